@@ -1,0 +1,15 @@
+/** A value now, or a promise of it. The pipeline waits only where something really is asynchronous. */
+export type Eventually<T> = T | Promise<T>;
+
+export function andThen<T, U>(value: Eventually<T>, next: (value: T) => Eventually<U>): Eventually<U> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
+}
+
+/** What user code returned, with a library's own kind of promise turned into a real one. */
+export function eventually<T>(value: T | PromiseLike<T>): Eventually<T> {
+  return isThenable(value) ? (Promise.resolve(value) as Promise<T>) : value;
+}

@@ -1,0 +1,56 @@
+/** Every text that pagebind shows to a visitor. `{0}` is the field's name unless a comment says otherwise. */
+export const englishMessages = {
+  /** `{0}` is the text, `{1}` the field. */
+  valueNotValidFor: "The value '{0}' is not valid for {1}.",
+  /** For a parameter or an element of a list. `{0}` is the text. */
+  valueNotValid: "The value '{0}' is not valid.",
+  /** For a number that an enum does not have. `{0}` is the text. */
+  valueUndefined: "The value '{0}' is invalid.",
+  wrongKindFor: "The supplied value is invalid for {0}.",
+  wrongKind: "The supplied value is invalid.",
+  garbled: "The text of {0} is not in the request's charset. Send UTF-8, or name the charset in Content-Type.",
+  notProvided: "A value for the '{0}' parameter or property was not provided.",
+  bodyRequired: "A non-empty request body is required.",
+  keyOrValueRequired: "A value is required.",
+  /** `{0}` is a dictionary's key. */
+  keyRepeated: "The key '{0}' appears more than once.",
+  number: "The field {0} must be a number.",
+  required: "The {0} field is required.",
+  stringLength: "The field {0} must be a string with a maximum length of {1}.",
+  stringLengthBetween: "The field {0} must be a string with a minimum length of {2} and a maximum length of {1}.",
+  minLength: "The field {0} must be a string or array type with a minimum length of '{1}'.",
+  maxLength: "The field {0} must be a string or array type with a maximum length of '{1}'.",
+  range: "The field {0} must be between {1} and {2}.",
+  regularExpression: "The field {0} must match the regular expression '{1}'.",
+  compare: "'{0}' and '{1}' do not match.",
+  emailAddress: "The {0} field is not a valid e-mail address.",
+  phone: "The {0} field is not a valid phone number.",
+  url: "The {0} field is not a valid fully-qualified http, https, or ftp URL.",
+  creditCard: "The {0} field is not a valid credit card number.",
+  allowedValues: "The {0} field must be one of: {1}.",
+  fileExtensions: "The {0} field only accepts files with the following extensions: {1}",
+  maxFileSize: "The {0} field only accepts files of at most {1} bytes.",
+  remote: "'{0}' is invalid.",
+  invalid: "The field {0} is invalid.",
+  /** `{0}` is the file's name, here and in the next one. */
+  keepUpload: "Keep {0}",
+  uploadNotKept: "{0} could not be kept. Choose the file again.",
+  uploadExpired: "The file for {0} is no longer kept. Choose it again.",
+  addRow: "Add",
+  removeRow: "Remove",
+  moveRowUp: "Move up",
+  moveRowDown: "Move down",
+  yes: "Yes",
+  no: "No",
+  sendFailed: "The form could not be sent. What you entered is still here: try again.",
+  sendTooLarge: "The form is too large to send. Choose smaller files and try again.",
+  sending: "Sending",
+};
+
+/** The table of messages. An app replaces any of them, per culture, with `messages` in `_app.ts`. */
+export type Messages = typeof englishMessages;
+
+/** Fills `{0}`, `{1}`, ... in one pass, so braces in a visitor's text stay text. */
+export function fill(template: string, values: readonly string[]): string {
+  return template.replace(/\{(\d)\}/g, (whole, index: string) => values[Number(index)] ?? whole);
+}

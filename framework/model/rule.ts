@@ -1,0 +1,35 @@
+import type { Culture } from "./culture.ts";
+import type { HttpContext } from "./http-context.ts";
+import type { JsonSchema } from "./scalars.ts";
+
+/** One fault that a model's `validate()` method found. */
+export interface ValidationResult {
+  message: string;
+  /** The members, or paths, that it is about. Without any, it is about the whole object. */
+  members?: readonly string[];
+}
+
+/** What a function given to `@Validate` is told besides the value. */
+export interface ValidationContext<Model = unknown> {
+  /** The object that holds the value; for a handler's parameter, the page. */
+  readonly model: Model;
+  readonly httpContext: HttpContext;
+}
+
+/** All that we know of one validation rule on one member: the server, the browser and OpenAPI share it. */
+export interface Rule {
+  /** Its name in `data-val-*`; none for a rule that only the server can run. */
+  readonly name?: string;
+  /** Written as `data-val-name-key="value"`. */
+  readonly parameters?: Readonly<Record<string, string>>;
+  /** Plain attributes that it gives a control. */
+  readonly attributes?: Readonly<Record<string, string>>;
+  readonly schema?: JsonSchema;
+  /** Whether it has something to say about null and undefined too. */
+  readonly checksNothing?: boolean;
+  message(label: string, culture: Culture): string;
+  /** False gives the rule's own message. */
+  check(value: unknown, context: ValidationContext): Verdict | Promise<Verdict>;
+}
+
+export type Verdict = boolean | readonly ValidationResult[];

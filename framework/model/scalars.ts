@@ -1,0 +1,188 @@
+import type { Culture } from "./culture.ts";
+import { readMoment, utcTime } from "./date-text.ts";
+import { Decimal, withCents } from "./decimal.ts";
+import type { Class } from "./http-context.ts";
+import { readInteger, readNumber, writeNumber } from "./number-text.ts";
+import { instantAt, zoneOffset } from "./time-zone.ts";
+
+/** A whole number of 32 bits. Any `number` can be assigned to it; a request cannot set it to 1.5. */
+export type int = number & { readonly __bind?: "int" };
+
+/** A UUID. Any `string` can be assigned to it; a request sets it to the lower-case form with hyphens. */
+export type Guid = string & { readonly __bind?: "guid" };
+
+export type JsonSchema = Record<string, unknown>;
+
+export interface Choice<T = unknown> {
+  readonly name: string;
+  readonly value: T;
+}
+
+/** All that we know of a type that is written as one piece of text. Forms, bodies, inputs and OpenAPI share it. */
+export interface Scalar<T = unknown> {
+  readonly kind: "scalar";
+  readonly inputType: string;
+  readonly schema: JsonSchema;
+  /** Whether cultures disagree on its decimal point. */
+  readonly fractional?: boolean;
+  /** Whether leaving it out is an error when it has no initialiser, as for a reference type in C#. */
+  readonly needed?: boolean;
+  /** The class of its values, for which an app may have a binder of its own. */
+  readonly class?: () => Class;
+  readonly choices?: readonly Choice<T>[];
+  /** What a member holds when the request gave it nothing usable and it has no initialiser. */
+  fallback(): T;
+  parse(text: string, culture: Culture): T | undefined;
+  /** For a machine: a number or date input, an option's value. */
+  plain(value: T, culture: Culture): string;
+  /** For a text box, where that differs. */
+  format?(value: T, culture: Culture): string;
+}
+
+export const string: Scalar<string> = {
+  kind: "scalar",
+  inputType: "text",
+  schema: { type: "string" },
+  needed: true,
+  fallback: () => "",
+  parse: (text) => text,
+  plain: String,
+};
+
+const TRUTHS = new Map(Object.entries({ true: true, on: true, 1: true, false: false, 0: false }));
+
+export const boolean: Scalar<boolean> = {
+  kind: "scalar",
+  inputType: "checkbox",
+  schema: { type: "boolean" },
+  fallback: () => false,
+  parse: (text) => TRUTHS.get(text.trim().toLowerCase()),
+  plain: String,
+};
+
+export const int32: Scalar<number> = {
+  kind: "scalar",
+  inputType: "number",
+  schema: { type: "integer", format: "int32" },
+  fallback: () => 0,
+  parse(text, culture) {
+    const value = Number(readInteger(text, culture.numbers));
+    return (value | 0) === value ? value | 0 : undefined;
+  },
+  plain: String,
+};
+
+export const int64: Scalar<bigint> = {
+  kind: "scalar",
+  inputType: "number",
+  schema: { type: "integer", format: "int64" },
+  fallback: () => 0n,
+  parse(text, culture) {
+    const digits = readInteger(text, culture.numbers);
+    const value = digits === undefined ? undefined : BigInt(digits);
+    return value !== undefined && BigInt.asIntN(64, value) === value ? value : undefined;
+  },
+  plain: String,
+};
+
+export const double: Scalar<number> = {
+  kind: "scalar",
+  inputType: "text",
+  schema: { type: "number", format: "double" },
+  fractional: true,
+  fallback: () => 0,
+  parse(text, culture) {
+    const digits = readNumber(text, culture.numbers);
+    const value = Number(digits);
+    const underflowed = value === 0 && /^[^e]*[1-9]/i.test(digits!);
+    return Number.isFinite(value) && !underflowed ? value : undefined;
+  },
+  plain: String,
+  format: (value, culture) => writeNumber(String(value), culture.numbers),
+};
+
+const LARGEST_DECIMAL = "79228162514264337593543950335";
+const MOST_PLACES = 28;
+
+export const decimal: Scalar<Decimal> = {
+  kind: "scalar",
+  inputType: "text",
+  schema: { type: "number", format: "decimal" },
+  fractional: true,
+  class: () => Decimal,
+  fallback: () => new Decimal(0),
+  parse(text, culture) {
+    const digits = readNumber(text, culture.numbers);
+    if (digits === undefined) return undefined;
+    // The exponent is looked at before any arithmetic, which would spell 1e1000000 out.
+    const value = new Decimal(digits);
+    const isInRange = value.e < 28 || (value.e === 28 && value.abs().lte(LARGEST_DECIMAL));
+    return isInRange && value.c.length - value.e - 1 <= MOST_PLACES ? value : undefined;
+  },
+  plain: (value) => value.toFixed(),
+  format: (value, culture) => writeNumber(withCents(value), culture.numbers),
+};
+
+const GUID = /^([\da-f]{8})(-?)([\da-f]{4})\2([\da-f]{4})\2([\da-f]{4})\2([\da-f]{12})$/;
+
+export const guid: Scalar<string> = {
+  kind: "scalar",
+  inputType: "text",
+  schema: { type: "string", format: "uuid" },
+  fallback: () => "00000000-0000-0000-0000-000000000000",
+  parse(text) {
+    const bare = text
+      .trim()
+      .toLowerCase()
+      .replace(/^\{(.*)\}$|^\((.*)\)$/, "$1$2");
+    return GUID.test(bare) ? bare.replace(GUID, "$1-$3-$4-$5-$6") : undefined;
+  },
+  plain: String,
+};
+
+export const instant: Scalar<Date> = {
+  kind: "scalar",
+  inputType: "datetime-local",
+  schema: { type: "string", format: "date-time" },
+  class: () => Date,
+  fallback: () => new Date("0001-01-01T00:00:00Z"),
+  parse(text, culture) {
+    const { day, clock, offset } = readMoment(text, culture) ?? {};
+    if (!day) return undefined;
+    const wallTime = utcTime(day, clock);
+    const time = offset === undefined ? instantAt(wallTime, culture.timeZone) : wallTime - offset * 60_000;
+    return time === undefined ? undefined : new Date(time);
+  },
+  plain(value, { timeZone }) {
+    const time = value.getTime();
+    const wall = new Date(time + zoneOffset(time, timeZone));
+    // In the hour that the clocks repeat, only the zone can tell the second time from the first.
+    const isClear = wall.getUTCFullYear() > 0 && instantAt(wall.getTime(), timeZone) === time;
+    return isClear ? wall.toISOString().replace(/(:00)?\.000Z$|Z$/, "") : value.toISOString();
+  },
+};
+
+/** An enum or a union of literals: read by value or by name, in any case unless that would be ambiguous. */
+export function choice<T>(choices: readonly Choice<T>[]): Scalar<T> {
+  const spellings = [
+    ...choices.map(({ value }) => [String(value), value] as const),
+    ...choices.map(({ name, value }) => [name, value] as const),
+  ].reverse();
+  const exact = new Map(spellings);
+  const folded = new Map<string, T | undefined>();
+  for (const [spelling, value] of exact) {
+    const key = spelling.toLowerCase();
+    folded.set(key, folded.has(key) && folded.get(key) !== value ? undefined : value);
+  }
+  const types = [...new Set(choices.map(({ value }) => typeof value))];
+  return {
+    kind: "scalar",
+    inputType: "text",
+    schema: { type: types.length === 1 ? types[0] : types, enum: choices.map(({ value }) => value) },
+    choices,
+    fallback: () => choices[0]!.value,
+    parse: (text, culture) =>
+      exact.get(text) ?? folded.get(text.trim().toLowerCase()) ?? exact.get(String(int32.parse(text, culture) ?? text)),
+    plain: String,
+  };
+}

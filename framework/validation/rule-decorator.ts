@@ -1,0 +1,45 @@
+import { annotate, type Decorator } from "../model/annotations.ts";
+import type { Culture } from "../model/culture.ts";
+import { fill, type Messages } from "../model/messages.ts";
+import type { Rule } from "../model/rule.ts";
+import { string } from "../model/scalars.ts";
+import type { Member } from "../model/shape.ts";
+
+export interface RuleOptions {
+  /** Replaces the rule's message. `{0}` is the field's name; `{1}` and `{2}` are the rule's arguments. */
+  errorMessage?: string;
+}
+
+export interface RuleDefinition extends Omit<Rule, "message"> {
+  readonly says: keyof Messages;
+  /** `{1}` and onwards. */
+  readonly values?: (culture: Culture) => readonly string[];
+}
+
+export function ruleFrom(
+  { errorMessage }: RuleOptions,
+  define: (member: Member) => RuleDefinition,
+): (member: Member) => Rule {
+  return (member) => {
+    const { says, values, ...rule } = define(member);
+    return {
+      ...rule,
+      message: (label, culture) => fill(errorMessage ?? culture.messages[says], [label, ...(values?.(culture) ?? [])]),
+    };
+  };
+}
+
+export function ruleDecorator(options: RuleOptions | undefined, define: (member: Member) => RuleDefinition): Decorator {
+  return annotate({ rules: [ruleFrom(options ?? {}, define)] });
+}
+
+/** A browser sees the text and the server the value, so a rule about text reaches the browser only for a string. */
+export function nameForText(name: string, { shape }: Member): string | undefined {
+  return shape === string ? name : undefined;
+}
+
+export function misapplied(decorator: string, member: Member, remedy: string): Error {
+  return new Error(
+    `@${decorator} cannot check ${member.parent ? `${member.parent.name}.` : ""}${member.name}. ${remedy}`,
+  );
+}

@@ -1,0 +1,189 @@
+import type { Culture } from "../model/culture.ts";
+import { eventually, andThen, type Eventually } from "../model/eventually.ts";
+import { itemPath, memberPath } from "../model/field-path.ts";
+import type { HttpContext } from "../model/http-context.ts";
+import type { Ledger } from "../model/model-state.ts";
+import { valueAt, type Place } from "../model/place.ts";
+import type { Rule, ValidationResult, Verdict } from "../model/rule.ts";
+import { isIncluded, requiredMessage, type Member, type ObjectShape, type Shape } from "../model/shape.ts";
+import { invariantText } from "../model/value-text.ts";
+
+/** A value that is being validated, and where it stands. */
+export interface Subject extends Place {
+  readonly key: string;
+  readonly value: unknown;
+}
+
+type Results = Iterable<ValidationResult | string> | AsyncIterable<ValidationResult | string> | string | undefined;
+
+function isMissing(value: unknown): boolean {
+  if (typeof value === "string") return value.trim() === "";
+  if (value instanceof Set || value instanceof Map) return value.size === 0;
+  return value === undefined || value === null || (Array.isArray(value) && value.length === 0);
+}
+
+/** Whether all are true. Every one has been started by now, so that each leaves its messages. */
+function all(first: Eventually<boolean>, second: Eventually<boolean>): Eventually<boolean> {
+  if (typeof first === "boolean" && typeof second === "boolean") return first && second;
+  return Promise.all([first, second]).then(([a, b]) => a && b);
+}
+
+async function collected(results: AsyncIterable<ValidationResult | string>): Promise<Results> {
+  const list = [];
+  for await (const result of results) list.push(result);
+  return list;
+}
+
+/** Walks a bound value by its shape, from the inside out: rules about a whole run only if its parts are valid. */
+export class Validator {
+  /** The places that binding has already found fault with. */
+  readonly #failed = new Map<object, Set<unknown>>();
+  /** Given for a model that the app made, which may hold cycles. */
+  readonly #seen: Set<unknown> | undefined;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly culture: Culture,
+    private readonly httpContext: HttpContext,
+    seen?: Set<unknown>,
+  ) {
+    this.#seen = seen;
+    for (const { place, stage } of ledger.faults) {
+      if (!place || stage !== "binding") continue;
+      if (!this.#failed.get(place.owner)?.add(place.at)) this.#failed.set(place.owner, new Set([place.at]));
+    }
+  }
+
+  #hasFailed(owner: object, at: unknown): boolean {
+    return this.#failed.size > 0 && this.#failed.get(owner)?.has(at) === true;
+  }
+
+  #report(subject: Subject, message: string): false {
+    this.ledger.faults.push({ key: subject.key, message, stage: "validation", place: subject });
+    return false;
+  }
+
+  #reportAll(subject: Subject, results: Iterable<ValidationResult | string>): boolean {
+    let isValid = true;
+    for (const result of results) {
+      const { message, members } = typeof result === "string" ? { message: result, members: undefined } : result;
+      if (!members?.length) isValid = this.#report(subject, message);
+      for (const name of members ?? []) {
+        const key = name.startsWith("[") ? subject.key + name : memberPath(subject.key, name);
+        this.ledger.faults.push({ key, message, stage: "validation", place: subject, within: name });
+        isValid = false;
+      }
+    }
+    return isValid;
+  }
+
+  /** `model` is the object that holds the member; for a parameter, the page. */
+  member(member: Member, subject: Subject, model: object, include = member.notes.include): Eventually<boolean> {
+    if (this.#hasFailed(subject.owner, subject.at)) return false;
+    if (member.notes.validateNever) return true;
+    const { value } = subject;
+    const isNothing = value === undefined || value === null;
+    const isNeeded = isNothing && !member.optional && !member.hasDefault;
+    if (isNeeded || (member.notes.required && isMissing(value)))
+      return this.#report(subject, requiredMessage(member, this.culture));
+    const parts = isNothing || member.shape.kind === "scalar" || this.#parts(member.shape, subject, include);
+    if (member.rules.length === 0) return parts;
+    if (parts === true) return this.#rules(member.rules, member, subject, model);
+    return andThen(parts, (areValid) => areValid && this.#rules(member.rules, member, subject, model));
+  }
+
+  #rules(rules: readonly Rule[], member: Member, subject: Subject, model: object): Eventually<boolean> {
+    const context = { model, httpContext: this.httpContext };
+    let isValid: Eventually<boolean> = true;
+    for (const rule of rules) {
+      if ((subject.value === undefined || subject.value === null) && !rule.checksNothing) continue;
+      const verdict = rule.check(subject.value, context);
+      if (verdict === true) continue;
+      const judge = (found: Verdict): boolean =>
+        typeof found === "boolean"
+          ? found || this.#report(subject, rule.message(member.label(this.culture), this.culture))
+          : this.#reportAll(subject, found);
+      isValid = all(isValid, andThen(verdict, judge));
+    }
+    return isValid;
+  }
+
+  #parts(shape: Shape, subject: Subject, include: readonly string[] | undefined): Eventually<boolean> {
+    const { value } = subject;
+    if (typeof value !== "object" || value === null || this.#seen?.has(value)) return true;
+    this.#seen?.add(value);
+    switch (shape.kind) {
+      case "object":
+        return this.#object(shape, subject, include);
+      case "union": {
+        const variant = shape.variantOf(value);
+        return (
+          variant !== undefined && !this.#hasFailed(value, shape.tagName) && this.#object(variant, subject, include)
+        );
+      }
+      case "list":
+        return this.#elements(shape.element.shape, subject, [...(value as Iterable<unknown>)].entries(), include);
+      case "dictionary":
+        return this.#elements(
+          shape.value.shape,
+          subject,
+          value instanceof Map ? value : Object.entries(value),
+          include,
+        );
+      default:
+        return true;
+    }
+  }
+
+  #elements(
+    shape: Shape,
+    parent: Subject,
+    elements: Iterable<[unknown, unknown]>,
+    include?: readonly string[],
+  ): Eventually<boolean> {
+    const owner = parent.value as object;
+    let isValid: Eventually<boolean> = !this.#failed.has(owner);
+    if (shape.kind === "scalar") return isValid;
+    for (const [at, value] of elements) {
+      if (this.#hasFailed(owner, at)) continue;
+      const key = this.ledger.aliases?.get(value) ?? itemPath(parent.key, invariantText(at));
+      isValid = all(isValid, this.#parts(shape, { owner, at, key, value }, include));
+    }
+    return isValid;
+  }
+
+  #object(shape: ObjectShape, subject: Subject, include: readonly string[] | undefined): Eventually<boolean> {
+    const owner = subject.value as object;
+    if (shape.notes.validateNever) return true;
+    let isValid: Eventually<boolean> = true;
+    for (const member of shape.members) {
+      if (!member.bindable || (include && !isIncluded(member.name, include))) continue;
+      const child = {
+        owner,
+        at: member.name,
+        key: memberPath(subject.key, member.key),
+        value: valueAt(owner, member.name),
+      };
+      isValid = all(isValid, this.member(member, child, owner));
+    }
+    if (!shape.notes.rules && !("validate" in owner)) return isValid;
+    return andThen(isValid, (areValid) => areValid && this.#whole(shape, subject));
+  }
+
+  /** The rules on the class itself, and its `validate()` method. */
+  #whole(shape: ObjectShape, subject: Subject): Eventually<boolean> {
+    const model = subject.value as { validate?: unknown };
+    const byRules = this.#rules(shape.self.rules, shape.self, subject, model);
+    if (typeof model.validate !== "function") return byRules;
+    const returned = eventually<Results>(model.validate({ model, httpContext: this.httpContext }));
+    const listed = andThen(returned, (results) =>
+      typeof results === "object" && Symbol.asyncIterator in results ? collected(results) : results,
+    );
+    const judge = (results: Results) =>
+      this.#reportAll(
+        subject,
+        typeof results === "string" ? [results] : ((results ?? []) as Iterable<ValidationResult>),
+      );
+    return all(byRules, andThen(listed, judge));
+  }
+}
