@@ -1,0 +1,23 @@
+import { resolveConfig, type Plugin, type ResolvedConfig } from "vite";
+import type { Compiler } from "../compiler/compiler.ts";
+
+export function pluginApi<Api>({ plugins, root }: ResolvedConfig, name: string): Api {
+  const plugin: Plugin<Api> | undefined = plugins.find((candidate) => candidate.name === name);
+  if (plugin?.api) return plugin.api;
+  throw new Error(
+    `${root} has no Vite config with the pagebind() plugin. Run this in an app's folder, or make one with "pagebind new".`,
+  );
+}
+
+/** The compiler of the app in the current folder, as its own Vite config sets it up. */
+export async function withCompiler(work: (compiler: Compiler) => void): Promise<void> {
+  const compiler = pluginApi<{ compiler(): Compiler }>(
+    await resolveConfig({ logLevel: "error" }, "serve"),
+    "pagebind",
+  ).compiler();
+  try {
+    work(compiler);
+  } finally {
+    compiler.project.close();
+  }
+}

@@ -1,0 +1,27 @@
+import { Idiomorph } from "idiomorph";
+import { KEPT_SUFFIX } from "../model/browser-protocol.ts";
+
+/** An island's insides belong to Preact, which is told of new props by their attribute. */
+function beforeNodeMorphed(old: Node, fresh: Node): boolean {
+  if (!(old instanceof HTMLElement && fresh instanceof HTMLElement) || old.localName !== "pagebind-island") return true;
+  Object.assign(old.dataset, { ...fresh.dataset });
+  return false;
+}
+
+/** Makes the page, or for a fragment the form, into the answer. `keepsFiles` leaves files chosen, unless the server has kept them. */
+export function morph(form: HTMLFormElement, html: string, keepsFiles: boolean): void {
+  const isDocument = /^<!doctype/i.test(html);
+  const fresh = new DOMParser().parseFromString(html, "text/html");
+  const wanted = fresh.querySelectorAll("[autofocus]");
+  const { scrollX, scrollY } = window;
+  const options = { callbacks: { beforeNodeMorphed } };
+  if (isDocument) Idiomorph.morph(document.documentElement, fresh.documentElement, options);
+  else Idiomorph.morph(form, html, options);
+
+  for (const input of document.querySelectorAll<HTMLInputElement>("input[type=file]")) {
+    if (!keepsFiles || document.getElementsByName(input.name + KEPT_SUFFIX).length > 0) input.value = "";
+  }
+  scrollTo({ left: scrollX, top: scrollY, behavior: "instant" });
+  if (wanted.length > 0) document.querySelector<HTMLElement>("[autofocus]")?.focus();
+  document.dispatchEvent(new Event("pagebind:update"));
+}

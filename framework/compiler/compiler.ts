@@ -1,0 +1,90 @@
+import { serverImportsOf } from "./browser-boundary.ts";
+import { compileModule, type CompiledModule } from "./compile-module.ts";
+import { isClientScript, isIsland, isPage, isTypeScript } from "./files.ts";
+import { throwIfAny } from "./mistake.ts";
+import { isLayout, PageList, readFolder } from "./page-list.ts";
+import { Project } from "./project.ts";
+
+/** The compiler of one app. It remembers what each module was compiled from, and so knows what an edit affects. */
+export class Compiler {
+  readonly project: Project;
+  #files: readonly string[];
+  #list: PageList | undefined;
+  readonly #templates = new Map<string, readonly string[]>();
+  readonly #dependencies = new Map<string, ReadonlySet<string>>();
+
+  constructor(
+    root: string,
+    readonly folder: string,
+  ) {
+    this.#files = readFolder(folder);
+    this.project = new Project(
+      root,
+      this.#files.filter((file) => isPage(file) || isLayout(file) || /\/_app\.tsx?$/.test(file)),
+    );
+  }
+
+  /** Throws if a route is wrong. */
+  get list(): PageList {
+    throwIfAny(this.#anyList.mistakes);
+    return this.#anyList;
+  }
+
+  get #anyList(): PageList {
+    return (this.#list ??= new PageList(this.project, this.folder, this.#files, this.#templates));
+  }
+
+  /** Throws the module's mistakes. */
+  compile(file: string): CompiledModule["result"] {
+    const { result, mistakes, dependencies } = compileModule(this.project, this.#anyList, file);
+    this.#dependencies.set(file, dependencies);
+    throwIfAny(mistakes);
+    return result;
+  }
+
+  /** Every mistake in the app, each once. */
+  check(): string[] {
+    const { project, folder } = this;
+    const list = this.#anyList;
+    const messages = list.mistakes.map(({ message }) => message);
+    try {
+      void list.router;
+    } catch (error) {
+      messages.push((error as Error).message);
+    }
+    for (const file of new Set([...project.files, ...this.#files.filter(isTypeScript)])) {
+      if (file.endsWith(".d.ts")) continue;
+      const inBrowser = isClientScript(file) || isIsland(file) ? serverImportsOf(project, file, folder) : [];
+      const onServer = isClientScript(file)
+        ? project.syntaxErrorsOf(file)
+        : compileModule(project, list, file).mistakes;
+      messages.push(...[...inBrowser, ...onServer].map(({ message }) => message));
+    }
+    return [...new Set(messages)];
+  }
+
+  /**
+   * Catches up with the disk, and gives the modules that must be compiled again. It looks for itself, since a
+   * request can arrive before the watcher's news of the edit that it follows.
+   */
+  refresh(): { affected: Set<string>; isListChanged: boolean } {
+    const [before, now] = [new Set(this.#files), new Set((this.#files = readFolder(this.folder)))];
+    const moved = [...before, ...now].filter((file) => before.has(file) !== now.has(file) && isTypeScript(file));
+    const changed = [...new Set([...moved, ...this.project.staleFiles()])];
+    if (changed.length === 0) return { affected: new Set(), isListChanged: false };
+    this.project.update(changed);
+
+    // A new file may be what an import or a link was missing, and a global declaration may be used anywhere.
+    const affectsAll = moved.length > 0 || changed.some((file) => file.endsWith(".d.ts"));
+    const affected = new Set(changed);
+    for (const [file, dependencies] of this.#dependencies) {
+      if (affectsAll || changed.some((other) => dependencies.has(other))) affected.add(file);
+    }
+    for (const file of changed.every(isPage) ? affected : [...this.#templates.keys()]) this.#templates.delete(file);
+    const earlier = this.#list;
+    this.#list = undefined;
+    const routesOf = (list: PageList | undefined) =>
+      JSON.stringify([list?.appFile, list?.pages, list?.mistakes.length]);
+    return { affected, isListChanged: routesOf(earlier) !== routesOf(this.#anyList) };
+  }
+}

@@ -1,0 +1,91 @@
+import { existsSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { didYouMean } from "../model/nearest.ts";
+import { ERROR_PAGE, isRouted, NOT_FOUND_PAGE } from "../pages/description.ts";
+import { Router, type Routable } from "../routing/router.ts";
+import { filesUnder, isPage } from "./files.ts";
+import { readTemplates } from "./find-page.ts";
+import { Mistake } from "./mistake.ts";
+import type { Project } from "./project.ts";
+
+export interface ListedPage extends Routable {
+  /** `file` is for people; this is the whole path. */
+  readonly path: string;
+  /** The outermost first. */
+  readonly layouts: readonly string[];
+}
+
+export function readFolder(folder: string): string[] {
+  if (existsSync(folder)) return filesUnder(folder);
+  throw new Error(
+    `There is no folder ${folder}.\nMake it and add Index.page.tsx, or name another with pagebind({ pages }).`,
+  );
+}
+
+export const isLayout = (file: string): boolean => /\/_layout\.tsx?$/.test(file);
+
+/** False only if a file can neither declare a route nor extend a page that does. */
+function mentionsRoute(file: string): boolean {
+  const text = readFileSync(file, "utf8");
+  return text.replaceAll("FromRoute", "").includes("Route") || text.includes(".page");
+}
+
+/** The pages in a folder, and their routes. */
+export class PageList {
+  readonly pages: readonly ListedPage[];
+  readonly appFile: string | undefined;
+  readonly mistakes: Mistake[] = [];
+  #router?: Router<ListedPage>;
+  #byName?: Router<ListedPage>;
+
+  /** `known` holds the templates of the pages that have not changed since the last list. */
+  constructor(
+    project: Project,
+    readonly folder: string,
+    files: readonly string[],
+    known: Map<string, readonly string[]>,
+  ) {
+    const layouts = files.filter(isLayout).sort((a, b) => a.length - b.length);
+    let mayInherit: boolean | undefined;
+    this.appFile = files.find((file) => file === `${folder}/_app.ts` || file === `${folder}/_app.tsx`);
+    this.pages = files.filter(isPage).flatMap((path) => {
+      const name = path.slice(folder.length).replace(/\.page\.tsx?$/, "");
+      try {
+        checkName(project, path, name);
+        // Most pages have no @Route, and need not be read by the checker before their first request.
+        const mayHaveRoutes = () =>
+          mentionsRoute(path) || (mayInherit ??= project.files.some((file) => !isPage(file) && mentionsRoute(file)));
+        if (!known.has(path)) known.set(path, readTemplates(project, path, name, mayHaveRoutes()));
+      } catch (error) {
+        if (!(error instanceof Mistake)) throw error;
+        this.mistakes.push(error);
+        return [];
+      }
+      const around = layouts.filter((layout) => path.startsWith(`${posix.dirname(layout)}/`));
+      return { name, path, file: project.relative(path), templates: known.get(path)!, layouts: around };
+    });
+  }
+
+  /** For looking names up, whatever is wrong with the routes. */
+  get byName(): Router<ListedPage> {
+    const distinct = () =>
+      new Map(this.pages.filter(isRouted).map((page) => [page.name.toLowerCase(), { ...page, templates: [] }]));
+    return (this.#byName ??= new Router<ListedPage>([...distinct().values()]));
+  }
+
+  /** Throws if two pages share a route. */
+  get router(): Router<ListedPage> {
+    return (this.#router ??= new Router(this.pages.filter(isRouted)));
+  }
+}
+
+function checkName(project: Project, file: string, name: string): void {
+  const special = [NOT_FOUND_PAGE, ERROR_PAGE];
+  if (!posix.basename(name).startsWith("_") || special.includes(name)) return;
+  const advice = didYouMean(
+    `/${posix.basename(name)}`,
+    special,
+    (known) => `${known.slice(1)}.page.tsx, at the top of the pages folder`,
+  );
+  throw new Mistake(project, { file, line: 1, column: 1 }, `A page's name cannot begin with "_".${advice}`);
+}

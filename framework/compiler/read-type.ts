@@ -1,0 +1,287 @@
+import * as ts from "typescript/ast";
+import {
+  SignatureKind,
+  SymbolFlags,
+  TypeFlags,
+  type Checker,
+  type LiteralType,
+  type Symbol,
+  type Type,
+  type TypeReference,
+} from "typescript/sync";
+import { classNameOf } from "./class-names.ts";
+import { inDeclaredOrder } from "./declared-order.ts";
+import {
+  isScalar,
+  type DeclaredMember,
+  type DeclaredObject,
+  type DeclaredSlot,
+  type DeclaredType,
+  type ScalarName,
+  type Unbindable,
+} from "./declared-type.ts";
+import { isFramework, isLibrary, isStandardLibrary } from "./files.ts";
+import { decorationsOf, fileOf, hasModifier, includedBy } from "./syntax.ts";
+
+/** The declarations that led to a type, the nearest first. */
+type Around = readonly ts.Node[];
+
+const DEEPEST = 24;
+const NOTHING = TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void;
+const LITERAL = TypeFlags.StringLiteral | TypeFlags.NumberLiteral | TypeFlags.BooleanLiteral;
+const PRIMITIVES: [TypeFlags, ScalarName][] = [
+  [TypeFlags.String, "string"],
+  [TypeFlags.Number, "double"],
+  [TypeFlags.BigInt, "int64"],
+];
+const TEMPORALS: Record<string, ScalarName> = {
+  PlainDate: "plainDate",
+  PlainTime: "plainTime",
+  PlainDateTime: "plainDateTime",
+};
+const OWN_BINDER = "Give it a static tryParse(text), or a binder of its own";
+
+const scalar = (name: ScalarName): DeclaredType => ({ kind: "scalar", name });
+
+/** Asks TypeScript's checker what a type is made of. What cannot be bound is noted, and is an error only if it is bound. */
+export class TypeReader {
+  readonly #objects = new Map<number, DeclaredType>();
+  readonly #openCollections = new Set<number>();
+
+  constructor(readonly checker: Checker) {}
+
+  slot(type: Type, around: Around): DeclaredSlot {
+    const parts = type.isUnionType() ? type.getTypes() : [type];
+    const [nothing, rest] = [
+      parts.filter(({ flags }) => flags & NOTHING),
+      parts.filter(({ flags }) => !(flags & NOTHING)),
+    ];
+    const optional =
+      nothing.length === 0 ? undefined : nothing.some(({ flags }) => flags & TypeFlags.Null) ? "null" : "undefined";
+    if (rest.length > 0 && rest.every(({ flags }) => flags & LITERAL))
+      return { type: this.#choice(rest as LiteralType[], around), optional };
+    return { type: rest.length === 1 ? this.#single(rest[0]!, around) : this.#union(type, rest, around), optional };
+  }
+
+  #unbindable(type: Type, remedy: string): Unbindable {
+    return { kind: "opaque", name: this.checker.typeToString(type), remedy, symbol: type.getSymbol() };
+  }
+
+  #choice(literals: readonly LiteralType[], around: Around): DeclaredType {
+    if (literals.length === 2 && literals.every(({ flags }) => flags & TypeFlags.BooleanLiteral))
+      return scalar("boolean");
+    const members = literals.map((literal) =>
+      literal.flags & TypeFlags.EnumLiteral ? literal.getSymbol() : undefined,
+    );
+    const choices = literals.map(({ value }, i) => ({
+      value,
+      name: members[i]?.name ?? String(value),
+      position: members[i]?.declarations[0]?.index ?? -1,
+    }));
+    const ordered = members.every(Boolean)
+      ? choices.sort((a, b) => a.position - b.position)
+      : inDeclaredOrder(this.checker, choices, ({ value }) => String(value), around);
+    return { kind: "choice", choices: ordered.map(({ name, value }) => ({ name, value })) };
+  }
+
+  #union(whole: Type, parts: readonly Type[], around: Around): DeclaredType {
+    const types = parts.map((part) => (part.flags & LITERAL ? undefined : this.#single(part, around)));
+    const variants = types.filter((type) => type?.kind === "object");
+    const tagsOf = (variant: DeclaredObject, name: string): string[] => {
+      // A variant that is still being read has no members yet, so the checker is asked.
+      const type = this.checker.getTypeOfPropertyOfType(parts[variants.indexOf(variant)]!, name);
+      const literals = type?.isUnionType() ? type.getTypes() : type ? [type] : [];
+      return literals.every(({ flags }) => flags & LITERAL)
+        ? literals.map((literal) => String((literal as LiteralType).value))
+        : [];
+    };
+    const names =
+      variants.length === parts.length && parts[0]
+        ? this.checker.getPropertiesOfType(parts[0]).map(({ name }) => name)
+        : [];
+    const tag = names.find((name) => {
+      const tags = variants.map((variant) => tagsOf(variant, name));
+      return tags.every(({ length }) => length > 0) && new Set(tags.flat()).size === tags.flat().length;
+    });
+    if (tag === undefined)
+      return this.#unbindable(
+        whole,
+        'Use one type, or objects that differ in one literal member, such as kind: "card"',
+      );
+    const name = this.checker.typeToString(this.checker.getNonNullableType(whole));
+    return {
+      kind: "union",
+      name,
+      tag,
+      variants: inDeclaredOrder(this.checker, variants, (variant) => tagsOf(variant, tag)[0]!, around),
+    };
+  }
+
+  #single(type: Type, around: Around): DeclaredType {
+    const { checker } = this;
+    const parts = type.isIntersectionType() ? type.getTypes() : [type];
+    const primitive = PRIMITIVES.find(([flag]) => parts.some(({ flags }) => flags & flag))?.[1];
+    if (primitive) {
+      const isBranded = parts.length > 1 && isFramework(fileOf(checker.getPropertyOfType(type, "__bind")));
+      return scalar(!isBranded ? primitive : primitive === "string" ? "guid" : "int32");
+    }
+    if (type.isErrorType())
+      return { ...this.#unbindable(type, "Check its name and its import"), name: "a type that TypeScript cannot find" };
+    if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection)))
+      return this.#unbindable(type, "Declare what it is, such as string, int or a class");
+    if (checker.isTupleType(type)) return this.#unbindable(type, "Use an array, or an object with named members");
+    if (checker.getSignaturesOfType(type, SignatureKind.Call).length > 0)
+      return this.#unbindable(type, "Make it a method of a class, or mark it @BindNever");
+    if (around.length > DEEPEST) return this.#unbindable(type, "Give it a type that ends");
+    return this.#objects.get(type.id) ?? this.#known(type, around) ?? this.#object(type, around);
+  }
+
+  /** The types of JavaScript and of pagebind that bind in a way of their own. */
+  #known(type: Type, around: Around): DeclaredType | undefined {
+    const symbol = type.getSymbol();
+    const [name, file] = [symbol?.name ?? "", fileOf(symbol)];
+    const argumentsOf = () => this.checker.getTypeArguments(type as TypeReference);
+    if (Object.hasOwn(TEMPORALS, name) && /temporal/.test(file) && isLibrary(file)) return scalar(TEMPORALS[name]!);
+    if (name === "Big" && file.includes("big.js")) return scalar("decimal");
+    if (isFramework(file) && /^Form(File|Collection)$/.test(name))
+      return { kind: name === "FormFile" ? "file" : "form" };
+    if (isStandardLibrary(file) && !name.startsWith("__")) {
+      if (name === "Date") return scalar("instant");
+      if (name === "AbortSignal") return { kind: "signal" };
+      if (/^(Readonly)?(Array|Set)$/.test(name)) {
+        return this.#collection(type, () => ({
+          kind: "list",
+          set: name.endsWith("Set"),
+          element: this.slot(argumentsOf()[0]!, around),
+        }));
+      }
+      if (/^(Readonly)?Map$/.test(name))
+        return this.#dictionary(type, true, argumentsOf()[0]!, argumentsOf()[1]!, around);
+      return this.#unbindable(
+        type,
+        /File|Blob/.test(name) ? "For an upload, use FormFile" : "Give it a binder of its own",
+      );
+    }
+    const [index] = this.checker.getIndexInfosOfType(type);
+    if (!index) return undefined;
+    if (this.checker.getPropertiesOfType(type).length > 0)
+      return this.#unbindable(type, "Use either named members or an index signature");
+    return this.#dictionary(type, false, index.keyType, index.valueType, around);
+  }
+
+  #collection(type: Type, read: () => DeclaredType): DeclaredType {
+    if (this.#openCollections.has(type.id))
+      return this.#unbindable(type, "Let the recursion pass through an object with named members");
+    this.#openCollections.add(type.id);
+    const collection = read();
+    this.#openCollections.delete(type.id);
+    return collection;
+  }
+
+  #dictionary(type: Type, map: boolean, keyType: Type, valueType: Type, around: Around): DeclaredType {
+    const key = this.slot(keyType, around).type;
+    if (!isScalar(key)) return this.#unbindable(type, "Use a string, a number, a date or an enum as its key");
+    return this.#collection(type, () => ({ kind: "dictionary", map, key, value: this.slot(valueType, around) }));
+  }
+
+  #obstacleOf(symbol: Symbol): string | undefined {
+    const declaration = symbol.valueDeclaration?.resolve();
+    if (!declaration || !classNameOf(symbol)) return "Declare the class at the top level of its file";
+    if (hasModifier(declaration, ts.ModifierFlags.Abstract))
+      return "It is abstract. Use a union of its subclasses, told apart by a literal member";
+    const made = this.checker
+      .getSignaturesOfType(this.checker.getTypeOfSymbol(symbol), SignatureKind.Construct)[0]
+      ?.declaration?.resolve();
+    const parameters: readonly ts.ParameterDeclaration[] =
+      made && ts.isConstructorDeclaration(made) ? made.parameters : [];
+    const isNeeded = (parameter: ts.ParameterDeclaration) =>
+      !parameter.questionToken &&
+      !parameter.initializer &&
+      !(hasModifier(parameter, ts.ModifierFlags.Public | ts.ModifierFlags.Readonly) && !isHidden(parameter));
+    return parameters.some(isNeeded) || (made && isHidden(made))
+      ? `Its constructor needs arguments or is private. ${OWN_BINDER}`
+      : undefined;
+  }
+
+  #object(type: Type, around: Around): DeclaredType {
+    const { checker } = this;
+    const symbol = type.getSymbol();
+    const isClass = symbol !== undefined && (symbol.flags & SymbolFlags.Class) !== 0;
+    const properties = checker.getPropertiesOfType(type);
+    const className = isClass ? classNameOf(symbol) : undefined;
+    const isParsed = className && checker.getPropertyOfType(checker.getTypeOfSymbol(symbol!), "tryParse");
+    const isMachinery =
+      isLibrary(fileOf(symbol)) &&
+      !symbol!.name.startsWith("__") &&
+      properties.some(({ flags }) => flags & SymbolFlags.Method);
+    if (isMachinery)
+      return isParsed
+        ? { kind: "parsed", class: className, parts: undefined }
+        : this.#unbindable(type, "Give it a binder of its own");
+    if (!isClass && properties.length === 0)
+      return this.#unbindable(type, "Declare its members, or use Record<string, string>");
+
+    const obstacle = isClass ? this.#obstacleOf(symbol) : undefined;
+    const object: DeclaredObject = {
+      kind: "object",
+      name: checker.typeToString(type),
+      symbol,
+      class: className,
+      members: [],
+      obstacle,
+    };
+    const result = isParsed
+      ? ({ kind: "parsed", class: className, parts: obstacle ? undefined : object } as const)
+      : object;
+    this.#objects.set(type.id, result);
+    const open = [...this.#openCollections];
+    this.#openCollections.clear();
+    for (const property of properties) {
+      const member = this.member(property, isClass, around);
+      if (member) object.members.push(member);
+    }
+    for (const id of open) this.#openCollections.add(id);
+    return result;
+  }
+
+  /** Undefined for a method, and for what has no name that a form could use. */
+  member(property: Symbol, isOfClass: boolean, around: Around, readsPrivate = false): DeclaredMember | undefined {
+    const { name, flags } = property;
+    const handle = property.declarations[0];
+    if (flags & SymbolFlags.Method || /^(__[@#]|#)/.test(name)) return undefined;
+    const node = handle && !isStandardLibrary(handle.path) ? handle.resolve() : undefined;
+    // Pick and Omit turn a class's methods into properties.
+    if (node && (ts.isMethodDeclaration(node) || (isHidden(node) && !readsPrivate))) return undefined;
+    const decorations = decorationsOf(this.checker, node);
+    const decorators = decorations.map((decoration) => decoration.name);
+    const parameter =
+      node && ts.isParameterDeclaration(node)
+        ? (node.parent as ts.ConstructorDeclaration).parameters.indexOf(node)
+        : undefined;
+    const owner = parameter === undefined ? node?.parent : node!.parent.parent;
+    const from =
+      !isOfClass && decorators.length > 0 && owner
+        ? classNameOf(this.checker.getTypeAtLocation(owner).getSymbol())
+        : undefined;
+    const computed = (flags & SymbolFlags.GetAccessor) !== 0 && !(flags & SymbolFlags.SetAccessor);
+    const slot = this.slot(
+      this.checker.getTypeOfSymbol(property),
+      node ? [node, ...around] : [...around, ...around.slice(-1)],
+    );
+    return {
+      name,
+      ...slot,
+      node,
+      decorators,
+      include: includedBy(decorations),
+      from,
+      parameter,
+      computed,
+      private: node && isHidden(node),
+    };
+  }
+}
+
+export function isHidden(node: ts.Node): boolean {
+  return hasModifier(node, ts.ModifierFlags.Private | ts.ModifierFlags.Protected);
+}

@@ -1,0 +1,114 @@
+import { randomBytes } from "node:crypto";
+import { escapeHtml } from "../html/escape.ts";
+import type { Exchange } from "../pages/exchange.ts";
+import { HTML } from "../pages/reply.ts";
+import type { Answer } from "../server/answer.ts";
+import { memberLines, reportedMembers, type MemberLine } from "./binding-report.ts";
+import { developmentDocument, VITE_CLIENT } from "./document.ts";
+import { untakenKeys, type UntakenKey } from "./untaken-keys.ts";
+
+const PATH = "/@pagebind/inspector/";
+/** Carries a report over a redirect. */
+const COOKIE = "pagebind.inspector";
+const REPORTS_KEPT = 100;
+
+interface Report {
+  readonly title: string;
+  readonly members: readonly MemberLine[];
+  readonly untaken: readonly UntakenKey[];
+  /** The request that redirected to this one. */
+  readonly earlier: Report | undefined;
+}
+
+function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
+  const head = headings.map((heading) => `<th>${heading}</th>`).join("");
+  return `<table><thead><tr>${head}</tr></thead><tbody>${rows.map((cells) => `<tr><td>${cells.join("</td><td>")}</td></tr>`).join("")}</tbody></table>`;
+}
+
+const code = (text: string): string => `<code>${escapeHtml(text)}</code>`;
+const error = (text: string): string => `<div class="error">${escapeHtml(text)}</div>`;
+
+function reportHtml({ title, members, untaken, earlier }: Report): string {
+  const bound = members.map(({ key, source, text, value, errors }) => [
+    code(key),
+    source,
+    code(text),
+    errors.map(error).join("") || code(value),
+  ]);
+  const left = untaken.map(({ key, source, text, reason }) => [code(key), source, code(text), error(reason)]);
+  return (
+    `${earlier ? reportHtml(earlier) : ""}<h1>${escapeHtml(title)}</h1>` +
+    (left.length > 0 ? table(["Key that nothing took", "Source", "Received", "Why"], left) : "") +
+    (bound.length > 0
+      ? table(["Member", "Source", "Received", "Value or error"], bound)
+      : "<p>Nothing is bound for this request.</p>")
+  );
+}
+
+const PANEL_STYLE =
+  "position:fixed;right:8px;bottom:8px;z-index:2147483647;max-width:calc(100vw - 16px);padding:4px 10px;border-radius:8px;background:#1f2430;color:#fff;font:13px/1.6 system-ui,sans-serif";
+const FRAME_STYLE =
+  "display:block;width:860px;max-width:100%;height:55vh;margin:4px 0 6px;border:0;border-radius:4px;background:Canvas";
+
+/** It needs no script, and its text stays out of the page, where a test or a search would find it. */
+function panelHtml(url: string, report: Report): string {
+  const count = report.untaken.length + (report.earlier?.untaken.length ?? 0);
+  const summary = `<summary style="cursor:pointer">Binding${count > 0 ? `: ${count} not taken` : ""}</summary>`;
+  const frame = `<iframe title="Binding report" loading="lazy" src="${url}" style="${FRAME_STYLE}"></iframe>`;
+  return `<aside id="pagebind-inspector" aria-label="Binding inspector" style="${PANEL_STYLE}"><details>${summary}${frame}</details></aside>`;
+}
+
+/** Answers "why is my model empty?", on the page and in the terminal. */
+export class Inspector {
+  readonly #reports = new Map<string, Report>();
+
+  constructor(private readonly warn: (line: string) => void) {}
+
+  #record(exchange: Exchange, status: number): [id: string, report: Report] {
+    const { method, arrival, handler, cookies } = exchange;
+    const members = reportedMembers(exchange);
+    const title = `${method} ${arrival.path} → ${handler.description?.method ?? "no handler"} → ${status}`;
+    const report = {
+      title,
+      members: memberLines(members, exchange),
+      untaken: untakenKeys(members, exchange),
+      earlier: this.#reports.get(cookies.get(COOKIE) ?? ""),
+    };
+    // JSON.stringify keeps a posted key's control characters out of the terminal.
+    for (const { key, reason } of report.untaken)
+      this.warn(
+        `pagebind: ${method} ${arrival.path}: nothing took ${JSON.stringify(key)}. ${JSON.stringify(reason).slice(1, -1)}`,
+      );
+    const id = randomBytes(12).toString("hex");
+    this.#reports.set(id, report);
+    if (this.#reports.size > REPORTS_KEPT) this.#reports.delete(this.#reports.keys().next().value!);
+    return [id, report];
+  }
+
+  inspect(exchange: Exchange, answer: Answer): Answer {
+    const [id, report] = this.#record(exchange, answer.status);
+    if (answer instanceof Response) return answer;
+    const headers = { ...answer.headers, "pagebind-inspector": PATH + id };
+    if (answer.status === 302) exchange.cookies.set(COOKIE, id, 60);
+    if (!exchange.showsPage || typeof answer.body !== "string") return { ...answer, headers };
+    if (exchange.cookies.get(COOKIE)) exchange.cookies.delete(COOKIE);
+    const end = answer.body.lastIndexOf("</body>");
+    const [before, after] = end < 0 ? [answer.body, ""] : [answer.body.slice(0, end), answer.body.slice(end)];
+    return { ...answer, headers, body: before + panelHtml(PATH + id, report) + VITE_CLIENT + after };
+  }
+
+  /** Undefined if the URL is not a report's. */
+  reportAt(url: string): Response | undefined {
+    const { pathname } = new URL(url);
+    if (!pathname.startsWith(PATH)) return undefined;
+    const report = this.#reports.get(pathname.slice(PATH.length));
+    const body = developmentDocument(
+      "Binding report",
+      report ? reportHtml(report) : "<p>This report is gone. Reload the page.</p>",
+    );
+    return new Response(body, {
+      status: report ? 200 : 404,
+      headers: { "content-type": HTML, "cache-control": "no-store" },
+    });
+  }
+}

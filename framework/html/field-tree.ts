@@ -1,0 +1,122 @@
+import type { Culture } from "../model/culture.ts";
+import type { Attempt, Fault, Ledger } from "../model/model-state.ts";
+import type { Member, ObjectShape } from "../model/shape.ts";
+import { sameValue } from "../model/value-text.ts";
+import { Field } from "./field.ts";
+
+const holdsFields = ({ kind }: { kind: string }): boolean =>
+  kind === "object" || kind === "list" || kind === "dictionary" || kind === "union";
+
+/** A scalar has no identity, so when a handler has edited a list of them, typed text finds its row by value. */
+function realign(attempts: readonly Attempt[]): void {
+  const edited = new Map<object, Attempt[]>();
+  for (const { owner, at, value, key } of attempts) {
+    if (Array.isArray(owner) && key.endsWith("]") && !sameValue(owner[at as number], value)) edited.set(owner, []);
+  }
+  if (edited.size === 0) return;
+  for (const attempt of attempts) edited.get(attempt.owner)?.push(attempt);
+  for (const [list, ofList] of edited as Map<unknown[], Attempt[]>) {
+    const positions = new Map<string, number[]>();
+    for (let at = list.length - 1; at >= 0; at--) {
+      if (!positions.get(String(list[at]))?.push(at)) positions.set(String(list[at]), [at]);
+    }
+    for (const attempt of ofList) attempt.at = positions.get(String(attempt.value))?.pop() ?? -1;
+  }
+}
+
+/** The fields of one page, each with the text that was typed for it and its errors. */
+export class FieldTree {
+  readonly root: Field;
+  /** Every error that still applies, with its field if the page has one. */
+  readonly errors: { readonly message: string; readonly field: Field | undefined }[] = [];
+  readonly #byValue = new Map<unknown, Field>();
+  /** Bound properties are searched first. The others may be large, and are walked only if that fails. */
+  readonly #unsearched: (readonly Member[])[];
+  #owners: Set<unknown> | undefined;
+
+  constructor(
+    page: object,
+    shape: ObjectShape,
+    bound: readonly Member[],
+    private readonly ledger: Ledger,
+    culture: Culture,
+  ) {
+    this.root = Field.root(page, shape, { culture, unchosen: ledger.unchosen });
+    this.#unsearched = [shape.members.filter((member) => !bound.includes(member)), bound];
+    realign(ledger.attempts);
+    for (const attempt of ledger.attempts) this.#placeAttempt(attempt);
+    for (const fault of ledger.faults) this.#placeFault(fault);
+  }
+
+  /** The field that holds this very object. The model is walked once, however many rows ask. */
+  locate(value: unknown): Field | undefined {
+    if (value === this.root.value) return this.root;
+    let found = this.#byValue.get(value);
+    for (let members; !found && (members = this.#unsearched.pop()); found = this.#byValue.get(value)) {
+      const earlier = new Set(this.#byValue.keys());
+      for (const member of members)
+        if (!member.computed && holdsFields(member.shape)) this.#index(this.root.child(member.name)!, earlier);
+    }
+    return found;
+  }
+
+  #index(field: Field, earlier: ReadonlySet<unknown>): void {
+    const { value, shape } = field;
+    if (typeof value !== "object" || value === null) return;
+    const first = this.#byValue.get(value);
+    if (first) {
+      // A reference back to a parent, or from an unbound property to a bound row, is no second home.
+      if (first !== field && !field.isUnder(first) && !earlier.has(value)) first.twin = field;
+      return;
+    }
+    this.#byValue.set(value, field);
+    if (shape.kind === "list") {
+      if (holdsFields(shape.element.shape)) field.items.forEach((_, row) => this.#index(field.child(row)!, earlier));
+    } else if (shape.kind === "dictionary") {
+      const keys = !holdsFields(shape.value.shape) ? [] : value instanceof Map ? value.keys() : Object.keys(value);
+      for (const key of keys) this.#index(field.child(key)!, earlier);
+    } else {
+      const unchosen = shape.kind === "union" && this.ledger.unchosen?.get(value);
+      if (unchosen) this.#byValue.set(unchosen, field);
+      for (const member of field.members) {
+        if (!member.computed && holdsFields(member.shape)) this.#index(field.child(member.name)!, earlier);
+      }
+    }
+  }
+
+  /** For a place that is not in the page model: the field of its name, unless that is now another posted row's. */
+  #byName(key: string): Field | undefined | "gone" {
+    const field = this.root.descend(key);
+    this.#owners ??= new Set(this.ledger.attempts.map(({ owner }) => owner));
+    for (let step = field; step?.parent; step = step.parent) {
+      if (step.row === undefined) continue;
+      if (step.row >= step.parent.items.length || this.#owners.has(step.value)) return "gone";
+    }
+    return field;
+  }
+
+  #placeAttempt(attempt: Attempt): void {
+    const holder = this.locate(attempt.owner);
+    const field = holder ? holder.child(attempt.at) : this.#byName(attempt.key);
+    if (!field || field === "gone") return;
+    if (holder) field.attempt = attempt;
+    // The model that it was bound into is not the one shown. If the post failed, the text must not be lost.
+    else field.attempt ??= this.ledger.isValid ? attempt : { ...attempt, failed: true };
+  }
+
+  #placeFault({ key, message, place, within }: Fault): void {
+    const holder = place && this.locate(place.owner);
+    const held = holder?.child(place!.at);
+    let field = holder
+      ? held
+        ? held.descend(within ?? "")
+        : "gone"
+      : place
+        ? this.#byName(key)
+        : this.root.descend(key);
+    if (field === "gone") return;
+    if (field === this.root) field = undefined;
+    if (field) (field.errors ??= []).push(message);
+    this.errors.push({ message, field });
+  }
+}

@@ -1,0 +1,125 @@
+// What server JSX compiles to. Preact's renderer joins the strings of a template with its values, in the order of
+// the document. A value that needs the request is an object that writes itself when its turn comes, so JSX can be
+// made anywhere, after an await too.
+import { h, isValidElement, type ComponentChildren, type VNode } from "preact";
+import { jsx, jsxTemplate } from "preact/jsx-runtime";
+import { renderToString } from "preact-render-to-string";
+import { isThenable } from "../model/eventually.ts";
+import { displayText, invariantText, isAtom } from "../model/value-text.ts";
+import type { Props } from "./attribute.ts";
+import { checkedAttribute, Element, type Content, type Helper } from "./element.ts";
+import { escapeHtml } from "./escape.ts";
+import { helperFor } from "./helpers.ts";
+import { Reference, referenceTo } from "./reference.ts";
+import { currentView, viewIfAny } from "./view.ts";
+
+const AROUND = ["", ""];
+
+export const template = jsxTemplate as (strings: readonly string[], ...values: unknown[]) => VNode;
+
+/** A component, or an element that a component may want to look into. */
+export function vnode(type: string, props: Props): VNode {
+  if (!("key" in props)) return jsx(type, props);
+  const { key, ...rest } = props;
+  return jsx(type, rest, key as string);
+}
+
+/** HTML that is already escaped, as a child. */
+export function raw(html: unknown): VNode {
+  return template(AROUND, html);
+}
+
+class Deferred {
+  constructor(readonly toString: () => string) {}
+}
+
+export function url(name: string, value: unknown): object {
+  return new Deferred(() => checkedAttribute(name, value, viewIfAny()?.request.base ?? ""));
+}
+
+function Awaited({ promise }: { promise: PromiseLike<unknown> }, context: unknown): VNode {
+  const view = currentView("An async component");
+  const { scope } = view;
+  return raw(view.awaited(Promise.resolve(promise).then((result) => view.render(renderable(result), context, scope))));
+}
+
+/** Preact renders a promise, a date or a decimal as nothing. This makes each into what its author meant. */
+export function renderable(value: unknown): ComponentChildren {
+  if (typeof value !== "object" || value === null || isValidElement(value)) return value as ComponentChildren;
+  if (Array.isArray(value)) return value.map(renderable);
+  if (isThenable(value)) return h(Awaited, { promise: value });
+  if (isAtom(value)) {
+    const culture = () => viewIfAny()?.request.culture;
+    return raw(new Deferred(() => escapeHtml(culture() ? displayText(value, culture()!) : invariantText(value))));
+  }
+  if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, renderable);
+  if (value instanceof Reference)
+    throw new Error(`${value.site.at}: an AspFor cannot be shown. Show useField(aspFor).text.`);
+  if (value.toString !== undefined && value.toString !== Object.prototype.toString) return invariantText(value);
+  throw new TypeError(
+    `An object with the members ${Object.keys(value).join(", ")} cannot be shown. Show one of its members.`,
+  );
+}
+
+/** A `{value}` between tags. */
+export function child(value: unknown): unknown {
+  const shown = typeof value === "object" ? renderable(value) : value;
+  if (typeof shown === "string") return escapeHtml(shown);
+  return typeof shown === "boolean" || typeof shown === "function" ? null : shown;
+}
+
+/** An element together with the helper that writes it. */
+export class HelpedElement extends Element {
+  readonly helper: Helper = helperFor(this);
+
+  write(reference: Reference | undefined, content: Content | undefined): string {
+    const { fieldAttribute } = this;
+    if (fieldAttribute) reference ??= referenceTo(this.asp[fieldAttribute], this.at);
+    const view = viewIfAny();
+    if (view) return this.helper(this, view, reference, content);
+    // An app may render its own JSX outside a request, such as an e-mail.
+    if (Object.keys(this.asp).length > 0) currentView(`${this.at}: an asp-* attribute`);
+    return this.wrap(this.attributes(""), content?.());
+  }
+}
+
+class Hole {
+  constructor(
+    readonly element: HelpedElement,
+    readonly reference: Reference | undefined,
+    readonly html: string | undefined,
+  ) {}
+
+  [Symbol.toPrimitive](): string {
+    const { html } = this;
+    return this.element.write(this.reference, html === undefined ? undefined : () => html);
+  }
+}
+
+interface EnclosingProps {
+  element: HelpedElement;
+  reference: Reference | undefined;
+  children: ComponentChildren;
+}
+
+function Enclosing({ element, reference, children }: EnclosingProps, context: unknown): VNode {
+  const view = viewIfAny();
+  return raw(
+    element.write(reference, () => (view ? view.render(children, context) : renderToString(raw([children]), context))),
+  );
+}
+
+/** An element that a helper writes. `content` is constant HTML, or a template. */
+export function helped(element: HelpedElement, reference?: Reference, content?: string | VNode): unknown {
+  return typeof content === "object"
+    ? h(Enclosing, { element, reference, children: content })
+    : new Hole(element, reference, content);
+}
+
+/** An element that was not compiled into a template: one with a spread, a component's child, or a library's. */
+export function Uncompiled({ tag, props }: { tag: string; props: Props }): VNode {
+  if (!/^[a-z][^\s"'<>/=\0]*$/i.test(tag)) throw new Error(`${JSON.stringify(tag)} is not the name of an element.`);
+  const inner = (props.dangerouslySetInnerHTML as { __html?: string } | undefined)?.__html;
+  const content = inner ?? (props.children === undefined ? undefined : raw(child(props.children)));
+  return raw(helped(new HelpedElement(tag, props), undefined, content));
+}

@@ -1,0 +1,79 @@
+import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes, timingSafeEqual } from "node:crypto";
+
+const SHORTEST_SECRET = 32;
+const [NONCE_BYTES, TAG_BYTES] = [12, 16];
+/** Sealed and signed text begins with this. A new format takes a new prefix, and this one must go on opening. */
+const VERSION = "v1.";
+
+export type Purpose = "antiforgery" | "temp-data" | "sign-in" | "kept-upload";
+
+export interface Opened {
+  readonly content: Buffer;
+  /** Whether an older secret sealed it. */
+  readonly stale: boolean;
+}
+
+/** Seals and signs with the newest secret, and accepts the older ones. Each purpose has keys of its own. */
+export class Keyring {
+  readonly #secrets: readonly string[];
+  readonly #keys = new Map<Purpose, Buffer[]>();
+
+  /** `list` is PAGEBIND_SECRET. */
+  constructor(list: string | undefined) {
+    this.#secrets = (list ?? "").split(",").map((secret) => secret.trim());
+    if (this.#secrets.every((secret) => secret.length >= SHORTEST_SECRET)) return;
+    throw new Error(
+      `PAGEBIND_SECRET ${list ? `holds a secret shorter than ${SHORTEST_SECRET} characters` : "is not set"}. ` +
+        `It seals cookies and signs forms. Make one, and keep it:\n\n` +
+        `  export PAGEBIND_SECRET=$(node -p "crypto.randomBytes(32).toString('base64url')")\n`,
+    );
+  }
+
+  #keysFor(purpose: Purpose): Buffer[] {
+    let keys = this.#keys.get(purpose);
+    if (!keys) {
+      keys = this.#secrets.map((secret) => Buffer.from(hkdfSync("sha256", secret, "pagebind", VERSION + purpose, 32)));
+      this.#keys.set(purpose, keys);
+    }
+    return keys;
+  }
+
+  /** "v1." and then, in base64url, the nonce, the AES-256-GCM ciphertext and its tag. */
+  seal(purpose: Purpose, content: Buffer | string): string {
+    const nonce = randomBytes(NONCE_BYTES);
+    const cipher = createCipheriv("aes-256-gcm", this.#keysFor(purpose)[0]!, nonce);
+    return (
+      VERSION +
+      Buffer.concat([nonce, cipher.update(content), cipher.final(), cipher.getAuthTag()]).toString("base64url")
+    );
+  }
+
+  open(purpose: Purpose, sealed: string | undefined): Opened | undefined {
+    if (!sealed?.startsWith(VERSION)) return undefined;
+    const bytes = Buffer.from(sealed.slice(VERSION.length), "base64url");
+    if (bytes.length < NONCE_BYTES + TAG_BYTES) return undefined;
+    for (const [age, key] of this.#keysFor(purpose).entries()) {
+      const decipher = createDecipheriv("aes-256-gcm", key, bytes.subarray(0, NONCE_BYTES));
+      decipher.setAuthTag(bytes.subarray(-TAG_BYTES));
+      try {
+        const content = Buffer.concat([decipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES)), decipher.final()]);
+        return { content, stale: age > 0 };
+      } catch {
+        // Another secret sealed it, or none did.
+      }
+    }
+    return undefined;
+  }
+
+  sign(purpose: Purpose, text: string, key = this.#keysFor(purpose)[0]!): string {
+    return VERSION + createHmac("sha256", key).update(text).digest("base64url");
+  }
+
+  verify(purpose: Purpose, text: string, signature: string): boolean {
+    const given = Buffer.from(signature);
+    return this.#keysFor(purpose).some((key) => {
+      const expected = Buffer.from(this.sign(purpose, text, key));
+      return expected.length === given.length && timingSafeEqual(expected, given);
+    });
+  }
+}

@@ -1,0 +1,30 @@
+import type { Hono } from "hono";
+import { HonoBase } from "hono/hono-base";
+import { PatternRouter } from "hono/router/pattern-router";
+import { SAFE_PREFIX, type NodeBindings } from "./visit.ts";
+import type { WebApp } from "./web-app.ts";
+
+/** What `mount()` took off the front of the path, told from the URL that Node received. */
+function strippedBase(url: string, bindings: NodeBindings | undefined): string {
+  const received = bindings?.incoming?.url;
+  if (!received) return "";
+  const [whole, own] = [new URL(received, url).pathname, new URL(url).pathname];
+  const base = own === "/" ? whole.replace(/\/$/, "") : whole.endsWith(own) ? whole.slice(0, -own.length) : "";
+  return SAFE_PREFIX.test(base) ? base : "";
+}
+
+/** What `dist/app.js` exports: a Hono app, for `route()`, whose own `fetch` serves it alone or under `mount()`. */
+export function mountable(app: WebApp): Hono {
+  const hono = new HonoBase();
+  hono.router = new PatternRouter();
+  hono.all("*", (context) => {
+    const depth = context.req.routePath.split("/").length - 1;
+    const base = new URL(context.req.url).pathname.split("/").slice(0, depth).join("/");
+    return app.fetch(context.req.raw, context.env as NodeBindings, { base, context });
+  });
+  hono.fetch = (request, bindings) => {
+    const base = strippedBase(request.url, bindings as NodeBindings);
+    return app.fetch(request, bindings as NodeBindings, base ? { base } : undefined);
+  };
+  return hono as Hono;
+}

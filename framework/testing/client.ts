@@ -1,0 +1,134 @@
+import { randomBytes } from "node:crypto";
+import type { User } from "../model/http-context.ts";
+import type { AppSettings } from "../pages/settings.ts";
+import { Cookies } from "../request/cookies.ts";
+import { Session } from "../security/session.ts";
+import { startApp, type Manifest } from "../server/start.ts";
+import { liveFolder } from "../server/static-files.ts";
+import type { WebApp } from "../server/web-app.ts";
+import { OpenPage, type TestPage } from "./page.ts";
+
+const ORIGIN = "http://localhost";
+const MOST_REDIRECTS = 20;
+const MANIFEST = "virtual:pagebind/manifest";
+
+/** A browser with no scripts, talking to the app in this process. It keeps its cookies. */
+export interface TestClient {
+  /** Opens a page, following redirects. */
+  open(url: string): Promise<TestPage>;
+  /** Any request, as a script on one of the app's pages would send it. Redirects are not followed. */
+  fetch(url: string, init?: RequestInit): Promise<Response>;
+  /** Acts as this user from now on. */
+  signIn(user: User): void;
+  /** Another visitor to the same running app, with no cookies. */
+  newVisitor(): TestClient;
+  /** Disposes of the app's services. */
+  close(): Promise<void>;
+}
+
+export interface ClientOptions extends AppSettings {
+  /** Sent with every request, such as Accept-Language. */
+  requestHeaders?: Record<string, string>;
+}
+
+class Client implements TestClient {
+  readonly #cookies = new Map<string, string>();
+
+  constructor(
+    private readonly web: WebApp,
+    private readonly requestHeaders: Record<string, string>,
+    /** What handlers have thrown, to be thrown again in the test. */
+    private readonly thrown: unknown[],
+  ) {}
+
+  #keep(lines: Iterable<string>): void {
+    for (const line of lines) {
+      const [, name = "", value = ""] = /^([^=]*)=([^;]*)/.exec(line) ?? [];
+      if (/max-age=0\b/i.test(line)) this.#cookies.delete(name);
+      else this.#cookies.set(name, value);
+    }
+  }
+
+  async #send(url: URL, init: RequestInit, defaults: Record<string, string>): Promise<Response> {
+    if (url.origin !== ORIGIN)
+      throw new Error(`${url.href} is on another site. The test client talks only to the app.`);
+    const request = new Request(url, init);
+    const cookie = Array.from(this.#cookies, (pair) => pair.join("=")).join("; ");
+    for (const [name, value] of Object.entries({ ...defaults, ...(cookie && { cookie }), ...this.requestHeaders })) {
+      if (!request.headers.has(name)) request.headers.set(name, value);
+    }
+    const response = await this.web.fetch(request);
+    this.#keep(response.headers.getSetCookie());
+    if (this.thrown.length > 0) throw this.thrown.splice(0)[0];
+    return response;
+  }
+
+  // It sends no Sec-Fetch-Site, so that a form passes by its token, as it must in an older browser.
+  async #navigate(url: URL, init: RequestInit = {}, hops = 0): Promise<TestPage> {
+    const response = await this.#send(url, init, { accept: "text/html,*/*" });
+    const location = response.status >= 300 && response.status < 400 ? response.headers.get("location") : null;
+    const next = location === null ? undefined : new URL(location, url);
+    if (next?.origin !== ORIGIN)
+      return new OpenPage(url, response, await response.text(), (to, how) => this.#navigate(to, how));
+    if (hops === MOST_REDIRECTS) throw new Error(`${url.pathname} redirects without end.`);
+    return this.#navigate(next, response.status >= 307 ? init : {}, hops + 1);
+  }
+
+  open(url: string): Promise<TestPage> {
+    return this.#navigate(new URL(url, ORIGIN));
+  }
+
+  fetch(url: string, init: RequestInit = {}): Promise<Response> {
+    return this.#send(new URL(url, ORIGIN), init, { "sec-fetch-site": "same-origin" });
+  }
+
+  signIn(user: User): void {
+    const { keyring, authentication } = this.web.site.app;
+    const cookies = new Cookies(new Headers(), { path: "/", secure: false });
+    new Session(keyring, cookies, authentication.expireMinutes).signIn(user);
+    this.#keep(cookies.outgoing!.values());
+  }
+
+  newVisitor(): TestClient {
+    return new Client(this.web, this.requestHeaders, this.thrown);
+  }
+
+  close(): Promise<void> {
+    return this.web.site.app.stop();
+  }
+}
+
+/**
+ * Starts the app afresh under Vitest. The options replace settings of `_app.ts`, except that `services` runs after
+ * the app's own, and so replaces single services. An error in a page fails the test, unless a `logger` is given.
+ *
+ * @example
+ * const client = await createClient({ services: (services) => services.addSingleton(Mailer, FakeMailer) });
+ * const page = await (await client.open("/Order")).fill({ CustomerName: "Ann" }).press("Save");
+ */
+export async function createClient({
+  requestHeaders = {},
+  services,
+  ...changes
+}: ClientOptions = {}): Promise<TestClient> {
+  const loading = import(/* @vite-ignore */ MANIFEST) as Promise<{ default: () => Manifest; publicDir: string }>;
+  const { default: describeApp, publicDir } = await loading.catch((error: Error) => {
+    if (!error.message.includes("virtual:")) throw error;
+    throw new Error("pagebind/testing needs Vitest, with pagebind() among the plugins of its Vite config.", {
+      cause: error,
+    });
+  });
+  const manifest = describeApp();
+  const thrown: unknown[] = [];
+  const settings: AppSettings = {
+    ...manifest.settings,
+    logger: { error: (error) => void thrown.push(error) },
+    ...changes,
+    services(collection) {
+      manifest.settings.services?.(collection);
+      services?.(collection);
+    },
+  };
+  const secret = process.env.PAGEBIND_SECRET ?? randomBytes(32).toString("hex");
+  return new Client(await startApp({ ...manifest, settings }, secret, liveFolder(publicDir)), requestHeaders, thrown);
+}

@@ -1,0 +1,1 @@
+export { pagebind } from "./compiler/plugin.ts";
