@@ -1,0 +1,63 @@
+const BASELINE = "aspnet";
+const TITLES = {
+  cpuMicroseconds: "CPU µs per request",
+  requestsPerSecond: "Requests per second",
+  responseBytes: "Response bytes",
+  mbPerSecond: "MB per second",
+  peakRssMb: "Peak RSS, MB",
+  rssMb: "RSS, MB",
+  startupMs: "To first /Order, ms",
+};
+
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Returns results[measure][scenario][server] = { median, ratio, rounds }. */
+export function summarize(samples) {
+  const results = {};
+  for (const measure of Object.keys(TITLES)) {
+    for (const [scenario, servers] of Object.entries(samples)) {
+      const valuesOf = (server) => servers[server]?.map((sample) => sample[measure]) ?? [];
+      const baseline = median(valuesOf(BASELINE));
+      for (const server of Object.keys(servers)) {
+        const rounds = valuesOf(server);
+        if (rounds[0] === undefined) continue;
+        ((results[measure] ??= {})[scenario] ??= {})[server] = {
+          median: median(rounds),
+          ratio: baseline ? median(rounds) / baseline : null,
+          rounds,
+        };
+      }
+    }
+  }
+  return results;
+}
+
+function cell(server, { median, ratio, rounds }) {
+  const value = median.toLocaleString("en", { maximumFractionDigits: median < 100 ? 1 : 0 });
+  const spread = Math.round((100 * (Math.max(...rounds) - Math.min(...rounds))) / 2 / median);
+  const relative =
+    ratio && server !== BASELINE ? ` (${ratio.toLocaleString("en", { maximumSignificantDigits: 3 })}x)` : "";
+  return `${value}${spread ? ` ±${spread}%` : ""}${relative}`;
+}
+
+/** One Markdown table per measure. */
+export function printTables(results) {
+  for (const [measure, scenarios] of Object.entries(results)) {
+    const servers = Object.keys(Object.values(scenarios)[0]);
+    const rows = [[TITLES[measure], ...servers]];
+    for (const [scenario, cells] of Object.entries(scenarios))
+      rows.push([scenario, ...servers.map((server) => cell(server, cells[server]))]);
+    const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+    rows.splice(
+      1,
+      0,
+      widths.map((width) => "-".repeat(width)),
+    );
+    console.log(
+      `\n${rows.map((row) => `| ${row.map((text, column) => text.padEnd(widths[column])).join(" | ")} |`).join("\n")}`,
+    );
+  }
+}

@@ -1,0 +1,139 @@
+// Measures servers side by side. See README.md.
+import { execFileSync } from "node:child_process";
+import { readdirSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { printTables, summarize } from "./lib/report.mjs";
+import { SCENARIOS, UPLOAD_MB, checkRules, prepareUpload } from "./lib/scenarios.mjs";
+import { build, start } from "./lib/server.mjs";
+import { load } from "./lib/wrk.mjs";
+
+const [SERVER_CORE, CLIENT_CORE] = ["0", "1"];
+const PEERS = join(import.meta.dirname, "peers");
+const UPLOAD = "upload-100mb";
+const WARMUP_SECONDS = 20;
+const WARMUP_SLICE = 0.5;
+
+const { values: options } = parseArgs({
+  options: {
+    peers: { type: "string", default: readdirSync(PEERS).join() },
+    also: { type: "string", multiple: true, default: [] },
+    only: { type: "string", default: [...Object.keys(SCENARIOS), UPLOAD].join() },
+    seconds: { type: "string", default: "1" },
+    rounds: { type: "string", default: "5" },
+    warmup: { type: "string" },
+    port: { type: "string", default: "5300" },
+    json: { type: "string" },
+  },
+});
+
+function fail(message) {
+  console.error(`FAILED ${message}`);
+  process.exit(1);
+}
+
+function list(option, known) {
+  const names = options[option].split(",").filter(Boolean);
+  for (const name of names) if (!known.includes(name)) fail(`--${option}: "${name}" is not one of ${known.join(", ")}`);
+  return names;
+}
+
+const number = (option) =>
+  Number(options[option]) > 0 ? Number(options[option]) : fail(`--${option} takes a positive number`);
+
+const [seconds, rounds, port] = ["seconds", "rounds", "port"].map(number);
+const warmup = options.warmup && number("warmup");
+const only = list("only", [...Object.keys(SCENARIOS), UPLOAD]);
+const scenarios = only.filter((name) => name !== UPLOAD);
+const others = options.also.map(
+  (text) => text.match(/^(?<name>[^=]+)=(?<command>.+)$/s)?.groups ?? fail("--also takes NAME='start command'"),
+);
+const peers = list("peers", readdirSync(PEERS)).map((name) => build(name, join(PEERS, name)));
+const targets = [...peers, ...others].map((target, i) => ({ ...target, port: port + i }));
+if (new Set(targets.map(({ name }) => name)).size < targets.length) fail("two servers have the same name");
+
+/** samples[scenario][server] holds one object of measures per round. */
+const samples = {};
+const record = (scenario, server, sample) => ((samples[scenario] ??= {})[server.name] ??= []).push(sample);
+
+/** Runs one step, and says which server failed it. */
+const step = (server, what, work) =>
+  work().catch((error) => fail(`${server.name}, ${what}: ${error.message}\n${server.stderr?.() ?? ""}`));
+
+async function checked(server, scenario) {
+  const { connections, check } = SCENARIOS[scenario];
+  return { connections, ...(await check(server.browser)) };
+}
+
+async function warmUp(server, duration) {
+  const end = performance.now() + duration * 1000;
+  for (let i = 0; performance.now() < end; i++) {
+    const scenario = scenarios[i % scenarios.length];
+    await step(server, scenario, async () => load(server, await checked(server, scenario), WARMUP_SLICE));
+  }
+}
+
+async function measureLoad() {
+  const servers = [];
+  for (const target of targets) {
+    console.error(`checking and warming up ${target.name}`);
+    const server = await step(target, "start", () => start(target, SERVER_CORE));
+    await step(server, "rules", () => checkRules(server.browser));
+    await warmUp(server, warmup ?? target.warmup ?? WARMUP_SECONDS);
+    servers.push(server);
+  }
+  for (let round = 1; round <= rounds; round++) {
+    console.error(`round ${round} of ${rounds}`);
+    for (const scenario of scenarios) {
+      for (const server of servers) {
+        record(
+          scenario,
+          server,
+          await step(server, scenario, async () => load(server, await checked(server, scenario), seconds)),
+        );
+      }
+    }
+  }
+  for (const server of servers) {
+    record("after-load", server, { rssMb: server.rssMb() });
+    await server.stop();
+  }
+}
+
+/** The first upload of a new process gives the peak memory; the second is timed. */
+async function measureUpload(server) {
+  const upload = await prepareUpload(server.browser);
+  await upload();
+  const [peakRssMb, cpu, began] = [server.peakRssMb(), server.cpuMicroseconds(), performance.now()];
+  await upload();
+  const mbPerSecond = UPLOAD_MB / ((performance.now() - began) / 1000);
+  return { cpuMicroseconds: server.cpuMicroseconds() - cpu, mbPerSecond, peakRssMb };
+}
+
+async function measureNewProcesses() {
+  console.error("new processes");
+  for (let round = 1; round <= rounds; round++) {
+    for (const target of targets) {
+      const server = await step(target, "start", () => start(target, SERVER_CORE));
+      if (only.includes(UPLOAD)) record(UPLOAD, server, await step(server, UPLOAD, () => measureUpload(server)));
+      record("start", server, { startupMs: server.startupMs });
+      await server.stop();
+    }
+  }
+}
+
+// wrk inherits this core.
+execFileSync("taskset", ["--all-tasks", "--pid", "--cpu-list", CLIENT_CORE, `${process.pid}`]);
+if (scenarios.length) await measureLoad();
+await measureNewProcesses();
+
+const results = summarize(samples);
+printTables(results);
+if (options.json) {
+  writeFileSync(
+    options.json,
+    JSON.stringify({ cpu: cpus()[0].model, node: process.version, seconds, rounds, results }, null, 2),
+  );
+}
+console.error(`done in ${Math.round(process.uptime())} s`);
