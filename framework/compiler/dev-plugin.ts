@@ -79,7 +79,9 @@ export function devPlugin(
         if (isForVite(incoming.url!, server, own, places.folder)) next();
         else own.host.then((host) => host.listener(incoming, outgoing)).catch(next);
       });
-      server.httpServer?.once("listening", () => void own.host.then((host) => host.warmUp()));
+      server.httpServer?.once("listening", () =>
+        own.host.then((host) => host.warmUp()).catch((error: Error) => server.config.logger.error(error.message)),
+      );
     },
     hotUpdate({ file, server }) {
       if (this.environment.name !== "ssr") return undefined;

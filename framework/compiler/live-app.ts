@@ -145,7 +145,7 @@ export class LiveApp {
   }
 
   async close(): Promise<void> {
-    await (await this.#host)?.stop();
+    await (await this.#host?.catch(() => undefined))?.stop();
     await this.#runner.close();
   }
 }

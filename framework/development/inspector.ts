@@ -90,10 +90,11 @@ export class Inspector {
     if (answer instanceof Response) return answer;
     const headers = { ...answer.headers, "pagebind-inspector": PATH + id };
     if (answer.status === 302) exchange.cookies.set(COOKIE, id, 60);
-    if (!exchange.showsPage || typeof answer.body !== "string") return { ...answer, headers };
+    if (!exchange.showsPage) return { ...answer, headers };
     if (exchange.cookies.get(COOKIE)) exchange.cookies.delete(COOKIE);
-    const end = answer.body.lastIndexOf("</body>");
-    const [before, after] = end < 0 ? [answer.body, ""] : [answer.body.slice(0, end), answer.body.slice(end)];
+    const html = [answer.body as string | string[]].flat().join("");
+    const end = html.lastIndexOf("</body>");
+    const [before, after] = end < 0 ? [html, ""] : [html.slice(0, end), html.slice(end)];
     return { ...answer, headers, body: before + panelHtml(PATH + id, report) + VITE_CLIENT + after };
   }
 

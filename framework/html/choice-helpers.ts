@@ -2,7 +2,7 @@
 import { boolean } from "../model/scalars.ts";
 import { invariantText } from "../model/value-text.ts";
 import { attribute } from "./attribute.ts";
-import { controlAttributes, hiddenInput, invariantMarker, postedName } from "./control.ts";
+import { Control, controlOf, hiddenInput, invariantMarker, postedName } from "./control.ts";
 import { Element, type Content, type Helper } from "./element.ts";
 import { escapeHtml } from "./escape.ts";
 import { chosenTest, scalarOf } from "./field-text.ts";
@@ -21,7 +21,7 @@ function hiddenTwin(element: Element, field: Field): string {
 }
 
 /** The choices that a field's own type gives. */
-function ownItems(field: Field, { request: { culture } }: View): SelectItem[] {
+function ownItems(_: Element, field: Field, { request: { culture } }: View): SelectItem[] {
   const scalar = scalarOf(field);
   if (scalar === boolean) return [true, false].map((value) => ({ value, text: culture.say(value ? "yes" : "no") }));
   return scalar?.choices?.map(({ name, value }) => ({ value, text: culture.displayName(name) })) ?? [];
@@ -34,38 +34,47 @@ function itemsOf(element: Element): SelectItem[] | undefined {
     : undefined;
 }
 
-function optionsHtml(items: readonly SelectItem[], { isSelected }: SelectScope): string {
-  const groups = new Map<unknown, { label: string | undefined; html: string }>();
-  for (const item of items) {
-    const value = invariantText(item.value ?? "");
-    const flags = attribute("selected", isSelected(value)) + attribute("disabled", item.disabled);
-    const group = groups.get(item.group ?? item) ?? { label: item.group, html: "" };
-    group.html += `<option${attribute("value", value)}${flags}>${escapeHtml(item.text)}</option>`;
-    groups.set(item.group ?? item, group);
-  }
+function optionHtml(item: SelectItem, { isSelected }: SelectScope): string {
+  const value = invariantText(item.value ?? "");
+  const flags = (isSelected(value) ? " selected" : "") + (item.disabled ? " disabled" : "");
+  return `<option value="${escapeHtml(value)}"${flags}>${escapeHtml(item.text)}</option>`;
+}
+
+/** A group stands where its first item does. */
+function optionsHtml(items: readonly SelectItem[], scope: SelectScope): string {
   let html = "";
-  for (const group of groups.values()) {
-    html +=
-      group.label === undefined ? group.html : `<optgroup${attribute("label", group.label)}>${group.html}</optgroup>`;
+  const groups: string[] = [];
+  for (const item of items) {
+    const { group } = item;
+    if (group === undefined) html += optionHtml(item, scope);
+    else if (!groups.includes(group)) {
+      const options = items.flatMap((other) => (other.group === group ? optionHtml(other, scope) : []));
+      html += `<optgroup${attribute("label", group)}>${options.join("")}</optgroup>`;
+      groups.push(group);
+    }
   }
   return html;
 }
 
 function renderOptions(view: View, select: SelectScope, content: Content | undefined): string {
+  if (!content) return "";
   const outer = view.scope;
   view.scope = { ...outer, select };
-  const html = content?.() ?? "";
+  const html = content();
   view.scope = outer;
   return html;
 }
 
+/** A select with no field, or with a value of the author's, shows that value. */
+function valueTest({ written }: Element): (value: string) => boolean {
+  const values = [written.value ?? []].flat().map(invariantText);
+  return (value) => values.includes(value);
+}
+
 export const select: Helper = (element, view, reference, content) => {
   const field = reference && resolve(reference, view.fields);
-  const values = [element.written.value ?? []].flat().map(invariantText);
   const isSelected =
-    field && !("value" in element.written)
-      ? chosenTest(field, view.formCulture)
-      : (value: string) => values.includes(value);
+    field && element.written.value === undefined ? chosenTest(field, view.formCulture) : valueTest(element);
   const scope = { isSelected, wasSent: field?.attempt !== undefined, hasChoices: false };
   const written = renderOptions(view, scope, content);
   if (!field)
@@ -75,13 +84,13 @@ export const select: Helper = (element, view, reference, content) => {
     );
 
   const isList = field.shape.kind === "list";
-  const blank =
-    field.slot.optional && !isList && !content && !("asp-items" in element.asp) ? [{ value: "", text: "" }] : [];
-  const items = itemsOf(element) ?? (scope.hasChoices ? [] : [...blank, ...ownItems(field, view)]);
-  const attributes =
-    controlAttributes(element, field, "select", view) + (isList ? element.defaults({ multiple: true }) : "");
+  const given = itemsOf(element);
+  const blank = field.slot.optional && !isList && !content && !given ? '<option value=""></option>' : "";
+  const items = given ?? (scope.hasChoices ? [] : element.stencil(field, view, ownItems));
+  const start =
+    controlOf(element, field, view).open(field, view) + (isList ? element.defaults({ multiple: true }) : "");
   const after = invariantMarker(element, field, view) + (isList ? hiddenTwin(element, field) : "");
-  return element.wrap(attributes, written + optionsHtml(items, scope)) + after;
+  return `${start}>${blank}${written}${optionsHtml(items, scope)}</select>${after}`;
 };
 
 export const option: Helper = (element, view, _, content) => {
@@ -101,11 +110,12 @@ export const option: Helper = (element, view, _, content) => {
 export function choiceInput(
   element: Element,
   field: Field,
-  type: string,
+  control: Control,
   view: View,
   isChosen = chosenTest(field, view.formCulture),
 ): string {
   const { written } = element;
+  const { type } = control;
   if (written.value === undefined && (field.shape !== boolean || type === "radio")) {
     throw new Error(
       `${element.at}: this ${type} for ${field.name} needs a value.\nGive it one, or write <fieldset asp-for> for the whole group.`,
@@ -113,11 +123,11 @@ export function choiceInput(
   }
   const value = invariantText(written.value === undefined ? true : (written.value ?? ""));
   const isFirst = field.controlId === undefined;
-  const attributes = controlAttributes(element, field, type, view, isFirst ? field.id : `${field.id}_${toId(value)}`);
-  const checked = element.defaults({ checked: isChosen(value) });
+  const start = control.open(field, view, isFirst ? field.id : `${field.id}_${toId(value)}`);
+  const checked = written.checked === undefined && isChosen(value) ? " checked" : "";
   const needsTwin = type === "checkbox" && (field.shape === boolean || field.shape.kind === "list");
   const after = (isFirst ? invariantMarker(element, field, view) : "") + (needsTwin ? hiddenTwin(element, field) : "");
-  return `<input type="${type}"${attributes}${attribute("value", value)}${checked}>${after}`;
+  return `${start}${attribute("value", value)}${checked}>${after}`;
 }
 
 /** A radio group, or a checkbox list if the field is a list. */
@@ -126,9 +136,9 @@ export const fieldset: Helper = (element, view, reference, content) => {
   const { base, culture } = view.request;
   const type = field.shape.kind === "list" ? "checkbox" : "radio";
   const isChosen = chosenTest(field, view.formCulture);
-  const choices = (itemsOf(element) ?? ownItems(field, view)).map(({ value, text, disabled }) => {
+  const choices = (itemsOf(element) ?? element.stencil(field, view, ownItems)).map(({ value, text, disabled }) => {
     const input = new Element("input", { value: value ?? "", disabled: disabled || undefined }, element.at);
-    return `<label>${choiceInput(input, field, type, view, isChosen)} ${escapeHtml(text)}</label>`;
+    return `<label>${choiceInput(input, field, new Control(input, field, type, view), view, isChosen)} ${escapeHtml(text)}</label>`;
   });
   const written = content?.() ?? "";
   const [, ownLegend, rest = written] = /^(<legend[^]*?<\/legend>)([^]*)$/.exec(written) ?? [];

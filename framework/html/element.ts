@@ -1,5 +1,9 @@
+import type { Culture } from "../model/culture.ts";
+import type { Slot } from "../model/shape.ts";
 import { attribute, attributeName, isUrlAttribute, safeUrl, VOID_ELEMENTS, type Props } from "./attribute.ts";
+import type { Field } from "./field.ts";
 import { FIELD_ATTRIBUTES, helperAttributeProblem, isHelperAttribute } from "./helper-attributes.ts";
+import { flat } from "./output.ts";
 import type { Reference } from "./reference.ts";
 import type { View } from "./view.ts";
 
@@ -14,6 +18,17 @@ export type Helper = (
   content: Content | undefined,
 ) => string;
 
+interface Stencil<T> {
+  readonly slot: Slot;
+  readonly make: unknown;
+  readonly isChecked: boolean;
+  readonly culture: Culture;
+  readonly formCulture: Culture;
+  readonly made: T;
+}
+
+/** An element in a shared component is used for many members. */
+const MOST_STENCILS = 64;
 const NOT_ATTRIBUTES = new Set(["children", "key", "ref", "dangerouslySetInnerHTML", "__self", "__source"]);
 const ATTRIBUTE_NAME = /^[^\s"'<>/=\p{Cc}]+$/u;
 const NO_NAMES: readonly string[] = [];
@@ -25,8 +40,9 @@ export class Element {
   readonly asp: Record<string, unknown> = Object.create(null);
   /** The asp-* attribute that names a field. */
   readonly fieldAttribute: string | undefined;
-  /** What a helper worked out for this element last time, to use again if it is for the same member and culture. */
-  memo: unknown;
+  /** Whether its asp-* attributes describe a URL. */
+  readonly isLink: boolean = false;
+  #stencils: Stencil<unknown>[] | undefined;
   #html: string | undefined;
   #hasUrl = false;
 
@@ -42,12 +58,28 @@ export class Element {
         if (problem) throw new Error(`${at}: ${problem}`);
         this.asp[prop] = props[prop];
         if (FIELD_ATTRIBUTES.includes(prop)) this.fieldAttribute = prop;
+        this.isLink ||= /^asp-(page|route-|all-route-data|fragment)/.test(prop);
       } else if (!NOT_ATTRIBUTES.has(prop) && props[prop] !== undefined && ATTRIBUTE_NAME.test(prop)) {
         const name = attributeName(prop);
         this.written[name] = props[prop];
         this.#hasUrl ||= isUrlAttribute(name);
       }
     }
+  }
+
+  /** What `make` works out from a field's type and the culture. It is made once, for all rows and all requests. */
+  stencil<T>(field: Field, view: View, make: (element: Element, field: Field, view: View) => T): T {
+    const { slot, isChecked } = field;
+    const { formCulture, request } = view;
+    const stencils = (this.#stencils ??= []);
+    for (const known of stencils) {
+      const isSame = known.slot === slot && known.make === make && known.isChecked === isChecked;
+      if (isSame && known.culture === request.culture && known.formCulture === formCulture) return known.made as T;
+    }
+    const made = make(this, field, view);
+    if (stencils.unshift({ slot, make, isChecked, culture: request.culture, formCulture, made }) > MOST_STENCILS)
+      stencils.pop();
+    return made;
   }
 
   /** The written attributes, but for those that the helper writes itself. One element always gives the same list. */
@@ -58,14 +90,14 @@ export class Element {
       if (!except.includes(name))
         html += this.#hasUrl ? checkedAttribute(name, this.written[name], base) : attribute(name, this.written[name]);
     }
-    if (!this.#hasUrl) this.#html = html;
-    return html;
+    return this.#hasUrl ? html : (this.#html = flat(html));
   }
 
   /** Each of these attributes that the author did not write, since what the author wrote wins. */
   defaults(props: Props): string {
     let html = "";
-    for (const name in props) if (!(name in this.written)) html += attribute(name, props[name]);
+    for (const name in props)
+      if (props[name] !== undefined && !(name in this.written)) html += attribute(name, props[name]);
     return html;
   }
 

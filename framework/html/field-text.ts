@@ -49,9 +49,11 @@ export function chosenTest(field: Field, culture: Culture): (value: string) => b
   if (failed !== undefined) return (value) => value === failed;
   const spell = (value: unknown) =>
     value === undefined || value === null ? "" : scalar ? scalar.plain(value, culture) : invariantText(value);
-  const chosen = new Set((isList ? field.items : [field.value]).map(spell));
+  const chosen = isList ? new Set(field.items.map(spell)) : spell(field.value);
+  // An enum's option may hold its name, and a number's another spelling.
   return (value) => {
-    const parsed = chosen.has(value) || value === "" ? undefined : scalar?.parse(value, culture.invariant);
-    return chosen.has(parsed === undefined ? value : spell(parsed));
+    const parsed = value === "" ? undefined : scalar?.parse(value, culture.invariant);
+    const text = parsed === undefined ? value : spell(parsed);
+    return typeof chosen === "string" ? chosen === text : chosen.has(text);
   };
 }

@@ -1,6 +1,6 @@
 import type { Culture } from "../model/culture.ts";
 import type { Entry } from "../model/entry.ts";
-import { itemPath, memberPath, splitPath } from "../model/field-path.ts";
+import { itemPath, splitPath } from "../model/field-path.ts";
 import { oncePer } from "../model/lazy.ts";
 import type { Attempt } from "../model/model-state.ts";
 import { string } from "../model/scalars.ts";
@@ -9,7 +9,11 @@ import { invariantText, sameValue } from "../model/value-text.ts";
 import { escapeHtml } from "./escape.ts";
 
 export const toId = (name: string): string => name.replace(/[^\p{L}\p{N}:-]/gu, "_");
-const spellingsOf = oncePer(({ key }: Member) => ({ id: toId(key), html: escapeHtml(key) }));
+const spellingsOf = oncePer(({ key }: Member) => ({
+  id: `_${toId(key)}`,
+  name: `.${key}`,
+  isSafe: escapeHtml(key) === key,
+}));
 
 interface Page {
   readonly culture: Culture;
@@ -18,6 +22,9 @@ interface Page {
 
 /** A place in the page model, as a form sees it. There is one object for each place, made when it is first named. */
 export class Field {
+  /** Whether the server would validate it, and so whether a browser may. */
+  readonly isChecked: boolean;
+  readonly isInUnion: boolean;
   attempt: Attempt | undefined;
   errors: string[] | undefined;
   /** The id of its first visible control, once that is rendered. */
@@ -42,7 +49,12 @@ export class Field {
     readonly htmlName: string,
     readonly id: string,
     readonly value: unknown,
-  ) {}
+  ) {
+    const include = slot === member ? parent?.member.notes.include : undefined;
+    const isSkipped = slot === member && (!member.bindable || member.notes.validateNever === true);
+    this.isChecked = (parent?.isChecked ?? true) && !isSkipped && (!include || isIncluded(member.name, include));
+    this.isInUnion = parent !== undefined && (parent.isInUnion || parent.shape.kind === "union");
+  }
 
   static root(model: object, shape: ObjectShape, page: Page): Field {
     return new Field(page, undefined, shape.self, shape.self, undefined, "", "", "", model);
@@ -68,7 +80,13 @@ export class Field {
     const { shape } = this;
     if (shape.kind === "object") {
       const member = shape.member(at as string) ?? (typeof at === "number" ? shape.member(String(at)) : undefined);
-      return member && ((this.#members ??= [])[member.index] ??= this.#memberField(member, this.value));
+      return (
+        member &&
+        ((this.#members ??= new Array<Field>(shape.members.length))[member.index] ??= this.#memberField(
+          member,
+          this.value,
+        ))
+      );
     }
     if (shape.kind === "list") {
       const row = typeof at === "string" && /^\d+$/.test(at) ? Number(at) : at;
@@ -86,26 +104,17 @@ export class Field {
   }
 
   #memberField(member: Member, owner: unknown): Field {
-    const { id, html } = spellingsOf(member);
-    const name = memberPath(this.name, member.key);
-    const htmlName = this.name === this.htmlName && html === member.key ? name : memberPath(this.htmlName, html);
+    const spellings = spellingsOf(member);
+    const name = this.parent ? this.name + spellings.name : member.key;
+    const id = this.parent ? this.id + spellings.id : spellings.id.slice(1);
+    const htmlName = spellings.isSafe && this.name === this.htmlName ? name : escapeHtml(name);
     const value = (owner as Record<string, unknown> | null | undefined)?.[member.name];
-    return new Field(
-      this.page,
-      this,
-      member,
-      member,
-      undefined,
-      name,
-      htmlName,
-      this.parent ? `${this.id}_${id}` : id,
-      value,
-    );
+    return new Field(this.page, this, member, member, undefined, name, htmlName, id, value);
   }
 
   #element(slot: Slot, key: string, value: unknown, row?: number): Field {
     const name = itemPath(this.name, key);
-    const htmlName = row !== undefined && this.name === this.htmlName ? name : itemPath(this.htmlName, escapeHtml(key));
+    const htmlName = row !== undefined && this.name === this.htmlName ? name : escapeHtml(name);
     return new Field(this.page, this, slot, this.member, row, name, htmlName, `${this.id}_${row ?? toId(key)}_`, value);
   }
 
@@ -147,15 +156,6 @@ export class Field {
 
   isUnder(ancestor: Field): boolean {
     return this === ancestor || this.parent?.isUnder(ancestor) === true;
-  }
-
-  /** Whether the server would validate it, and so whether a browser may. */
-  get isChecked(): boolean {
-    const { parent, member } = this;
-    if (!parent) return true;
-    const include = parent.member.notes.include;
-    if (this.slot === member && (!member.bindable || member.notes.validateNever)) return false;
-    return !(this.slot === member && include && !isIncluded(member.name, include)) && parent.isChecked;
   }
 
   /** What was sent for it, if that failed or the handler left its value alone. */

@@ -10,18 +10,15 @@ import { escapeHtml } from "./escape.ts";
 import { resolve } from "./reference.ts";
 import type { FormScope, View } from "./view.ts";
 
-const LINK_ATTRIBUTE = /^asp-(page|route-|all-route-data|fragment)/;
-
 /** The URL that an element's asp-page, asp-route-* and their kin describe, if it has any. */
-function urlOf({ asp, tag, at }: Element, view: View): string | undefined {
-  const names = Object.keys(asp).filter((name) => LINK_ATTRIBUTE.test(name));
-  if (names.length === 0) return undefined;
+function urlOf({ asp, tag, at, isLink }: Element, view: View): string | undefined {
+  if (!isLink) return undefined;
   // A form must be read in the culture that it was written in.
   const culture = tag === "a" ? undefined : view.request.cultureInQuery;
   const values: Record<string, unknown> = culture ? { culture } : {};
   if ("asp-page-handler" in asp) values.handler = asp["asp-page-handler"];
   Object.assign(values, asp["asp-all-route-data"]);
-  for (const name of names) if (name.startsWith("asp-route-")) values[name.slice("asp-route-".length)] = asp[name];
+  for (const name in asp) if (name.startsWith("asp-route-")) values[name.slice("asp-route-".length)] = asp[name];
   const fragment = asp["asp-fragment"]
     ? `#${encodeURIComponent(invariantText(asp["asp-fragment"]).toWellFormed())}`
     : "";
@@ -37,7 +34,7 @@ export const anchor: Helper = (element, view, _, content) =>
 
 function postsHere(action: unknown): boolean {
   const url = invariantText(action ?? "");
-  return isLocalUrl(url) || /^(?:[?#]|$|[\w.-]+(?:[/?#]|$))/.test(url);
+  return url === "" || isLocalUrl(url) || /^(?:[?#]|[\w.-]+(?:[/?#]|$))/.test(url);
 }
 
 // Enter presses a form's first submit button, which must not be a row's. So an unseen twin of Save goes first.
@@ -63,12 +60,14 @@ export const form: Helper = (element, view, _, content) => {
   const start = `<form${element.attributes(request.base)}${element.defaults({ action, method })}`;
   const opening = (): string => {
     const enctype = scope.hasFile && scope.isPost ? element.defaults({ enctype: "multipart/form-data" }) : "";
-    return `${start}${enctype}>${scope.hasRowButton ? `${DEFAULT_BUTTON}${scope.defaultButton ?? " disabled"}>` : ""}`;
+    return `${start}${enctype}>${scope.hasRowButton ? `${DEFAULT_BUTTON}${scope.defaultButton?.() ?? " disabled"}>` : ""}`;
   };
   const token = hasToken && hasToken !== "false" ? hiddenInput(TOKEN_FIELD, request.token()) : "";
   // An async component may yet add a file input or a row button.
   return `${view.isWaiting ? view.later(opening) : opening()}${inside}${token}</form>`;
 };
+
+const SENT_BY_BUTTON = ["name", "value", "formmethod", "formnovalidate", "formenctype", "disabled"];
 
 /** A button, or an input that submits or takes a file. */
 export const button: Helper = (element, view, _, content) => {
@@ -79,10 +78,9 @@ export const button: Helper = (element, view, _, content) => {
   const type = written.type ?? (tag === "button" ? "submit" : "text");
   if (scope && type === "file") scope.hasFile = true;
   if (scope && type === "submit" && written.form === undefined) {
-    const sent = ["name", "value", "formmethod", "formnovalidate", "formenctype", "disabled"];
-    scope.defaultButton ??=
+    scope.defaultButton ??= () =>
       checkedAttribute("formaction", written.formaction ?? formaction, base) +
-      sent.map((name) => attribute(name, written[name])).join("");
+      SENT_BY_BUTTON.map((name) => attribute(name, written[name])).join("");
   }
   return element.wrap(element.attributes(base) + element.defaults({ formaction }), content?.());
 };

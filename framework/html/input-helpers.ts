@@ -4,12 +4,13 @@ import { FormFile } from "../model/form-file.ts";
 import { displayText, invariantText } from "../model/value-text.ts";
 import { attribute } from "./attribute.ts";
 import { choiceInput } from "./choice-helpers.ts";
-import { controlAttributes, invariantMarker, needsInvariant } from "./control.ts";
+import { Control, controlOf, invariantMarker, needsInvariant } from "./control.ts";
 import type { Element, Helper } from "./element.ts";
 import { escapeHtml } from "./escape.ts";
 import { controlText } from "./field-text.ts";
 import type { Field } from "./field.ts";
 import { applyFormat } from "./format-string.ts";
+import { flat } from "./output.ts";
 import { resolve } from "./reference.ts";
 import type { View } from "./view.ts";
 
@@ -36,11 +37,30 @@ function keptFiles(field: Field, view: View): string {
   return files.map((file) => (isRefused(file) ? "" : view.awaited(offer(file)))).join("");
 }
 
-function fileInput(element: Element, field: Field, view: View): string {
+function fileInput(element: Element, field: Field, control: Control, view: View): string {
   if (view.scope.form) view.scope.form.hasFile = true;
   const multiple = element.defaults({ multiple: field.shape.kind === "list" });
-  const kept = field.member.notes.keepUpload ? keptFiles(field, view) : "";
-  return `<input type="file"${controlAttributes(element, field, "file", view)}${multiple}>${kept}`;
+  return `${control.open(field, view)}${multiple}>${field.member.notes.keepUpload ? keptFiles(field, view) : ""}`;
+}
+
+interface InputStencil {
+  readonly control: Control;
+  /** Whether it posts a decimal point in a culture that has another. */
+  readonly isInvariant: boolean;
+  /** The value that it has whatever the field holds: the author's, or none for a password. */
+  readonly fixedValue: string | undefined;
+  readonly format: string | undefined;
+}
+
+function inputStencil(element: Element, field: Field, view: View): InputStencil {
+  const { type: writtenType, value } = element.written;
+  const type = typeof writtenType === "string" ? writtenType.toLowerCase() : inputTypeOf(field);
+  return {
+    control: new Control(element, field, type, view),
+    isInvariant: (type === "number" || type === "range") && needsInvariant(field, view),
+    fixedValue: value !== undefined ? attribute("value", value ?? "") : type === "password" ? "" : undefined,
+    format: element.asp["asp-format"] as string | undefined,
+  };
 }
 
 /** What a browser's own date and time controls would throw away: a zone, or more than milliseconds. */
@@ -48,21 +68,17 @@ const BEYOND_PICKER = /Z$|\.\d{4}/;
 
 export const input: Helper = (element, view, reference) => {
   const field = resolve(reference!, view.fields);
-  const { written } = element;
-  let type = typeof written.type === "string" ? written.type.toLowerCase() : inputTypeOf(field);
-  if (type === "checkbox" || type === "radio") return choiceInput(element, field, type, view);
-  if (type === "file") return fileInput(element, field, view);
+  const { control, isInvariant, fixedValue, format } = element.stencil(field, view, inputStencil);
+  const { type } = control;
+  if (type === "checkbox" || type === "radio") return choiceInput(element, field, control, view);
+  if (type === "file") return fileInput(element, field, control, view);
 
-  const isInvariant = (type === "number" || type === "range") && needsInvariant(field, view);
-  const culture = isInvariant ? view.formCulture.invariant : view.formCulture;
-  let value: string | undefined;
-  if (written.value !== undefined) value = invariantText(written.value ?? "");
-  else if (type !== "password")
-    value = controlText(field, type, culture, element.asp["asp-format"] as string | undefined);
-  if ((type === "time" || type === "datetime-local") && BEYOND_PICKER.test(value!)) type = "text";
-
-  const html = `<input type="${escapeHtml(type)}"${controlAttributes(element, field, type, view)}${attribute("value", value)}>`;
-  return isInvariant ? html + invariantMarker(element, field, view) : html;
+  const marker = isInvariant ? invariantMarker(element, field, view) : "";
+  if (fixedValue !== undefined) return `${control.open(field, view)}${fixedValue}>${marker}`;
+  const text = controlText(field, type, isInvariant ? view.formCulture.invariant : view.formCulture, format);
+  const needsTextBox = (type === "time" || type === "datetime-local") && BEYOND_PICKER.test(text);
+  const start = (needsTextBox ? new Control(element, field, "text", view) : control).open(field, view);
+  return `${start} value="${escapeHtml(text)}">${marker}`;
 };
 
 // A parser drops one line break after <textarea>, so one is written for it to drop.
@@ -70,17 +86,24 @@ export const textarea: Helper = (element, view, reference, content) => {
   const field = reference && resolve(reference, view.fields);
   const { value } = element.written;
   const text = value === undefined ? field && controlText(field, "text", view.formCulture) : invariantText(value ?? "");
-  const attributes = field
-    ? controlAttributes(element, field, "textarea", view)
-    : element.attributes(view.request.base, ["value"]);
-  return element.wrap(attributes, `\n${text === undefined ? (content?.() ?? "") : escapeHtml(text)}`);
+  const start = field
+    ? controlOf(element, field, view).open(field, view)
+    : `<textarea${element.attributes(view.request.base, ["value"])}`;
+  return `${start}>\n${text === undefined ? (content?.() ?? "") : escapeHtml(text)}</textarea>`;
 };
+
+function labelStencil(element: Element, { member }: Field, { request }: View) {
+  const ownsFor = element.written.for !== undefined;
+  const close = ownsFor ? ">" : '">';
+  const start = flat(`<label${element.attributes("")}${ownsFor ? "" : ' for="'}`);
+  return { ownsFor, start, close, rest: flat(`${close}${escapeHtml(member.label(request.culture))}</label>`) };
+}
 
 export const label: Helper = (element, view, reference, content) => {
   const field = resolve(reference!, view.fields);
-  const { base, culture } = view.request;
-  const target = element.written.for === undefined ? ` for="${field.id}"` : "";
-  return `<label${element.attributes(base)}${target}>${content?.() || escapeHtml(field.member.label(culture))}</label>`;
+  const { ownsFor, start, close, rest } = element.stencil(field, view, labelStencil);
+  const text = content?.();
+  return (ownsFor ? start : start + field.id) + (text ? `${close}${text}</label>` : rest);
 };
 
 export const output: Helper = (element, view, reference) => {

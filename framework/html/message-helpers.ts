@@ -4,23 +4,30 @@ import type { Element, Helper } from "./element.ts";
 import { escapeHtml } from "./escape.ts";
 import type { Field } from "./field.ts";
 import { SUMMARY_MODES } from "./helper-attributes.ts";
+import { flat } from "./output.ts";
 import { resolve } from "./reference.ts";
 import type { View } from "./view.ts";
 
 const CLASS = ["class"];
 
+function messageStencil(element: Element) {
+  const common = `${element.attributes("", CLASS)} data-valmsg-for="`;
+  const validStart = flat(`<${element.tag}${element.classWith("field-validation-valid")}${common}`);
+  return { common, validStart, emptyEnd: flat(`" data-valmsg-replace="true"></${element.tag}>`) };
+}
+
 export const message: Helper = (element, view, reference, content) => {
   const field = resolve(reference!, view.fields);
+  const { common, validStart, emptyEnd } = element.stencil(field, view, messageStencil);
+  const { errors, htmlName } = field;
   const own = content?.();
-  const { errors } = field;
-  const state = (element.memo ??= element.classWith("field-validation-valid")) as string;
-  const common = `${element.attributes(view.request.base, CLASS)} data-valmsg-for="${field.htmlName}" data-valmsg-replace="${own ? "false" : "true"}"`;
-  if (!errors) return `<${element.tag}${state}${common}>${own ?? ""}</${element.tag}>`;
+  if (!errors && !own) return validStart + htmlName + emptyEnd;
 
+  const end = `${htmlName}" data-valmsg-replace="${!own}">${own || escapeHtml(errors![0]!)}</${element.tag}>`;
+  if (!errors) return validStart + end;
   const id = field.messageId === undefined ? `${field.id}-message` : undefined;
   field.messageId ??= (element.written.id as string | undefined) ?? id;
-  const invalid = element.classWith("field-validation-error") + element.defaults({ id, role: "alert" });
-  return element.wrap(invalid + common, own || escapeHtml(errors[0]!));
+  return `<${element.tag}${element.classWith("field-validation-error")}${element.defaults({ id, role: "alert" })}${common}${end}`;
 };
 
 /** In a whole document each message links to its field. A fragment cannot know what its ids will mean. */

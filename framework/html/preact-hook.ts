@@ -1,22 +1,27 @@
 // Whatever JSX reaches Preact's renderer uncompiled passes through here, just before its turn.
 import { Fragment, options, type FunctionComponent, type VNode } from "preact";
-import { oncePer } from "../model/lazy.ts";
 import { Island, islands } from "./island.ts";
 import { renderable, Uncompiled } from "./template.ts";
-import { viewIfAny } from "./view.ts";
+import { hookless, viewIfAny } from "./view.ts";
 
-type Component = (this: unknown, props: unknown, context: unknown) => unknown;
+interface Component {
+  (this: unknown, props: unknown, context: unknown): unknown;
+  readonly isForgiving?: boolean;
+  readonly contextType?: unknown;
+}
 
-const wrappers = new WeakSet<object>();
-
-/** The same component, but what it returns may be a promise, a date or a decimal. */
-const forgiving = oncePer((component: Component): Component => {
-  function wrapper(this: unknown, props: unknown, context: unknown): unknown {
-    return renderable(component.call(this, props, context));
-  }
-  wrappers.add(wrapper);
-  return Object.setPrototypeOf(wrapper, component) as Component;
-});
+/**
+ * The same component, but what it returns may be a promise, a date or a decimal. It is not cached: a component
+ * may be a closure over one request, which a WeakMap would keep alive until a full collection.
+ */
+function forgiving(component: Component): Component {
+  const { render } = {
+    render(this: unknown, props: unknown, context: unknown): unknown {
+      return renderable(component.call(this, props, context));
+    },
+  };
+  return Object.assign(render, { isForgiving: true, contextType: component.contextType });
+}
 
 function prepare(vnode: VNode): void {
   const { type, props } = vnode;
@@ -26,7 +31,7 @@ function prepare(vnode: VNode): void {
     Object.assign(vnode, { type: Uncompiled, props: { tag: type, props } });
   } else if (islands.has(type) && !viewIfAny()!.scope.inIsland) {
     Object.assign(vnode, { type: Island, props: { component: type, props } });
-  } else if (!type.prototype?.render && !wrappers.has(type)) {
+  } else if (!(type as Component).isForgiving && !hookless.has(type) && !type.prototype?.render) {
     vnode.type = forgiving(type as Component) as FunctionComponent;
   }
 }

@@ -85,10 +85,10 @@ export const BARE_VALUE =
 /** Walks along the expression until it meets an object of the page model, and goes on from that one's field. */
 export function resolve({ site, root, keys, isPath }: Reference, tree: FieldTree): Field {
   if (isPath) return root instanceof Reference ? resolve(root, tree) : byPath(String(root), site, tree);
-  let [value, used] = [root, 0];
+  let value = root;
   let field = located(value, site, tree);
-  for (const name of site.path) {
-    const at = name ?? keys![used++];
+  for (let i = 0, used = 0; i < site.path.length; i++) {
+    const at = site.path[i] ?? keys![used++];
     if (field) field = step(field, at, site);
     else field = located((value = (value as Record<string, unknown> | undefined)?.[at as string]), site, tree);
   }

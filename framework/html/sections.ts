@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { didYouMean } from "../model/nearest.ts";
 import { raw, renderable } from "./template.ts";
-import { currentView, type View } from "./view.ts";
+import { currentView, hookless, type View } from "./view.ts";
 
 /**
  * Sends its children to the layout's `RenderSection` of the same name, from any depth.
@@ -37,6 +37,8 @@ export function RenderSection(
     }),
   );
 }
+
+hookless.add(Section).add(RenderSection);
 
 export function checkSectionsAreShown({ sections, renderedSections }: View): void {
   for (const name of sections.keys()) {

@@ -1,6 +1,5 @@
-// What server JSX compiles to. Preact's renderer joins the strings of a template with its values, in the order of
-// the document. A value that needs the request is an object that writes itself when its turn comes, so JSX can be
-// made anywhere, after an await too.
+// What server JSX compiles to: Preact's string templates. Whatever in them needs the request is written only when
+// it is rendered, so JSX can be made anywhere, after an await too.
 import { h, isValidElement, type ComponentChildren, type VNode } from "preact";
 import { jsx, jsxTemplate } from "preact/jsx-runtime";
 import { renderToString } from "preact-render-to-string";
@@ -11,7 +10,7 @@ import { checkedAttribute, Element, type Content, type Helper } from "./element.
 import { escapeHtml } from "./escape.ts";
 import { helperFor } from "./helpers.ts";
 import { Reference, referenceTo } from "./reference.ts";
-import { currentView, viewIfAny } from "./view.ts";
+import { currentView, Hole, hookless, viewIfAny, type View } from "./view.ts";
 
 const AROUND = ["", ""];
 
@@ -29,12 +28,14 @@ export function raw(html: unknown): VNode {
   return template(AROUND, html);
 }
 
-class Deferred {
-  constructor(readonly toString: () => string) {}
+class Deferred extends Hole {
+  constructor(readonly write: (view: View | undefined) => string) {
+    super();
+  }
 }
 
-export function url(name: string, value: unknown): object {
-  return new Deferred(() => checkedAttribute(name, value, viewIfAny()?.request.base ?? ""));
+export function url(name: string, value: unknown): Hole {
+  return new Deferred((view) => checkedAttribute(name, value, view?.request.base ?? ""));
 }
 
 function Awaited({ promise }: { promise: PromiseLike<unknown> }, context: unknown): VNode {
@@ -48,10 +49,10 @@ export function renderable(value: unknown): ComponentChildren {
   if (typeof value !== "object" || value === null || isValidElement(value)) return value as ComponentChildren;
   if (Array.isArray(value)) return value.map(renderable);
   if (isThenable(value)) return h(Awaited, { promise: value });
-  if (isAtom(value)) {
-    const culture = () => viewIfAny()?.request.culture;
-    return raw(new Deferred(() => escapeHtml(culture() ? displayText(value, culture()!) : invariantText(value))));
-  }
+  if (isAtom(value))
+    return raw(
+      new Deferred((view) => escapeHtml(view ? displayText(value, view.request.culture) : invariantText(value))),
+    );
   if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, renderable);
   if (value instanceof Reference)
     throw new Error(`${value.site.at}: an AspFor cannot be shown. Show useField(aspFor).text.`);
@@ -72,10 +73,8 @@ export function child(value: unknown): unknown {
 export class HelpedElement extends Element {
   readonly helper: Helper = helperFor(this);
 
-  write(reference: Reference | undefined, content: Content | undefined): string {
-    const { fieldAttribute } = this;
-    if (fieldAttribute) reference ??= referenceTo(this.asp[fieldAttribute], this.at);
-    const view = viewIfAny();
+  write(view: View | undefined, reference: Reference | undefined, content: Content | undefined): string {
+    if (!reference && this.fieldAttribute) reference = referenceTo(this.asp[this.fieldAttribute], this.at);
     if (view) return this.helper(this, view, reference, content);
     // An app may render its own JSX outside a request, such as an e-mail.
     if (Object.keys(this.asp).length > 0) currentView(`${this.at}: an asp-* attribute`);
@@ -83,16 +82,17 @@ export class HelpedElement extends Element {
   }
 }
 
-class Hole {
+class HelperHole extends Hole {
   constructor(
     readonly element: HelpedElement,
     readonly reference: Reference | undefined,
     readonly html: string | undefined,
-  ) {}
+  ) {
+    super();
+  }
 
-  [Symbol.toPrimitive](): string {
-    const { html } = this;
-    return this.element.write(this.reference, html === undefined ? undefined : () => html);
+  write(view: View | undefined): string {
+    return this.element.write(view, this.reference, this.html === undefined ? undefined : () => this.html!);
   }
 }
 
@@ -105,15 +105,19 @@ interface EnclosingProps {
 function Enclosing({ element, reference, children }: EnclosingProps, context: unknown): VNode {
   const view = viewIfAny();
   return raw(
-    element.write(reference, () => (view ? view.render(children, context) : renderToString(raw([children]), context))),
+    element.write(view, reference, () =>
+      view ? view.render(children, context) : renderToString(raw([children]), context),
+    ),
   );
 }
+
+hookless.add(Enclosing);
 
 /** An element that a helper writes. `content` is constant HTML, or a template. */
 export function helped(element: HelpedElement, reference?: Reference, content?: string | VNode): unknown {
   return typeof content === "object"
     ? h(Enclosing, { element, reference, children: content })
-    : new Hole(element, reference, content);
+    : new HelperHole(element, reference, content);
 }
 
 /** An element that was not compiled into a template: one with a spread, a component's child, or a library's. */

@@ -1,13 +1,13 @@
-import { randomBytes } from "node:crypto";
-import { Fragment, h, type ComponentChildren } from "preact";
+import { Fragment, h, type ComponentChildren, type VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
 import type { Culture } from "../model/culture.ts";
-import type { Eventually } from "../model/eventually.ts";
 import type { FormFile } from "../model/form-file.ts";
 import type { RowCommand } from "../model/row-command.ts";
 import type { LinkValues } from "../routing/links.ts";
+import { escapeHtml } from "./escape.ts";
 import type { FieldTree } from "./field-tree.ts";
 import type { Field } from "./field.ts";
+import { flat, LONGEST_PART, Output } from "./output.ts";
 
 /** What a view needs from the request that it answers. */
 export interface ViewRequest {
@@ -34,7 +34,7 @@ export interface FormScope {
   hasFile: boolean;
   hasRowButton: boolean;
   /** The attributes that decide what the first ordinary submit button sends. */
-  defaultButton: string | undefined;
+  defaultButton: (() => string) | undefined;
 }
 
 export interface SelectScope {
@@ -50,9 +50,6 @@ interface Scope {
   readonly inIsland?: boolean;
 }
 
-/** Escaped text has no "<", and raw HTML from elsewhere cannot guess the rest. */
-const MARK = `<!${randomBytes(6).toString("hex")}:`;
-
 let current: View | undefined;
 
 /** The view that is rendering. Rendering is synchronous, so this is never another request's. */
@@ -65,8 +62,23 @@ export function currentView(user: string): View {
   throw new Error(`${user} works only while a page renders. In an async component, call it before the first await.`);
 }
 
+/** A value in a template that needs the request. It writes itself when its turn comes. */
+export abstract class Hole {
+  abstract write(view: View | undefined): string;
+
+  /** Preact's renderer adds it to a string. */
+  [Symbol.toPrimitive](): string {
+    return this.write(current);
+  }
+}
+
+/** Our own components that use no hooks, and so can be called with no renderer around them. */
+export const hookless = new Set<unknown>();
+
+type Template = VNode<{ tpl?: readonly string[]; exprs: readonly unknown[] }>;
+
 /** One rendering of a page or a fragment. */
-export class View {
+export class View extends Output {
   scope: Scope = {};
   /** Whether an <html> element has been rendered. If none is, the output is a fragment. */
   isDocument = false;
@@ -77,12 +89,11 @@ export class View {
   readonly faulty: Field[] = [];
   #fields: FieldTree | undefined;
   #hasFocused = false;
-  #unsettled = 0;
-  readonly #slots: (() => string)[] = [];
-  readonly #pending: Promise<unknown>[] = [];
   readonly #ids = [0, 0];
 
-  constructor(readonly request: ViewRequest) {}
+  constructor(readonly request: ViewRequest) {
+    super();
+  }
 
   get fields(): FieldTree {
     return (this.#fields ??= this.request.fields());
@@ -99,34 +110,46 @@ export class View {
     current = this;
     this.scope = scope;
     try {
-      // Preact's useId counts in the root's __m. All our roots share one, so that ids stay unique.
-      return renderToString(Object.assign(h(Fragment, null, children), { __m: this.#ids }), context);
+      return this.#html(children, context);
     } finally {
       [current, this.scope] = [outerView, outerScope];
     }
   }
 
-  /** Holds a place for HTML that depends on the rest of the page. Places are filled in the order of the document. */
-  later(html: () => string): string {
-    return `${MARK}${this.#slots.push(html) - 1}>`;
+  /** Joins lists and templates itself, and hands all that needs a renderer to Preact. */
+  #html(node: unknown, context: unknown): string {
+    if (typeof node === "string") return escapeHtml(node);
+    if (Array.isArray(node)) return this.#list(node, context);
+    if (node === null || node === undefined || typeof node === "boolean") return "";
+    const { type, props } = node as Template;
+    if (hookless.has(type))
+      return this.#html((type as (props: unknown, context: unknown) => unknown)(props, context), context);
+    if (type !== Fragment || !props.tpl) {
+      // Preact's useId counts in the root's __m. All our roots share one, so that ids stay unique.
+      return renderToString(Object.assign(h(Fragment, null, node), { __m: this.#ids }), context);
+    }
+    const { tpl: strings, exprs: values } = props;
+    let html = strings[0]!;
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (value instanceof Hole) html += value.write(this);
+      else html += typeof value === "object" ? this.#html(value, context) : ((value ?? "") as string);
+      html += strings[i + 1]!;
+    }
+    return html;
   }
 
-  /** Holds a place for HTML that is not there yet. */
-  awaited(promise: Promise<string>): string {
+  #list(nodes: readonly unknown[], context: unknown): string {
+    let setAside = "";
     let html = "";
-    this.#unsettled++;
-    const done = promise.then((result) => {
-      html = result;
-      this.#unsettled--;
-    });
-    // If the page fails first, nobody waits for this one.
-    done.catch(() => {});
-    this.#pending.push(done);
-    return this.later(() => html);
-  }
-
-  get isWaiting(): boolean {
-    return this.#unsettled > 0;
+    for (const node of nodes) {
+      html += this.#html(node, context);
+      if (html.length < LONGEST_PART) continue;
+      const run = flat(html);
+      setAside += this.later(() => run);
+      html = "";
+    }
+    return setAside + html;
   }
 
   /** The autofocus attribute, for the first to ask. */
@@ -134,21 +157,5 @@ export class View {
     if (this.#hasFocused) return "";
     this.#hasFocused = true;
     return " autofocus";
-  }
-
-  /** Waits for async components, and for those inside them. */
-  settled(): Eventually<void> {
-    return this.#pending.length > 0 ? Promise.all(this.#pending.splice(0)).then(() => this.settled()) : undefined;
-  }
-
-  /** Fills the places that were held. */
-  fill(html: string): string {
-    let [filled, from] = ["", 0];
-    for (let at = this.#slots.length > 0 ? html.indexOf(MARK) : -1; at >= 0; at = html.indexOf(MARK, from)) {
-      const end = html.indexOf(">", at);
-      filled += html.slice(from, at) + this.fill(this.#slots[Number(html.slice(at + MARK.length, end))]!());
-      from = end + 1;
-    }
-    return from === 0 ? html : filled + html.slice(from);
   }
 }

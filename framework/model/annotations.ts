@@ -48,6 +48,31 @@ export type Decorator = (target: object, key?: string | symbol, detail?: unknown
 /** A decorator that works bare or called. */
 export type OptionalDecorator<Options> = ((options?: Options) => Decorator) & Decorator;
 
+/** Every member's annotations start from this, so that they all have one layout and are quick to read. */
+const NOTHING_SAID: { [Name in keyof Required<Annotations>]: undefined } = {
+  bindProperty: undefined,
+  source: undefined,
+  name: undefined,
+  include: undefined,
+  never: undefined,
+  mustBeSent: undefined,
+  binder: undefined,
+  keepUpload: undefined,
+  rules: undefined,
+  required: undefined,
+  validateNever: undefined,
+  label: undefined,
+  prompt: undefined,
+  dataType: undefined,
+  format: undefined,
+  api: undefined,
+  access: undefined,
+  filters: undefined,
+  ignoreAntiforgery: undefined,
+  limits: undefined,
+  tempData: undefined,
+};
+
 const written = new WeakMap<object, Map<string, Annotations>>();
 
 function merge(first: Annotations | undefined, second: Annotations | undefined): Annotations {
@@ -88,5 +113,5 @@ export function annotationsOf(owner: Class | undefined, key = ""): Annotations {
   for (let prototype = owner?.prototype; prototype; prototype = Object.getPrototypeOf(prototype)) {
     found = merge(written.get(prototype)?.get(key), found);
   }
-  return found;
+  return { ...NOTHING_SAID, ...found };
 }

@@ -15,7 +15,13 @@ function configured(): Big.BigConstructor {
   return Object.assign(Big(), { DP: 28, NE: -64, PE: 64 });
 }
 
-/** Every digit, and at least two after the point. */
-export function withCents(value: Decimal): string {
-  return value.toFixed(Math.max(2, value.c.length - value.e - 1));
+/** Every digit, and at least this many after the point. It is several times quicker than toFixed. */
+export function decimalText({ s: sign, e: exponent, c: digits }: Decimal, places: number): string {
+  let text = sign < 0 && digits[0] !== 0 ? "-" : "";
+  const last = Math.max(digits.length - 1, exponent + places);
+  for (let at = Math.min(exponent, 0); at <= last; at++) {
+    if (at === exponent + 1) text += ".";
+    text += "0123456789"[at < 0 ? 0 : (digits[at] ?? 0)];
+  }
+  return text;
 }

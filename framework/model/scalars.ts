@@ -1,6 +1,6 @@
 import type { Culture } from "./culture.ts";
 import { readMoment, utcTime } from "./date-text.ts";
-import { Decimal, withCents } from "./decimal.ts";
+import { Decimal, decimalText } from "./decimal.ts";
 import type { Class } from "./http-context.ts";
 import { readInteger, readNumber, writeNumber } from "./number-text.ts";
 import { instantAt, zoneOffset } from "./time-zone.ts";
@@ -119,8 +119,8 @@ export const decimal: Scalar<Decimal> = {
     const isInRange = value.e < 28 || (value.e === 28 && value.abs().lte(LARGEST_DECIMAL));
     return isInRange && value.c.length - value.e - 1 <= MOST_PLACES ? value : undefined;
   },
-  plain: (value) => value.toFixed(),
-  format: (value, culture) => writeNumber(withCents(value), culture.numbers),
+  plain: (value) => decimalText(value, 0),
+  format: (value, culture) => writeNumber(decimalText(value, 2), culture.numbers),
 };
 
 const GUID = /^([\da-f]{8})(-?)([\da-f]{4})\2([\da-f]{4})\2([\da-f]{4})\2([\da-f]{12})$/;

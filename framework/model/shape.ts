@@ -85,7 +85,11 @@ export class Member implements Slot {
   }
 
   get rules(): readonly Rule[] {
-    return (this.#rules ??= this.notes.rules?.map((ruleFor) => ruleFor(this)) ?? []);
+    return (this.#rules ??= this.#prepareRules());
+  }
+
+  #prepareRules(): readonly Rule[] {
+    return this.notes.rules?.map((ruleFor) => ruleFor(this)) ?? [];
   }
 
   label(culture: Culture): string {

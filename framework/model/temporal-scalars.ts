@@ -1,6 +1,6 @@
 // Apart from scalars.ts, so that only an app that uses Temporal loads its polyfill.
 import { Temporal } from "./temporal.ts";
-import { readMoment, utcTime, writeDay, type Clock } from "./date-text.ts";
+import { pad, readMoment, utcTime, writeDay, type Clock } from "./date-text.ts";
 import type { Scalar } from "./scalars.ts";
 
 const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, nanosecond: 0 };
@@ -24,7 +24,7 @@ export const plainDate: Scalar<Temporal.PlainDate> = {
     const losesTime = offset !== undefined || (clock && clockFields(clock).some(Boolean));
     return day && !losesTime ? new Temporal.PlainDate(day.year, day.month, day.day) : undefined;
   },
-  plain: (value) => value.toString(),
+  plain: ({ year, month, day }) => `${pad(year, 4)}-${pad(month)}-${pad(day)}`,
   format: (value, culture) => writeDay(value, culture.dates),
 };
 

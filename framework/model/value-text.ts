@@ -1,6 +1,6 @@
 // Text for a value whose declared type is not at hand: a child in JSX, a route value, a result.
 import { dateFormat } from "./date-style.ts";
-import { Decimal, withCents } from "./decimal.ts";
+import { Decimal, decimalText } from "./decimal.ts";
 import { oncePer } from "./lazy.ts";
 import { writeNumber, type NumberStyle } from "./number-text.ts";
 
@@ -40,7 +40,7 @@ const formatsOf = /* @__PURE__ */ oncePer(({ name, timeZone }: Culture) => ({
 
 /** For a person to read. */
 export function displayText(value: unknown, culture: Culture): string {
-  if (value instanceof Decimal) return writeNumber(withCents(value), culture.numbers);
+  if (value instanceof Decimal) return writeNumber(decimalText(value, 2), culture.numbers);
   if (value instanceof Date) return formatsOf(culture).instant.format(value);
   const text = String(value);
   switch (typeof value === "object" && value && temporalKind(value)) {

@@ -42,6 +42,7 @@ export function bindAndValidate(exchange: Exchange): Eventually<unknown[]> {
     else args[index] = services.resolve(parameter, [plan.type]);
   });
   exchange.targets = targets;
+  exchange.sent.forgetInputs();
   const check = (): Eventually<unknown[]> => {
     // A type never lies, not even that of a property which this request does not bind.
     for (const { name, optional, shape } of plan.bound)

@@ -21,15 +21,19 @@ const cultureTag = oncePer(
     `<meta name="${PAGE_CULTURE_META}"${attribute("content", JSON.stringify(pageCultureOf(culture)))}>`,
 );
 
-function withAssets(html: string, { styles, scripts }: Assets, view: View): string {
+function withAssets(parts: string[], { styles, scripts }: Assets, view: View): string[] {
   const { base, culture } = view.request;
   const modules = view.scripts.size > 0 ? [...new Set([...scripts, ...view.scripts])] : scripts;
-  if (styles.length + modules.length === 0) return html;
+  if (styles.length + modules.length === 0) return parts;
   let tags = styles.map((url) => `<link rel="stylesheet"${attribute("href", base + url)}>`).join("");
   if (modules.length > 0) tags += cultureTag(culture);
   tags += modules.map((url) => `<script type="module"${attribute("src", base + url)}></script>`).join("");
-  const at = view.isDocument ? html.search(/<\/head>|<body/) : 0;
-  return at < 0 ? html + tags : html.slice(0, at) + tags + html.slice(at);
+  const headEnd = view.isDocument ? /<\/head>|<body|<\/html>/ : /^/;
+  const part = parts.findIndex((html) => headEnd.test(html));
+  return parts.with(
+    part,
+    parts[part]!.replace(headEnd, (end) => tags + end),
+  );
 }
 
 /** Renders a body inside its layouts. They run first, so that their context reaches it. */
@@ -38,7 +42,7 @@ function renderInLayouts(
   viewData: ViewData,
   body: () => unknown,
   layouts: readonly Layout[],
-): Eventually<[View, string]> {
+): Eventually<[View, string[]]> {
   const before = layouts.length > 0 ? { ...viewData } : undefined;
   let made: { children: ComponentChildren } | undefined;
   let isStale = false;
@@ -51,7 +55,7 @@ function renderInLayouts(
       Object.entries(viewData).some(([name, value]) => before[name as keyof typeof before] !== value);
     return isStale ? null : made.children;
   }
-  const pass = (): Eventually<[View, string]> => {
+  const pass = (): Eventually<[View, string[]]> => {
     const view = new View(request);
     const tree = layouts.reduceRight<ComponentChildren>((children, layout) => h(layout, { children }), h(Page, null));
     const html = view.render(tree);
@@ -72,11 +76,12 @@ function htmlReply(
 ): Eventually<Reply> {
   installPreactHook();
   const request = new ExchangeView(exchange);
-  return andThen(renderInLayouts(request, exchange.viewData, body, layouts), ([view, html]) => {
+  return andThen(renderInLayouts(request, exchange.viewData, body, layouts), ([view, parts]) => {
     if (layouts.length > 0) checkSectionsAreShown(view);
     const headers: Record<string, string> = { "content-type": HTML };
     if (request.hasToken) headers["cache-control"] = "no-cache, no-store";
-    return { status: 200, headers, body: withAssets(html, assets, view) };
+    const html = withAssets(parts, assets, view);
+    return { status: 200, headers, body: html.length === 1 ? html[0]! : html };
   });
 }
 

@@ -4,7 +4,8 @@ import { STATUS_CODES } from "node:http";
 export interface Reply {
   readonly status: number;
   readonly headers: Record<string, string>;
-  readonly body: string | Uint8Array | ReadableStream<Uint8Array> | null;
+  /** A list holds the parts of a long page. */
+  readonly body: string | string[] | Uint8Array | ReadableStream<Uint8Array> | null;
   /** Set if the `_404` page should be shown in its place. */
   readonly isNotFound?: boolean;
 }

@@ -5,7 +5,7 @@ import type { Input, Pair, Row } from "./input.ts";
 const NONE: readonly never[] = [];
 const BYTE_ORDER_MARK = 0xfeff;
 
-function byNumber([a]: [string, unknown], [b]: [string, unknown]): number {
+function byNumber(a: string, b: string): number {
   return Number(a) - Number(b) || a.length - b.length || (a < b ? -1 : 1);
 }
 
@@ -45,9 +45,11 @@ export class KeyedInput implements Input {
 
   #group(foldCase: boolean, onlyBrackets = false): Map<string, KeyedInput> {
     const groups = new Map<string, KeyedInput>();
-    let [lastName, last] = ["", undefined as KeyedInput | undefined];
+    let lastName = "";
+    let last: KeyedInput | undefined;
     for (let i = 0; i < (this.#deeper?.length ?? 0); i++) {
-      const [entry, start] = [this.#deeper![i]!, this.#offsets![i]!];
+      const entry = this.#deeper![i]!;
+      const start = this.#offsets![i]!;
       const end = segmentEnd(entry.key, start);
       if (end < 0 || (onlyBrackets && entry.key[start] !== "[")) continue;
       const name = segmentAt(entry.key, start, end);
@@ -79,8 +81,9 @@ export class KeyedInput implements Input {
     if (!this.#deeper) return NONE;
     const labels = firstSource(this.member("index")?.entries ?? NONE).filter(({ text }) => text !== "");
     if (labels.length === 0) {
-      const numbered = [...this.#members!].filter(([name]) => /^\d+$/.test(name));
-      return numbered.sort(byNumber).map(([, input]) => ({ input }));
+      const numbers = [...this.#members!.keys()].filter((name) => /^\d+$/.test(name));
+      const inOrder = numbers.every((name, i) => Number(name) === i) ? numbers : numbers.sort(byNumber);
+      return inOrder.map((name) => ({ input: this.#members!.get(name)! }));
     }
     const rows = new Map<Input, Row>();
     for (const { text: label } of labels) {

@@ -71,9 +71,14 @@ export class Sent {
     }
   }
 
+  /** For a large form they are much to keep alive while it renders. They are made again if they are asked for. */
+  forgetInputs(): void {
+    this.#inputs = {};
+  }
+
   setForm(form: readonly Entry[]): void {
     this.form = form;
-    this.#inputs = {};
+    this.forgetInputs();
     const { invariant } = this.culture;
     if (invariant === this.culture) return;
     const named = this.input("all").member(INVARIANT_FIELD.toLowerCase())?.entries ?? [];

@@ -23,7 +23,8 @@ function unescape(bytes: Buffer, limits: Limits): { plain: Buffer; ends: number[
   const ends: number[] = [];
   let length = 0;
   for (let at = 0; at < bytes.length; at++) {
-    const [pairStart, keyStart] = [at, length];
+    const pairStart = at;
+    const keyStart = length;
     let keyEnd = -1;
     for (let code; at < bytes.length && (code = bytes[at]!) !== AMPERSAND; at++) {
       if (code === EQUALS && keyEnd < 0) keyEnd = length;
@@ -64,7 +65,8 @@ export function readUrlEncoded(
 
   const entries: Entry[] = [];
   for (let i = 0, start = 0; i < ends.length; start = ends[i + 1]!, i += 2) {
-    const [middle, end] = [ends[i]!, ends[i + 1]!];
+    const middle = ends[i]!;
+    const end = ends[i + 1]!;
     const key = decoded(start, middle)?.text ?? latin1.slice(start, middle);
     const value = decoded(middle, end);
     const text = value?.text ?? latin1.slice(middle, end);

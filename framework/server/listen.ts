@@ -1,5 +1,6 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo, Socket } from "node:net";
+import { setFlagsFromString } from "node:v8";
 import { getRequestListener } from "@hono/node-server";
 import type { Timeouts } from "../pages/settings.ts";
 import type { NodeBindings } from "./visit.ts";
@@ -55,6 +56,8 @@ async function shutDown(server: Server, app: WebApp, seconds: number): Promise<n
 }
 
 export function listen(app: WebApp): void {
+  // After one large form, V8 would take all of a request's small objects for long-lived, and collect them the slow way.
+  setFlagsFromString("--no-allocation-site-pretenuring");
   const { PORT = "3000", HOST } = process.env;
   if (!/^\d+$/.test(PORT) || Number(PORT) > 65_535)
     throw new Error(`PORT is "${PORT}". Set it to a number from 0 to 65535.`);

@@ -1,7 +1,9 @@
+import type { ServerResponse } from "node:http";
 import type { Context } from "hono";
 import { ENHANCED_HEADER, LOCATION_HEADER } from "../model/browser-protocol.ts";
 import type { Reply } from "../pages/reply.ts";
 import type { AppSettings } from "../pages/settings.ts";
+import { encodeParts } from "./long-body.ts";
 
 const SECURITY_HEADERS = {
   "content-security-policy": "base-uri 'self'; object-src 'none'; frame-ancestors 'self'",
@@ -26,6 +28,8 @@ export interface Extras {
   readonly cookies: ReadonlyMap<string, string> | undefined;
   /** Whether app code may have set headers on Hono's context. */
   readonly usesHono: boolean;
+  /** Set if the answer goes straight to Node, past nothing that could keep it. */
+  readonly outgoing: ServerResponse | undefined;
 }
 
 function forScripts(reply: Reply, context: Context): Reply {
@@ -37,11 +41,12 @@ function forScripts(reply: Reply, context: Context): Reply {
 export function toResponse(
   answer: Reply | Response,
   context: Context,
-  { defaults, cookies, usesHono }: Extras,
+  { defaults, cookies, usesHono, outgoing }: Extras,
 ): Response {
   const isReply = !(answer instanceof Response);
   const reply = isReply && answer.status === 302 ? forScripts(answer, context) : answer;
-  const { status, body } = reply as { status: number; body: BodyInit | null };
+  const { status } = reply;
+  const body = (Array.isArray(reply.body) ? encodeParts(reply.body, outgoing) : reply.body) as BodyInit | null;
   // Plain headers go to Node as they are; a Headers object costs several microseconds.
   if (isReply && !cookies && !usesHono)
     return new Response(body, { status, headers: Object.assign({}, defaults, reply.headers) });

@@ -88,7 +88,8 @@ export class WebApp {
     if (sent && app.cultures.varies && !(answer instanceof Response)) {
       answer.headers.vary = `${answer.headers.vary ? `${answer.headers.vary}, ` : ""}Accept-Language, Cookie`;
     }
-    return toResponse(answer, hono, { defaults, cookies: cookies.outgoing, usesHono });
+    const outgoing = exchange.bodySource === hono ? undefined : (arrival as Visit).outgoing;
+    return toResponse(answer, hono, { defaults, cookies: cookies.outgoing, usesHono, outgoing });
   }
 }
 
