@@ -5,6 +5,7 @@ import type { Ledger } from "../model/model-state.ts";
 import { putAt, valueAt } from "../model/place.ts";
 import type { RowCommand } from "../model/row-command.ts";
 import { isIncluded, type ListShape, type Member, type Slot } from "../model/shape.ts";
+import type { Target } from "./target.ts";
 
 interface BoundList {
   readonly rows: unknown[];
@@ -89,7 +90,8 @@ export function runRowCommand(
   if (segments.length >= limits.maxModelBindingRecursionDepth) throw overLimit(limits, "maxModelBindingRecursionDepth");
   const list = listAt(page, properties, segments, ledger);
   const { rows, shape } = list;
-  ledger.faults = [];
+  // No message is shown, unless a kept file has been lost.
+  ledger.faults = ledger.faults.filter(({ place }) => (place as Partial<Target> | undefined)?.member?.notes.keepUpload);
   if (action === "add") {
     if (rows.length >= limits.valueCountLimit) throw overLimit(limits, "valueCountLimit");
     if (rows.length < mostRows(list)) rows.push(fallbackOf(shape.element.shape));

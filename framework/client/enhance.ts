@@ -6,10 +6,9 @@ import type { Control } from "./problem.ts";
 import { bodyOf, send, URL_ENCODED } from "./send.ts";
 
 const MOST_REDIRECTS = 10;
+/** A redirect may lead to a download, which leaves the page where it is. */
+const LEAVING_MILLISECONDS = 5000;
 const withoutHash = (url: string): string => url.split("#")[0]!;
-
-/** The URL whose page is showing. */
-let shown = withoutHash(location.href);
 
 function showFailure(form: HTMLFormElement, textContent: string): void {
   const alert = Object.assign(document.createElement("p"), {
@@ -29,12 +28,13 @@ function saveOrOpen(answer: XMLHttpRequest): void {
   link.click();
 }
 
-function arriveAt(url: URL): void {
-  (document.activeElement as HTMLElement | null)?.blur();
-  const target = document.getElementById(decodeURIComponent(url.hash.slice(1)));
-  if (target) target.scrollIntoView();
-  else scrollTo(0, 0);
-  document.querySelector<HTMLElement>("[autofocus]")?.focus();
+/** The browser goes to another page by itself, so its history and Back are those of a plain post. */
+function leaveFor(url: URL): Promise<unknown> {
+  location.assign(url);
+  return new Promise((stayed) => {
+    addEventListener("pageshow", stayed, { once: true });
+    setTimeout(stayed, LEAVING_MILLISECONDS);
+  });
 }
 
 async function submit(
@@ -43,7 +43,7 @@ async function submit(
   data: FormData,
   enctype: string,
   progress?: HTMLProgressElement,
-): Promise<void> {
+): Promise<unknown> {
   const typedMeanwhile = new Map<Control, string>();
   const remember = ({ target }: Event) => typedMeanwhile.set(target as Control, (target as Control).value);
   form.addEventListener("input", remember);
@@ -51,12 +51,14 @@ async function submit(
   let redirect: URL | undefined;
   for (let hops = 0, next; (next = answer.getResponseHeader(LOCATION_HEADER)); hops++) {
     redirect = new URL(next, redirect ?? action);
-    if (redirect.origin !== location.origin || hops === MOST_REDIRECTS) break;
+    if (withoutHash(redirect.href) !== withoutHash(location.href) || hops === MOST_REDIRECTS) return leaveFor(redirect);
     answer = await send(redirect.href);
   }
   // Middleware may answer with a plain redirect, which the browser has followed.
-  if (answer.responseURL && answer.responseURL !== withoutHash((redirect ?? action).href))
+  if (answer.responseURL && answer.responseURL !== withoutHash((redirect ?? action).href)) {
     redirect = new URL(answer.responseURL);
+    if (redirect.href !== withoutHash(location.href)) return leaveFor(redirect);
+  }
   const { status } = answer;
   const blob = answer.response as Blob | null;
   const isHtml = blob?.type.startsWith("text/html") && (status < 400 || status === 422);
@@ -64,13 +66,10 @@ async function submit(
   form.removeEventListener("input", remember);
 
   // The post itself succeeded. Whatever became of the page after it, the browser can show that.
-  if (redirect && !(isHtml && /^<!doctype/i.test(text))) return location.assign(redirect);
+  if (redirect && !(isHtml && /^<!doctype/i.test(text))) return location.reload();
   if (isHtml) {
-    const isNewPage = redirect && withoutHash(redirect.href) !== shown;
-    if (isNewPage) history.pushState(null, "", redirect);
-    shown = withoutHash(location.href);
     morph(form, text, !redirect && !data.has(ROW_FIELD));
-    if (isNewPage || redirect?.hash) arriveAt(redirect!);
+    if (redirect?.hash) location.assign(redirect);
     // After a row button, a control may hold another row.
     const isSamePlace = !redirect && !/^(remove|move)/.test((data.get(ROW_FIELD) ?? "") as string);
     for (const [control, value] of isSamePlace ? typedMeanwhile : [])
@@ -113,5 +112,4 @@ function onSubmit(event: SubmitEvent): void {
 
 export function enhanceForms(): void {
   addEventListener("submit", onSubmit);
-  addEventListener("popstate", () => withoutHash(location.href) !== shown && location.reload());
 }

@@ -67,6 +67,7 @@ export function devPlugin(
       optimizeDeps: {
         exclude: ["pagebind", "preact", "big.js", "idiomorph", "temporal-polyfill"],
         entries: [`${places.folder}/**/*.{client,island}.{ts,tsx,js,jsx}`],
+        rolldownOptions: { transform: { jsx: { importSource: "pagebind" } } },
       },
     }),
     configResolved({ server }) {

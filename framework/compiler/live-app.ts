@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createServerModuleRunner, type ViteDevServer } from "vite";
 import type { EvaluatedModuleNode, ModuleRunner } from "vite/module-runner";
@@ -76,8 +76,9 @@ export class LiveApp {
     if (touched && (this.#hasFailed || moduleGraph.getModulesByFile(touched))) affected.add(touched);
     if (affected.size === 0) return false;
     // A module that failed to load is linked to nothing, so there is no telling which edit mends it.
-    if (this.#hasFailed)
-      for (const file of evaluatedModules.fileToModulesMap.keys()) if (!isLibrary(file)) affected.add(file);
+    for (const file of this.#hasFailed ? evaluatedModules.fileToModulesMap.keys() : []) {
+      if (isAbsolute(file) && !isLibrary(file)) affected.add(file);
+    }
 
     const stale = new Set<EvaluatedModuleNode>();
     for (const file of affected) {

@@ -11,8 +11,8 @@ import {
 import { editDistance } from "../model/nearest.ts";
 import type { DeclaredMember, DeclaredSlot } from "./declared-type.ts";
 import { isFramework } from "./files.ts";
-import { isHidden, type TypeReader } from "./read-type.ts";
-import { decorationsOf, fileOf, includedBy, isFrameworks } from "./syntax.ts";
+import type { TypeReader } from "./read-type.ts";
+import { decorationsOf, fileOf, includedBy, isFrameworks, isHidden } from "./syntax.ts";
 
 const VERBS = ["Get", "Post", "Put", "Patch", "Delete", "Head", "Options"];
 const HANDLER = new RegExp(`^on(${VERBS.join("|")})((?:[^a-z].*?)??)(?:Async)?$`);

@@ -10,6 +10,7 @@ import {
   type TypeReference,
 } from "typescript/sync";
 import { classNameOf } from "./class-names.ts";
+import { obstacleOf } from "./construction.ts";
 import { inDeclaredOrder } from "./declared-order.ts";
 import {
   isScalar,
@@ -21,14 +22,14 @@ import {
   type Unbindable,
 } from "./declared-type.ts";
 import { isFramework, isLibrary, isStandardLibrary } from "./files.ts";
-import { decorationsOf, fileOf, hasModifier, includedBy } from "./syntax.ts";
+import { discriminatorOf, LITERAL, literalsAt, readChoice } from "./read-literals.ts";
+import { decorationsOf, fileOf, includedBy, isHidden } from "./syntax.ts";
 
 /** The declarations that led to a type, the nearest first. */
 type Around = readonly ts.Node[];
 
 const DEEPEST = 24;
 const NOTHING = TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void;
-const LITERAL = TypeFlags.StringLiteral | TypeFlags.NumberLiteral | TypeFlags.BooleanLiteral;
 const PRIMITIVES: [TypeFlags, ScalarName][] = [
   [TypeFlags.String, "string"],
   [TypeFlags.Number, "double"],
@@ -39,7 +40,6 @@ const TEMPORALS: Record<string, ScalarName> = {
   PlainTime: "plainTime",
   PlainDateTime: "plainDateTime",
 };
-const OWN_BINDER = "Give it a static tryParse(text), or a binder of its own";
 
 const scalar = (name: ScalarName): DeclaredType => ({ kind: "scalar", name });
 
@@ -59,7 +59,7 @@ export class TypeReader {
     const optional =
       nothing.length === 0 ? undefined : nothing.some(({ flags }) => flags & TypeFlags.Null) ? "null" : "undefined";
     if (rest.length > 0 && rest.every(({ flags }) => flags & LITERAL))
-      return { type: this.#choice(rest as LiteralType[], around), optional };
+      return { type: readChoice(this.checker, rest as LiteralType[], around), optional };
     return { type: rest.length === 1 ? this.#single(rest[0]!, around) : this.#union(type, rest, around), optional };
   }
 
@@ -67,42 +67,10 @@ export class TypeReader {
     return { kind: "opaque", name: this.checker.typeToString(type), remedy, symbol: type.getSymbol() };
   }
 
-  #choice(literals: readonly LiteralType[], around: Around): DeclaredType {
-    if (literals.length === 2 && literals.every(({ flags }) => flags & TypeFlags.BooleanLiteral))
-      return scalar("boolean");
-    const members = literals.map((literal) =>
-      literal.flags & TypeFlags.EnumLiteral ? literal.getSymbol() : undefined,
-    );
-    const choices = literals.map(({ value }, i) => ({
-      value,
-      name: members[i]?.name ?? String(value),
-      position: members[i]?.declarations[0]?.index ?? -1,
-    }));
-    const ordered = members.every(Boolean)
-      ? choices.sort((a, b) => a.position - b.position)
-      : inDeclaredOrder(this.checker, choices, ({ value }) => String(value), around);
-    return { kind: "choice", choices: ordered.map(({ name, value }) => ({ name, value })) };
-  }
-
   #union(whole: Type, parts: readonly Type[], around: Around): DeclaredType {
     const types = parts.map((part) => (part.flags & LITERAL ? undefined : this.#single(part, around)));
     const variants = types.filter((type) => type?.kind === "object");
-    const tagsOf = (variant: DeclaredObject, name: string): string[] => {
-      // A variant that is still being read has no members yet, so the checker is asked.
-      const type = this.checker.getTypeOfPropertyOfType(parts[variants.indexOf(variant)]!, name);
-      const literals = type?.isUnionType() ? type.getTypes() : type ? [type] : [];
-      return literals.every(({ flags }) => flags & LITERAL)
-        ? literals.map((literal) => String((literal as LiteralType).value))
-        : [];
-    };
-    const names =
-      variants.length === parts.length && parts[0]
-        ? this.checker.getPropertiesOfType(parts[0]).map(({ name }) => name)
-        : [];
-    const tag = names.find((name) => {
-      const tags = variants.map((variant) => tagsOf(variant, name));
-      return tags.every(({ length }) => length > 0) && new Set(tags.flat()).size === tags.flat().length;
-    });
+    const tag = variants.length === parts.length ? discriminatorOf(this.checker, parts) : undefined;
     if (tag === undefined)
       return this.#unbindable(
         whole,
@@ -113,7 +81,12 @@ export class TypeReader {
       kind: "union",
       name,
       tag,
-      variants: inDeclaredOrder(this.checker, variants, (variant) => tagsOf(variant, tag)[0]!, around),
+      variants: inDeclaredOrder(
+        this.checker,
+        variants,
+        (variant) => literalsAt(this.checker, parts[variants.indexOf(variant)]!, tag)[0]!,
+        around,
+      ),
     };
   }
 
@@ -184,25 +157,6 @@ export class TypeReader {
     return this.#collection(type, () => ({ kind: "dictionary", map, key, value: this.slot(valueType, around) }));
   }
 
-  #obstacleOf(symbol: Symbol): string | undefined {
-    const declaration = symbol.valueDeclaration?.resolve();
-    if (!declaration || !classNameOf(symbol)) return "Declare the class at the top level of its file";
-    if (hasModifier(declaration, ts.ModifierFlags.Abstract))
-      return "It is abstract. Use a union of its subclasses, told apart by a literal member";
-    const made = this.checker
-      .getSignaturesOfType(this.checker.getTypeOfSymbol(symbol), SignatureKind.Construct)[0]
-      ?.declaration?.resolve();
-    const parameters: readonly ts.ParameterDeclaration[] =
-      made && ts.isConstructorDeclaration(made) ? made.parameters : [];
-    const isNeeded = (parameter: ts.ParameterDeclaration) =>
-      !parameter.questionToken &&
-      !parameter.initializer &&
-      !(hasModifier(parameter, ts.ModifierFlags.Public | ts.ModifierFlags.Readonly) && !isHidden(parameter));
-    return parameters.some(isNeeded) || (made && isHidden(made))
-      ? `Its constructor needs arguments or is private. ${OWN_BINDER}`
-      : undefined;
-  }
-
   #object(type: Type, around: Around): DeclaredType {
     const { checker } = this;
     const symbol = type.getSymbol();
@@ -221,7 +175,7 @@ export class TypeReader {
     if (!isClass && properties.length === 0)
       return this.#unbindable(type, "Declare its members, or use Record<string, string>");
 
-    const obstacle = isClass ? this.#obstacleOf(symbol) : undefined;
+    const obstacle = isClass ? obstacleOf(checker, symbol) : undefined;
     const object: DeclaredObject = {
       kind: "object",
       name: checker.typeToString(type),
@@ -280,8 +234,4 @@ export class TypeReader {
       private: node && isHidden(node),
     };
   }
-}
-
-export function isHidden(node: ts.Node): boolean {
-  return hasModifier(node, ts.ModifierFlags.Private | ts.ModifierFlags.Protected);
 }

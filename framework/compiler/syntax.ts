@@ -75,3 +75,7 @@ export function includedBy(decorations: readonly Decoration[]): string[] | undef
   const names = list && ts.isArrayLiteralExpression(list) ? list.elements.map(literalText) : undefined;
   return names?.every((name) => name !== undefined) ? names : undefined;
 }
+
+export function isHidden(node: ts.Node): boolean {
+  return hasModifier(node, ts.ModifierFlags.Private | ts.ModifierFlags.Protected);
+}

@@ -1,6 +1,4 @@
 // Inputs, text areas, labels and outputs.
-import { KEPT_SUFFIX } from "../model/browser-protocol.ts";
-import { FormFile } from "../model/form-file.ts";
 import { displayText, invariantText } from "../model/value-text.ts";
 import { attribute } from "./attribute.ts";
 import { choiceInput } from "./choice-helpers.ts";
@@ -9,6 +7,7 @@ import type { Element, Helper } from "./element.ts";
 import { escapeHtml } from "./escape.ts";
 import { controlText } from "./field-text.ts";
 import type { Field } from "./field.ts";
+import { fileInput } from "./file-input.ts";
 import { applyFormat } from "./format-string.ts";
 import { flat } from "./output.ts";
 import { resolve } from "./reference.ts";
@@ -19,28 +18,6 @@ function inputTypeOf({ shape, member, slot }: Field): string {
   if (member.notes.dataType) return member.notes.dataType;
   if (slot === member) for (const { attributes } of member.rules) if (attributes?.type) return attributes.type;
   return shape.kind === "scalar" && !member.notes.binder ? shape.inputType : "text";
-}
-
-/** A file that was sent is named beside the input, with a box to keep it or drop it. */
-function keptFiles(field: Field, view: View): string {
-  const { request } = view;
-  const files = (field.shape.kind === "list" ? field.items : [field.value]).filter((file) => file instanceof FormFile);
-  const isRefused = (file: FormFile) =>
-    field.member.rules.some((rule) => rule.name?.startsWith("file") && !rule.check(file, undefined as never));
-  const offer = async (file: FormFile): Promise<string> => {
-    const ticket = await request.keep(file);
-    if (!ticket)
-      return `<span class="field-validation-error" role="alert">${escapeHtml(request.culture.say("uploadNotKept", file.name))}</span>`;
-    const box = `<input type="checkbox" name="${field.htmlName}${KEPT_SUFFIX}" value="${ticket}" checked>`;
-    return `<label class="kept-upload">${box} ${escapeHtml(request.culture.say("keepUpload", file.name))}</label>`;
-  };
-  return files.map((file) => (isRefused(file) ? "" : view.awaited(offer(file)))).join("");
-}
-
-function fileInput(element: Element, field: Field, control: Control, view: View): string {
-  if (view.scope.form) view.scope.form.hasFile = true;
-  const multiple = element.defaults({ multiple: field.shape.kind === "list" });
-  return `${control.open(field, view)}${multiple}>${field.member.notes.keepUpload ? keptFiles(field, view) : ""}`;
 }
 
 interface InputStencil {

@@ -1,4 +1,5 @@
 import type { Culture } from "./culture.ts";
+import type { FormFile } from "./form-file.ts";
 import type { HttpContext } from "./http-context.ts";
 import type { JsonSchema } from "./scalars.ts";
 
@@ -27,6 +28,8 @@ export interface Rule {
   readonly schema?: JsonSchema;
   /** Whether it has something to say about null and undefined too. */
   readonly checksNothing?: boolean;
+  /** For a rule about files: whether one of them is worth keeping. */
+  readonly acceptsFile?: (file: FormFile) => boolean;
   message(label: string, culture: Culture): string;
   /** False gives the rule's own message. */
   check(value: unknown, context: ValidationContext): Verdict | Promise<Verdict>;

@@ -44,13 +44,17 @@ function matchSegment(segment: Segment, text: string, values: RouteValues): bool
   return typeof last !== "string" && last.optional && matchParts(segment.slice(0, -2), text, values);
 }
 
-/** `texts` are the decoded segments of a path. */
-export function matchTemplate({ segments }: Template, texts: readonly string[]): RouteValues | undefined {
+/** `texts` are the decoded segments of a path. A slash at its end counts only as part of a catch-all's value. */
+export function matchTemplate(
+  { segments }: Template,
+  texts: readonly string[],
+  lastSlash: string,
+): RouteValues | undefined {
   const values: RouteValues = Object.create(null);
   for (let i = 0; i < segments.length; i++) {
     const first = segments[i]![0]!;
     if (typeof first !== "string" && first.catchAll) {
-      return take(first, texts.slice(i).join("/"), values) ? values : undefined;
+      return take(first, texts.slice(i).join("/") + (i < texts.length ? lastSlash : ""), values) ? values : undefined;
     }
     if (texts[i] === "" || !matchSegment(segments[i]!, texts[i] ?? "", values)) return undefined;
   }

@@ -91,15 +91,20 @@ export class Router<Page extends Routable> {
   }
 
   match(path: string): RouteMatch<Page> | undefined {
-    return this.#search(this.#root, pathSegments(path), 0);
+    return this.#search(this.#root, pathSegments(path), path.endsWith("/") ? "/" : "", 0);
   }
 
-  #search(branch: Branch<Page>, texts: readonly string[], depth: number): RouteMatch<Page> | undefined {
+  #search(
+    branch: Branch<Page>,
+    texts: readonly string[],
+    lastSlash: string,
+    depth: number,
+  ): RouteMatch<Page> | undefined {
     const next = depth < texts.length ? branch.branches.get(texts[depth]!.toLowerCase()) : undefined;
-    const deeper = next && this.#search(next, texts, depth + 1);
+    const deeper = next && this.#search(next, texts, lastSlash, depth + 1);
     if (deeper) return deeper;
     for (const { page, template } of branch.routes) {
-      const values = matchTemplate(template, texts);
+      const values = matchTemplate(template, texts, lastSlash);
       if (values) return { page, template, values };
     }
     return undefined;

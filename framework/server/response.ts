@@ -60,6 +60,6 @@ export function toResponse(
   for (const line of cookies?.values() ?? []) headers.append("set-cookie", line);
   if (cookies && !headers.has("cache-control")) headers.set("cache-control", "no-cache, no-store");
   // If middleware has made Hono a response already, Hono would lay that one's cookies over ours.
-  if (usesHono) context.res = undefined;
-  return new Response(body, { status, headers });
+  context.res = undefined;
+  return (context.res = new Response(body, { status, headers }));
 }

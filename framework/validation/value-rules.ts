@@ -117,25 +117,28 @@ export function FileExtensions(extensions: readonly string[] | string, options?:
     extension.trim().toLowerCase().replace(/^\./, ""),
   );
   const dotted = bare.map((extension) => `.${extension}`);
-  const nameOf = (file: unknown) => (typeof file === "string" ? file : (file as FormFile).name);
+  const acceptsFile = (file: unknown) => hasExtension(typeof file === "string" ? file : (file as FormFile).name, bare);
   return ruleDecorator(options, ({ shape }) => ({
     name: "fileextensions",
     says: "fileExtensions",
     values: () => [dotted.join(", ")],
     parameters: { extensions: bare.join(",") },
     attributes: shape === string ? undefined : { accept: dotted.join(",") },
-    check: (value) => itemsOf(value).every((file) => hasExtension(nameOf(file), bare)),
+    acceptsFile,
+    check: (value) => itemsOf(value).every(acceptsFile),
   }));
 }
 
 /** Each file may take at most this many bytes. */
 export function MaxFileSize(bytes: number, options?: RuleOptions): Decorator {
+  const acceptsFile = (file: unknown) => (file as FormFile).size <= bytes;
   return ruleDecorator(options, () => ({
     name: "filesize",
     says: "maxFileSize",
     values: () => [String(bytes)],
     parameters: { max: String(bytes) },
-    check: (value) => itemsOf(value).every((file) => (file as FormFile).size <= bytes),
+    acceptsFile,
+    check: (value) => itemsOf(value).every(acceptsFile),
   }));
 }
 
