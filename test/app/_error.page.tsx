@@ -1,0 +1,3 @@
+export default function Failure() {
+  return <p>Sorry</p>;
+}

@@ -1,0 +1,1 @@
+export { default as generate, astToString } from "openapi-typescript";

@@ -1,0 +1,38 @@
+import { join } from "node:path";
+import { defineConfig } from "vitest/config";
+import { pagebind } from "../framework/vite.ts";
+import { writeShapePages } from "./shapes/generate.ts";
+
+const root = join(import.meta.dirname, "..");
+const timeouts = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } };
+
+/** One project for each folder of pages that tests open in their own process. */
+const project = (name, pages, include, exclude = []) => ({
+  root,
+  plugins: [pagebind({ pages })],
+  test: { name, include, exclude: ["**/node_modules/**", ...exclude], env: { DATABASE_FILE: ":memory:" }, ...timeouts },
+});
+
+export default defineConfig({
+  root,
+  test: {
+    globalSetup: "test/support/setup.ts",
+    maxWorkers: 2,
+    projects: [
+      project("app", "test/app", ["test/**/*.test.ts"], ["test/{sample,shapes,package}/**"]),
+      project("sample", "pages", ["test/sample/*.test.ts"]),
+      project("shapes", writeShapePages(root), ["test/shapes/*.test.ts"]),
+      // These install from the registry, so only .ci/run runs them.
+      {
+        root,
+        test: {
+          name: "package",
+          include: ["test/package/*.test.ts"],
+          ...timeouts,
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+        },
+      },
+    ],
+  },
+});
