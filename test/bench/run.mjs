@@ -4,14 +4,15 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { benchPages, buildApp, installedApp } from "./lib/app.mjs";
 import { printTables, summarize } from "./lib/report.mjs";
-import { SCENARIOS, UPLOAD_MB, checkRules, prepareUpload } from "./lib/scenarios.mjs";
+import { LARGE, SCENARIOS, UPLOADS, checkRules, prepareUpload } from "./lib/scenarios.mjs";
 import { build, start } from "./lib/server.mjs";
 import { load } from "./lib/wrk.mjs";
 
 const [SERVER_CORE, CLIENT_CORE] = ["0", "1"];
 const PEERS = join(import.meta.dirname, "peers");
-const UPLOAD = "upload-100mb";
+const ALL = [...Object.keys(SCENARIOS), ...Object.keys(UPLOADS)];
 const WARMUP_SECONDS = 20;
 const WARMUP_SLICE = 0.5;
 
@@ -19,7 +20,7 @@ const { values: options } = parseArgs({
   options: {
     peers: { type: "string", default: readdirSync(PEERS).join() },
     also: { type: "string", multiple: true, default: [] },
-    only: { type: "string", default: [...Object.keys(SCENARIOS), UPLOAD].join() },
+    only: { type: "string", default: ALL.filter((name) => !LARGE.includes(name)).join() },
     seconds: { type: "string", default: "1" },
     rounds: { type: "string", default: "5" },
     warmup: { type: "string" },
@@ -44,13 +45,15 @@ const number = (option) =>
 
 const [seconds, rounds, port] = ["seconds", "rounds", "port"].map(number);
 const warmup = options.warmup && number("warmup");
-const only = list("only", [...Object.keys(SCENARIOS), UPLOAD]);
-const scenarios = only.filter((name) => name !== UPLOAD);
+const only = list("only", ALL);
+const scenarios = only.filter((name) => name in SCENARIOS);
+const uploads = only.filter((name) => name in UPLOADS);
 const others = options.also.map(
   (text) => text.match(/^(?<name>[^=]+)=(?<command>.+)$/s)?.groups ?? fail("--also takes NAME='start command'"),
 );
 const peers = list("peers", readdirSync(PEERS)).map((name) => build(name, join(PEERS, name)));
-const targets = [...peers, ...others].map((target, i) => ({ ...target, port: port + i }));
+const pagebind = buildApp(installedApp("pagebind", benchPages()));
+const targets = [...peers, pagebind, ...others].map((target, i) => ({ ...target, port: port + i }));
 if (new Set(targets.map(({ name }) => name)).size < targets.length) fail("two servers have the same name");
 
 /** samples[scenario][server] holds one object of measures per round. */
@@ -102,12 +105,12 @@ async function measureLoad() {
 }
 
 /** The first upload of a new process gives the peak memory; the second is timed. */
-async function measureUpload(server) {
-  const upload = await prepareUpload(server.browser);
+async function measureUpload(server, megabytes) {
+  const upload = await prepareUpload(server.browser, megabytes);
   await upload();
   const [peakRssMb, cpu, began] = [server.peakRssMb(), server.cpuMicroseconds(), performance.now()];
   await upload();
-  const mbPerSecond = UPLOAD_MB / ((performance.now() - began) / 1000);
+  const mbPerSecond = megabytes / ((performance.now() - began) / 1000);
   return { cpuMicroseconds: server.cpuMicroseconds() - cpu, mbPerSecond, peakRssMb };
 }
 
@@ -115,10 +118,13 @@ async function measureNewProcesses() {
   console.error("new processes");
   for (let round = 1; round <= rounds; round++) {
     for (const target of targets) {
-      const server = await step(target, "start", () => start(target, SERVER_CORE));
-      if (only.includes(UPLOAD)) record(UPLOAD, server, await step(server, UPLOAD, () => measureUpload(server)));
-      record("start", server, { startupMs: server.startupMs });
-      await server.stop();
+      for (const name of ["start", ...uploads]) {
+        const server = await step(target, "start", () => start(target, SERVER_CORE));
+        const measure = async () =>
+          name === "start" ? { startupMs: server.startupMs } : measureUpload(server, UPLOADS[name]);
+        record(name, server, await step(server, name, measure));
+        await server.stop();
+      }
     }
   }
 }

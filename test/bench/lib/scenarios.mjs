@@ -87,6 +87,7 @@ export const SCENARIOS = {
   "grid-invalid": { connections: 4, check: invalid(grid(100), { "Products[50].Price": "free" }) },
   "grid-valid": { connections: 4, check: valid(grid(100)) },
   "grid-1000-invalid": { connections: 2, check: invalid(grid(1000), { "Products[500].Price": "free" }) },
+  "grid-10000-invalid": { connections: 1, check: invalid(grid(10_000), { "Products[5000].Price": "free" }) },
 };
 
 const BROKEN_RULES = [
@@ -118,12 +119,15 @@ export async function checkRules(browser) {
   assert.ok([400, 403].includes(status), `a cross-site post without a token answered ${status}`);
 }
 
-export const UPLOAD_MB = 100;
-let file;
+/** Megabytes, by scenario. */
+export const UPLOADS = { "upload-100mb": 100, "upload-1gb": 1000 };
+
+/** These run only when named. The react-router and sveltekit peers are not set up for them. */
+export const LARGE = ["grid-10000-invalid", "upload-1gb"];
 
 /** Returns a function that posts the file and checks that the answer holds its size. */
-export async function prepareUpload(browser) {
-  file ??= randomBytes(UPLOAD_MB * 1e6);
+export async function prepareUpload(browser, megabytes) {
+  const file = Buffer.alloc(megabytes * 1e6, randomBytes(1e6));
   const form = await browser.open("/Upload");
   const boundary = "----FormBoundary7d93b2a41c6e5f08";
   const part = (name) => `--${boundary}\r\nContent-Disposition: form-data; name="${name}"`;

@@ -1,6 +1,6 @@
 // Builds, starts, watches and stops a server.
 import { execSync, spawn } from "node:child_process";
-import { createHash } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
@@ -10,6 +10,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Browser } from "./browser.mjs";
 
 const HOST = "127.0.0.1";
+const SECRET = randomBytes(32).toString("hex");
 const MICROSECONDS_PER_TICK = 1e6 / Number(execSync("getconf CLK_TCK"));
 export const CACHE = join(tmpdir(), `pagebind-bench-${userInfo().uid}`);
 mkdirSync(CACHE, { recursive: true, mode: 0o700 });
@@ -70,12 +71,12 @@ function processes(group) {
 }
 
 /** Starts a server on one core, in a process group of its own, and waits for its first /Order. */
-export async function start({ name, cwd, command, port }, core) {
+export async function start({ name, cwd, command, port, env }, core) {
   if (await isListening(port)) throw new Error(`port ${port} is taken; choose others with --port`);
   const began = performance.now();
   const child = spawn("taskset", ["-c", core, "sh", "-c", command], {
     cwd,
-    env: { ...process.env, NODE_ENV: "production", HOST, PORT: port },
+    env: { ...process.env, NODE_ENV: "production", HOST, PORT: port, PAGEBIND_SECRET: SECRET, ...env },
     detached: true,
     stdio: ["ignore", "ignore", "pipe"],
   });

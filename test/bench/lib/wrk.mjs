@@ -41,6 +41,7 @@ export async function load(server, { request, answer, connections }, seconds) {
   if (result.socketErrors || result.unexpected || !result.seconds)
     throw new Error(`wrk met errors or unanswered requests:\n${stdout}`);
   return {
+    requests: result.requests,
     requestsPerSecond: result.requests / result.seconds,
     cpuMicroseconds: cpu / result.requests,
     responseBytes: answer.bytes,

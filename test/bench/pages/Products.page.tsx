@@ -20,7 +20,7 @@ export default class ProductsModel extends PageModel {
   @BindProperty Products: Product[] = [];
 
   onGet(rows?: int) {
-    for (let id = 1; id <= Math.min(rows ?? 100, 1000); id++) {
+    for (let id = 1; id <= Math.min(rows ?? 100, 10_000); id++) {
       const product = new Product();
       product.Id = id;
       product.Name = `Product ${id}`;

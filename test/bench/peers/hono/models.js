@@ -1,7 +1,7 @@
 // Each reader takes the posted fields (a Map of name to text) and records messages in `errors`.
 
 export const SHIPPING = ["Standard", "Express", "Pickup"];
-export const MAX_ROWS = 1000;
+export const MAX_ROWS = 10_000;
 
 const INTEGER = /^-?\d{1,9}$/;
 const DECIMAL = /^-?\d+(\.\d+)?$/;

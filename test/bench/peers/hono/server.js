@@ -10,7 +10,7 @@ import { MAX_ROWS, readOrder, readProducts } from "./models.js";
 import { donePage, orderPage, productsPage, uploadPage } from "./views.js";
 
 const MAX_FORM = 4 * 1024 * 1024;
-const MAX_UPLOAD = 200 * 1024 * 1024;
+const MAX_UPLOAD = 1_100_000_000;
 const NEW_ORDER = new Map([
   ["Order.Quantity", "1"],
   ["Order.Budget", "0.00"],

@@ -1,3 +1,0 @@
-import { pagebind } from "../../framework/vite.ts";
-
-export default { plugins: [pagebind()] };
