@@ -29,6 +29,8 @@ const CONFIG: UserConfig = {
         target: "node20",
         rolldownOptions: {
           input: { server: SERVER_ENTRY, app: APP_ENTRY },
+          // Compiling pages is most of any build, which is no cause for a warning.
+          checks: { bundlerTimings: false },
           // Errors and XML name classes, and a bundler renames those that share a name.
           output: {
             entryFileNames: "[name].js",

@@ -84,7 +84,10 @@ export class Compiler {
     const earlier = this.#list;
     this.#list = undefined;
     const routesOf = (list: PageList | undefined) =>
-      JSON.stringify([list?.appFile, list?.pages, list?.mistakes.length]);
-    return { affected, isListChanged: routesOf(earlier) !== routesOf(this.#anyList) };
+      JSON.stringify([list?.appFile, list?.pages, list?.mistakes.map(({ message }) => message)]);
+    const isListChanged = routesOf(earlier) !== routesOf(this.#anyList);
+    // The earlier list has its routers made already.
+    if (!isListChanged) this.#list = earlier;
+    return { affected, isListChanged };
   }
 }

@@ -8,9 +8,10 @@ import { printTables, summarize } from "./lib/report.mjs";
 import { build, start } from "./lib/server.mjs";
 import { load } from "./lib/wrk.mjs";
 
-const ROUNDS = 5;
 const [PORT, BOTH_CORES] = [5300, "0,1"];
-const { values: options } = parseArgs({ options: { sveltekit: { type: "boolean" } } });
+const { values: options } = parseArgs({
+  options: { sveltekit: { type: "boolean" }, rounds: { type: "string", default: "5" } },
+});
 
 const page = (
   i,
@@ -113,8 +114,8 @@ function besideSvelteKit() {
 }
 
 const apps = options.sveltekit ? besideSvelteKit() : [generated(5), generated(500)];
-for (let round = 1; round <= ROUNDS; round++) {
-  console.error(`round ${round} of ${ROUNDS}`);
+for (let round = 1; round <= Number(options.rounds); round++) {
+  console.error(`round ${round} of ${options.rounds}`);
   for (const app of apps) {
     await measureDevelopment(app);
     if (!options.sveltekit) await measureProduction(app);

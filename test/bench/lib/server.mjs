@@ -85,13 +85,15 @@ export async function start({ name, cwd, command, port, env }, core) {
   let stderr = "";
   child.stderr.on("data", (chunk) => (stderr = (stderr + chunk).slice(-4000)));
 
-  while (!(await isListening(port))) {
+  const browser = new Browser(`http://${HOST}:${port}`);
+  // Vite opens its port once to see that it is free, so an open port does not yet mean a server.
+  const answers = () =>
+    browser.open("/Order").catch((error) => (error.code?.startsWith("ECONN") ? false : Promise.reject(error)));
+  while (!((await isListening(port)) && (await answers()))) {
     if (child.exitCode !== null || performance.now() - began > 60_000)
       throw new Error(`${name} did not start\n${stderr}`);
     await sleep(2);
   }
-  const browser = new Browser(`http://${HOST}:${port}`);
-  await browser.open("/Order");
 
   const sum = (read) => processes(child.pid).reduce((total, found) => total + read(found), 0);
   const megabytes = (key) => sum(({ status }) => Number(status.match(`${key}:\\s*(\\d+)`)?.[1] ?? 0)) * 1024e-6;
