@@ -31,6 +31,8 @@ const ISO_CLOCK = /^(?:(\d{4})-(\d\d)-(\d\d)T)?(\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1
 const CLOCK = /(?:(?<=\d)t|(?<![\d:]))(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,](\d{1,9}))?)?(?![\d:])/;
 const DOTTED_CLOCK = /(?<=^|\d{4},? )(\d\d?)\.(\d\d)(?:\.(\d\d))?$/;
 const ZONE = /(?<=:\d\d?(?:[.,]\d+)?(?: ?[ap]m)?) ?(?:(?:gmt|utc)?([+-]\d\d?(?::?\d\d)?)|z|gmt|utc)$/;
+/** A zone on a date with no time. Except after an ISO date, "-05:00" is more likely a time. */
+const DAY_ZONE = /(?<=^[^:]*\d)(?:z|(\+\d\d:?\d\d|(?<=^\d{4}-\d\d-\d\d)-\d\d:?\d\d))$/;
 const LAST_TWO_DIGIT_YEAR = 49;
 
 export function utcTime({ year, month, day }: Day, clock?: Clock): number {
@@ -89,11 +91,12 @@ interface Meanings {
 }
 
 /** Gives each word one meaning. Words with only one go first, so that they settle the others. */
-function interpret(words: (readonly DateWord[])[]): Meanings | undefined {
+function interpret(words: (readonly DateWord[])[], likeliest: "month" | "weekday"): Meanings | undefined {
   const taken = new Set<string>();
   const meanings: Meanings = {};
   for (const options of words.sort((a, b) => a.length - b.length)) {
-    const meaning = options.find(({ kind }) => kind === "filler" || !taken.has(kind));
+    const open = options.filter(({ kind }) => kind === "filler" || !taken.has(kind));
+    const meaning = open.find(({ kind }) => kind === likeliest && open[0]!.kind !== "filler") ?? open[0];
     if (!meaning) return undefined;
     taken.add(meaning.kind);
     Object.assign(meanings, meaning);
@@ -109,19 +112,20 @@ function readWritten(typed: string, style: DateStyle): Moment | undefined {
     return match?.slice(1);
   };
 
-  const zone = take(ZONE);
+  const zone = take(ZONE) ?? take(DAY_ZONE);
   let time = take(CLOCK) ?? (style.timeSeparator === "." ? take(DOTTED_CLOCK) : undefined);
   const words: (readonly DateWord[])[] = [];
   rest = rest.replace(style.wordPattern, (word) => (words.push(style.words.get(word)!), " "));
-  const meanings = interpret(words);
+  const numbers: string[] = rest.match(/\d+/g) ?? [];
+  const meanings = interpret(words, numbers.length < 3 ? "month" : "weekday");
   if (!meanings || /[^\d\s./,،、()-]|^\s*-|[/-]{2}/.test(rest)) return undefined;
 
-  const numbers: string[] = rest.match(/\d+/g) ?? [];
   if (!time && meanings.afternoon !== undefined) time = numbers.splice(-1);
   const clock = time?.length ? clockOf(time, meanings.afternoon) : undefined;
   const hasDay = numbers.length > 0 || meanings.month !== undefined || meanings.weekday !== undefined;
   const day = hasDay ? arrange(numbers, meanings.month, style.order) : undefined;
-  if ((time && !clock) || (hasDay && !day)) return undefined;
+  const isWholeMonth = numbers.length + (meanings.month ? 1 : 0) === 2;
+  if ((time && (!clock || isWholeMonth)) || (hasDay && !day)) return undefined;
   if (day && meanings.weekday !== undefined && new Date(utcTime(day)).getUTCDay() !== meanings.weekday) return;
   return { day, clock, offset: zone && offsetOf(zone[0] ?? "") };
 }

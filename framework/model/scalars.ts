@@ -151,7 +151,8 @@ export const instant: Scalar<Date> = {
     if (!day) return undefined;
     const wallTime = utcTime(day, clock);
     const time = offset === undefined ? instantAt(wallTime, culture.timeZone) : wallTime - offset * 60_000;
-    return time === undefined ? undefined : new Date(time);
+    const date = new Date(time ?? NaN);
+    return date.getUTCFullYear() >= 1 && date.getUTCFullYear() <= 9999 ? date : undefined;
   },
   plain(value, { timeZone }) {
     const time = value.getTime();
