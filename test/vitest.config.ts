@@ -19,20 +19,14 @@ export default defineConfig({
     globalSetup: "test/support/setup.ts",
     maxWorkers: 2,
     projects: [
-      project("app", "test/app", ["test/**/*.test.ts"], ["test/{sample,shapes,package}/**"]),
+      project("app", "test/app", ["test/**/*.test.ts"], ["test/{sample,shapes,package,deployment,fuzz}/**"]),
       project("sample", "pages", ["test/sample/*.test.ts"]),
       project("shapes", writeShapePages(root), ["test/shapes/*.test.ts"]),
-      // These install from the registry, so only .ci/run runs them.
-      {
+      // These need the registry, nginx and Postgres, or minutes, and so are not part of `npm test`.
+      ...["package", "deployment", "fuzz"].map((name) => ({
         root,
-        test: {
-          name: "package",
-          include: ["test/package/*.test.ts"],
-          ...timeouts,
-          testTimeout: 300_000,
-          hookTimeout: 300_000,
-        },
-      },
+        test: { name, include: [`test/${name}/*.test.ts`], ...timeouts, testTimeout: 400_000 },
+      })),
     ],
   },
 });
