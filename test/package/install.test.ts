@@ -63,7 +63,7 @@ test.each([
   ["npm", "tarball", "npm install --no-audit --no-fund", tarball],
   ["npm", "git URL", "npm install --no-audit --no-fund", `git+file://${repository}`],
   ["pnpm", "tarball", `${PNPM} add`, tarball],
-  ["pnpm", "git URL", `${PNPM} add --allow-build=pagebind`, `git+file://${repository}`],
+  ["pnpm", "git URL", `${PNPM} add`, `git+file://${repository}`],
 ])("installed by %s from a %s, the conformance pages check, run and build", async (manager, kind, install, source) => {
   const app = join(home, `${manager}-${kind.split(" ")[0]}`);
   writeFiles(app, {
@@ -71,6 +71,10 @@ test.each([
     "tsconfig.json": '{ "extends": "pagebind/tsconfig" }',
     "vite.config.ts": 'import { pagebind } from "pagebind/vite";\nexport default { plugins: [pagebind()] };\n',
   });
+  if (manager === "pnpm" && kind === "git URL") {
+    const commit = (await shell("git rev-parse HEAD", repository)).trim();
+    writeFiles(app, { "pnpm-workspace.yaml": `onlyBuiltDependencies: ["pagebind@${source}#${commit}"]` });
+  }
   cpSync(join(ROOT, "test/conformance/pages"), join(app, "pages"), { recursive: true });
   await shell(`${install} vite ${source}`, app, asUser);
   await shell("npx --no -- tsc --noEmit && npx --no -- vite build", app, asUser);
@@ -84,8 +88,8 @@ test("from an empty folder, the README's commands and the tutorial lead to a tes
   mkdirSync(empty);
   await shell(`npx --yes --package ${tarball} pagebind new shop`, empty, asUser);
   const app = join(empty, "shop");
-  await shell("npm install --no-audit --no-fund && npx pagebind scaffold Contact", app, asUser);
   writeFiles(app, examplesOf("docs/tutorial.md"));
+  await shell("npm install --no-audit --no-fund && npx pagebind scaffold Contact", app, asUser);
   const output = await shell("npm test && npm run check && npm run build", app, asUser);
   expect(output).toContain(`${readdirSync(join(app, "test")).length} passed`);
   const server = await startBuilt(join(app, "dist"));
