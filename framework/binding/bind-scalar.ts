@@ -15,6 +15,12 @@ export function isBlank(text: string): boolean {
   return !(first > 32 && first < 127) && text.trim() === "";
 }
 
+/** A JSON number where text belongs has already lost its leading zeros. To JSON Schema, 12.0 is an integer. */
+function parseUnquoted(scalar: Scalar, { text, culture }: Entry): unknown {
+  if (scalar === string) return undefined;
+  return scalar.parse(text, culture) ?? scalar.parse(text.replace(/\.0+$/, ""), culture);
+}
+
 /** Of several values the first counts, which is what lets a hidden "false" stand behind a checkbox. */
 export function bindScalar(binding: Binding, target: Target, scalar: Scalar, input: Input): Outcome {
   if (!input.fits("scalar")) return binding.wrongKind(target);
@@ -29,8 +35,7 @@ export function bindScalar(binding: Binding, target: Target, scalar: Scalar, inp
     const mayBeEmpty = input.structured || (target.member.notes.validateNever && !target.slot.optional);
     if (!(scalar === string && mayBeEmpty)) return binding.blank(target, entries);
   }
-  // A number where text belongs has already lost its leading zeros.
-  const value = entry.unquoted && scalar === string ? undefined : scalar.parse(text, culture);
+  const value = entry.unquoted ? parseUnquoted(scalar, entry) : scalar.parse(text, culture);
   if (value !== undefined) return binding.succeed(target, value, entries);
 
   const isUndefinedNumber = typeof scalar.choices?.[0]?.value === "number" && int64.parse(text, culture) !== undefined;

@@ -99,8 +99,8 @@ export class Binding {
   }
 
   keep(target: Target): void {
-    const { owner, at, slot } = target;
-    if (this.hasValue(target) || (slot.optional === "undefined" && slot === target.member)) return;
+    const { owner, at, slot, member } = target;
+    if (this.hasValue(target) || (slot === member && (member.omissible || slot.optional === "undefined"))) return;
     putAt(owner, at, slot.optional ? emptyOf(slot) : fallbackOf(slot.shape));
   }
 

@@ -104,7 +104,8 @@ export class NameCheck {
     const { flags } = checker.getBaseTypeOfLiteralType(checker.getNonNullableType(checker.getTypeAtLocation(node)));
     if (!(flags & (TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BooleanLike | TypeFlags.BigIntLike))) return;
     const callee = bare(declaration.parent.parent.expression);
-    const list = ts.isPropertyAccessExpression(callee) ? callee.expression.getText() : "this.Tags";
+    const source = ts.isPropertyAccessExpression(callee) ? bare(callee.expression) : undefined;
+    const list = source && ts.isPropertyAccessExpression(source) ? source.getText() : "this.Tags";
     this.output.report(attribute, `${attribute.getText()}: ${BARE_VALUE.replace("this.Tags", () => list)}`);
   }
 

@@ -1,6 +1,9 @@
+// What it takes to make an object of a type.
 import * as ts from "typescript/ast";
-import { SignatureKind, type Checker, type Symbol } from "typescript/sync";
-import { classNameOf } from "./class-names.ts";
+import { SignatureKind, SymbolFlags, type Checker, type Symbol } from "typescript/sync";
+import { classNameOf, type ClassName } from "./class-names.ts";
+import type { DeclaredMember } from "./declared-type.ts";
+import { isLibrary } from "./files.ts";
 import { hasModifier, isHidden } from "./syntax.ts";
 
 /** Why the binder could not construct a class, and the remedy. */
@@ -21,4 +24,23 @@ export function obstacleOf(checker: Checker, symbol: Symbol): string | undefined
   return parameters.some(isNeeded) || (made && isHidden(made))
     ? `Its constructor needs arguments or is private. Give it a static tryParse(text), or a binder of its own`
     : undefined;
+}
+
+export function omissibilityOf({ flags }: Symbol, node: ts.Node | undefined): DeclaredMember["omissible"] {
+  if (!(flags & SymbolFlags.Optional)) return undefined;
+  const { postfixToken, questionToken } = (node ?? {}) as { postfixToken?: ts.Node; questionToken?: ts.Node };
+  return (postfixToken ?? questionToken)?.kind === ts.SyntaxKind.QuestionToken ? "declared" : "mapped";
+}
+
+/** For a property of a type such as Pick: the class that has its initialiser, or its code. Partial takes neither. */
+export function borrowedBy(checker: Checker, property: Symbol): { name: string; from: ClassName } | undefined {
+  const handle = property.declarations[0];
+  const node = handle && !isLibrary(handle.path) ? handle.resolve() : undefined;
+  if (!node || !ts.isClassDeclaration(node.parent) || omissibilityOf(property, node) === "mapped") return undefined;
+  const owner = checker.getTypeAtLocation(node.parent).getSymbol()!;
+  const isBorrowed = ts.isPropertyDeclaration(node)
+    ? node.initializer && !obstacleOf(checker, owner)
+    : !hasModifier(node, ts.ModifierFlags.Abstract);
+  const from = isBorrowed && !property.name.startsWith("__@") ? classNameOf(owner) : undefined;
+  return from && { name: property.name, from };
 }

@@ -46,6 +46,7 @@ export interface DeclaredObject {
   readonly members: DeclaredMember[];
   /** Why a request cannot make one, though a form can show one. */
   readonly obstacle?: string;
+  readonly borrowed?: readonly { readonly name: string; readonly from: ClassName }[];
 }
 
 export interface DeclaredMember extends DeclaredSlot {
@@ -60,6 +61,7 @@ export interface DeclaredMember extends DeclaredSlot {
   readonly computed?: boolean;
   readonly private?: boolean;
   readonly hasDefault?: boolean;
+  readonly omissible?: "declared" | "mapped";
 }
 
 export interface Unbindable {

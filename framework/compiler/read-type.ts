@@ -10,7 +10,7 @@ import {
   type TypeReference,
 } from "typescript/sync";
 import { classNameOf } from "./class-names.ts";
-import { obstacleOf } from "./construction.ts";
+import { borrowedBy, obstacleOf, omissibilityOf } from "./construction.ts";
 import { inDeclaredOrder } from "./declared-order.ts";
 import {
   isScalar,
@@ -183,6 +183,7 @@ export class TypeReader {
       class: className,
       members: [],
       obstacle,
+      borrowed: isClass ? undefined : properties.flatMap((property) => borrowedBy(checker, property) ?? []),
     };
     const result = isParsed
       ? ({ kind: "parsed", class: className, parts: obstacle ? undefined : object } as const)
@@ -217,7 +218,9 @@ export class TypeReader {
       !isOfClass && decorators.length > 0 && owner
         ? classNameOf(this.checker.getTypeAtLocation(owner).getSymbol())
         : undefined;
-    const computed = (flags & SymbolFlags.GetAccessor) !== 0 && !(flags & SymbolFlags.SetAccessor);
+    // Pick and Omit turn a getter into a property too.
+    const isLoneGetter = node !== undefined && ts.isGetAccessorDeclaration(node) && property.declarations.length === 1;
+    const computed = isLoneGetter || ((flags & SymbolFlags.GetAccessor) !== 0 && !(flags & SymbolFlags.SetAccessor));
     const slot = this.slot(
       this.checker.getTypeOfSymbol(property),
       node ? [node, ...around] : [...around, ...around.slice(-1)],
@@ -231,6 +234,7 @@ export class TypeReader {
       from,
       parameter,
       computed,
+      omissible: omissibilityOf(property, node),
       private: node && isHidden(node),
     };
   }

@@ -30,6 +30,7 @@ export class ShapeWriter {
       computed,
       private: member.private,
       hasDefault,
+      omissible: member.omissible && text(member.omissible),
     };
   }
 
@@ -70,7 +71,12 @@ export class ShapeWriter {
   flush(): void {
     for (let object; (object = this.#unwritten.shift());) {
       const members = object.members.map((member) => `\n  ${objectCode(this.member(member))},`).join("");
-      const type = object.class ? `, () => ${this.output.classCode(object.class)}` : "";
+      const borrowed = object.borrowed?.map(({ name, from }) => `[${text(name)}, ${this.output.classCode(from)}]`);
+      const type = object.class
+        ? `, () => ${this.output.classCode(object.class)}`
+        : borrowed?.length
+          ? `, undefined, () => [${borrowed.join(", ")}]`
+          : "";
       this.output.append(
         `const ${this.#names.get(object)} = new ${RUNTIME}.ObjectShape(${text(object.name)}, () => [${members}\n]${type});`,
       );

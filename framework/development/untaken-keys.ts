@@ -113,7 +113,7 @@ function reasonFor(entry: Entry, exchange: Exchange): string {
 }
 
 export function untakenKeys(members: readonly ReportedMember[], exchange: Exchange): UntakenKey[] {
-  const { sent, app } = exchange;
+  const { sent, app, rowCommand } = exchange;
   const taken = new Set(members.flatMap(({ entries }) => entries));
   const takenKeys = new Set(
     members.filter(({ entries }) => entries[0]?.source === "body").map(({ key }) => spelled(key)),
@@ -138,6 +138,7 @@ export function untakenKeys(members: readonly ReportedMember[], exchange: Exchan
       (entry) =>
         !taken.has(entry) &&
         !FRAMEWORKS_OWN.test(entry.key) &&
+        !(rowCommand?.action === "remove" && isWithin(entry.key, rowCommand.list)) &&
         !custom.some((key) => isWithin(entry.key.toLowerCase(), key)),
     )
     .slice(0, MOST)

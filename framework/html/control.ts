@@ -39,7 +39,8 @@ export class Control {
     readonly type: string,
     { request }: View,
   ) {
-    const { tag, written } = element;
+    const { written } = element;
+    const tag = type === "textarea" ? type : element.tag;
     const rules = element.defaults(ruleAttributes(field, type, request.culture));
     this.#ownId = written.id === undefined ? undefined : String(written.id as string);
     this.#ownsName = written.name !== undefined;

@@ -24,7 +24,7 @@ const INPUT_TYPES = {
   dateTime: "datetime-local",
   month: "month",
   currency: "text",
-  multilineText: "text",
+  multilineText: "textarea",
   postalCode: "text",
 };
 

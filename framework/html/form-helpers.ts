@@ -118,5 +118,8 @@ export const rowButton: Helper = (element, view, reference, content) => {
   };
   const attributes = element.attributes(base) + element.defaults({ ...own, formaction: urlOf(element, view) });
   const focus = isFocused ? view.later(() => view.takeFocus()) : "";
-  return element.wrap(attributes + focus, content?.() || escapeHtml(culture.say(ROW_TEXTS[action])));
+  // A list that the post does not mention would get its initialiser's rows back.
+  const isEmpty = action === "add" && Array.isArray(list.value) && list.value.length === 0;
+  const marker = isEmpty ? hiddenInput(`${list.htmlName}.index`, "", element) : "";
+  return element.wrap(attributes + focus, content?.() || escapeHtml(culture.say(ROW_TEXTS[action]))) + marker;
 };

@@ -1,4 +1,5 @@
 // Inputs, text areas, labels and outputs.
+import { writeNumber } from "../model/number-text.ts";
 import { displayText, invariantText } from "../model/value-text.ts";
 import { attribute } from "./attribute.ts";
 import { choiceInput } from "./choice-helpers.ts";
@@ -49,6 +50,9 @@ export const input: Helper = (element, view, reference) => {
   const { type } = control;
   if (type === "checkbox" || type === "radio") return choiceInput(element, field, control, view);
   if (type === "file") return fileInput(element, field, control, view);
+  // An input would drop the line breaks.
+  if (type === "textarea")
+    return textArea(control.open(field, view), escapeHtml(controlText(field, "text", view.formCulture)));
 
   const marker = isInvariant ? invariantMarker(element, field, view) : "";
   if (fixedValue !== undefined) return `${control.open(field, view)}${fixedValue}>${marker}`;
@@ -58,7 +62,11 @@ export const input: Helper = (element, view, reference) => {
   return `${start} value="${escapeHtml(text)}">${marker}`;
 };
 
-// A parser drops one line break after <textarea>, so one is written for it to drop.
+/** A parser drops one line break after <textarea>, so one is written for it to drop. */
+function textArea(start: string, html: string): string {
+  return `${start}>\n${html}</textarea>`;
+}
+
 export const textarea: Helper = (element, view, reference, content) => {
   const field = reference && resolve(reference, view.fields);
   const { value } = element.written;
@@ -66,7 +74,7 @@ export const textarea: Helper = (element, view, reference, content) => {
   const start = field
     ? controlOf(element, field, view).open(field, view)
     : `<textarea${element.attributes(view.request.base, ["value"])}`;
-  return `${start}>\n${text === undefined ? (content?.() ?? "") : escapeHtml(text)}</textarea>`;
+  return textArea(start, text === undefined ? (content?.() ?? "") : escapeHtml(text));
 };
 
 function labelStencil(element: Element, { member }: Field, { request }: View) {
@@ -91,7 +99,8 @@ export const output: Helper = (element, view, reference) => {
   let text = "";
   if (name !== undefined) text = culture.displayName(name);
   else if (typeof value === "boolean") text = culture.say(value ? "yes" : "no");
-  else if (value !== undefined && value !== null)
-    text = format ? applyFormat(format, value, culture) : displayText(value, culture);
+  else if (format && value !== undefined && value !== null) text = applyFormat(format, value, culture);
+  else if (typeof value === "number") text = writeNumber(String(value), culture.numbers);
+  else text = displayText(value ?? "", culture);
   return element.wrap(element.attributes(base) + element.defaults({ id }), escapeHtml(text));
 };

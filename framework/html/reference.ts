@@ -46,10 +46,10 @@ export function noSuchMember(
 function step(field: Field, at: unknown, site: Site): Field {
   const child = field.child(at);
   const { shape } = field;
-  if (child && shape.kind === "dictionary" && splitPath(`[${String(at)}]`)?.[0] !== String(at)) {
+  if (child && shape.kind === "dictionary" && (at === "" || splitPath(`[${String(at)}]`)?.[0] !== String(at))) {
     throw mistake(
       site,
-      `a key of ${field.name} holds "]." or "][", which a field's name cannot.\nEdit it as a list of pairs.`,
+      `a key of ${field.name} is empty or holds "]." or "][", which a field's name cannot.\nEdit it as a list of pairs.`,
     );
   }
   if (child) return child;
@@ -80,7 +80,7 @@ function located(value: unknown, site: Site, tree: FieldTree): Field | undefined
 }
 
 export const BARE_VALUE =
-  "a string or a number does not know which field it came from.\nName its place, as in this.Tags[i].";
+  "a string or a number does not know which field it came from.\nName its place in the page model, as in this.Tags[i].";
 
 /** Walks along the expression until it meets an object of the page model, and goes on from that one's field. */
 export function resolve({ site, root, keys, isPath }: Reference, tree: FieldTree): Field {

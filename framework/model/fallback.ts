@@ -26,7 +26,8 @@ export function fallbackOf(shape: Shape, around: readonly Shape[] = []): unknown
 function completed(shape: ObjectShape, around: readonly Shape[]): object {
   const object = shape.create();
   for (const member of shape.members) {
-    if (member.computed || object[member.name] !== undefined || member.optional === "undefined") continue;
+    if (member.computed || object[member.name] !== undefined || member.omissible || member.optional === "undefined")
+      continue;
     object[member.name] = member.optional ? null : fallbackOf(member.shape, [...around, shape]);
   }
   return object;

@@ -1,5 +1,6 @@
 // A shape is a declared type as data. The compiler writes them; every stage reads them.
 import { annotationsOf, parameterKey, type Annotations } from "./annotations.ts";
+import { assembled, type Borrowed } from "./borrowed.ts";
 import type { Culture } from "./culture.ts";
 import { splitPath } from "./field-path.ts";
 import type { Class } from "./http-context.ts";
@@ -47,6 +48,8 @@ export interface MemberDeclaration extends Slot {
   readonly private?: boolean;
   /** A handler's parameter with a default value. */
   readonly hasDefault?: boolean;
+  /** Whether the object may lack it: by its own "?", or by that of a type such as Partial. */
+  readonly omissible?: "declared" | "mapped";
 }
 
 /** A member of an object, or a handler's parameter, together with what its decorators say. */
@@ -57,6 +60,7 @@ export class Member implements Slot {
   readonly computed: boolean;
   readonly private: boolean;
   readonly hasDefault: boolean;
+  readonly omissible: MemberDeclaration["omissible"];
   /** The name that a request knows it by. */
   readonly key: string;
   /** The segments of `key`, in lower case. */
@@ -78,6 +82,7 @@ export class Member implements Slot {
     this.computed = declaration.computed ?? false;
     this.private = declaration.private ?? false;
     this.hasDefault = declaration.hasDefault ?? false;
+    this.omissible = declaration.omissible;
     this.key = notes.name ?? this.name;
     const key = this.key.toLowerCase();
     this.path = (notes.source === "header" ? undefined : splitPath(key)) ?? [key];
@@ -111,6 +116,7 @@ export class ObjectShape {
     readonly name: string,
     declare: () => readonly MemberDeclaration[],
     type?: () => Class,
+    private readonly borrowed?: () => readonly Borrowed[],
   ) {
     this.#declare = declare;
     this.#class = type;
@@ -147,7 +153,7 @@ export class ObjectShape {
   /** A new instance with nothing but its initialisers. */
   create(): Record<string, unknown> {
     const type = this.class as (new () => Record<string, unknown>) | undefined;
-    return type ? new type() : {};
+    return type ? new type() : this.borrowed ? assembled(this.borrowed()) : {};
   }
 }
 

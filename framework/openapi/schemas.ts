@@ -6,8 +6,9 @@ import { isIncluded, type Member, type ObjectShape, type Shape, type Slot } from
 export type Direction = "request" | "response";
 
 /** Whether a request that leaves the member out is invalid. `initial` is what it holds if it is left out. */
-export function isRequired({ notes, optional, shape, hasDefault }: Member, initial: unknown): boolean {
+export function isRequired({ notes, optional, shape, hasDefault, omissible }: Member, initial: unknown): boolean {
   if (notes.mustBeSent) return true;
+  if (omissible === "mapped") return false;
   if (notes.required && (initial === "" || (initial === undefined && optional) || initial === null)) return true;
   const isNeeded = shape.kind === "scalar" ? shape.needed === true : !["list", "dictionary"].includes(shape.kind);
   return isNeeded && !optional && !hasDefault && initial === undefined;

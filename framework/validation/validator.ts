@@ -80,7 +80,7 @@ export class Validator {
   /** `model` is the object that holds the member; for a parameter, the page. */
   member(member: Member, subject: Subject, model: object, include = member.notes.include): Eventually<boolean> {
     if (this.#hasFailed(subject.owner, subject.at)) return false;
-    if (member.notes.validateNever) return true;
+    if (member.notes.validateNever || (member.omissible === "mapped" && !(member.name in model))) return true;
     const { value } = subject;
     const isNothing = value === undefined || value === null;
     const isNeeded = isNothing && !member.optional && !member.hasDefault;

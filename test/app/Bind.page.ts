@@ -6,6 +6,7 @@ import {
   FromQuery,
   FromRoute,
   ModelBinder,
+  Required,
   Route,
   type BindingContext,
   type FormCollection,
@@ -57,6 +58,19 @@ class Slug {
   text?: string;
 }
 
+class Span {
+  @Required Title = "none";
+  From: int = 7;
+  To: int = 9;
+  Budget: int | null = 5;
+  get Length() {
+    return this.To - this.From;
+  }
+  *validate() {
+    if (this.Length < 0) yield "Backwards.";
+  }
+}
+
 const SHARED = { Text: "shared", Tags: ["a"] };
 
 @Route("{id:int?}")
@@ -95,6 +109,12 @@ export default class BindModel extends EchoPage {
   }
   onPostPicked(row: Pick<Row, "Quantity">, other: Omit<Dog, "Name" | "Bark">) {
     return this.echo({ row, other });
+  }
+  onPostSpan(span: Omit<Span, "Title" | "Budget">) {
+    return this.echo({ ...span, length: span.Length });
+  }
+  onPostPatch(@FromBody patch: Partial<Span>) {
+    return this.echo(Object.entries(patch));
   }
   onPostDog(dog: Dog) {
     return this.echo({ ...dog, bark: dog.Bark });

@@ -41,7 +41,7 @@ test.each([
 
 test("Pick and Omit keep the decorators and the types of their members", async () => {
   expect(await bind("Picked", "row.Quantity=100&row.Name=x&other.Legs=1.5")).toEqual({
-    model: { row: { Quantity: 100 }, other: { Legs: 0 } },
+    model: { row: { Quantity: 100 }, other: { Legs: 4 } },
     errors: {
       "row.Quantity": ["The field Quantity must be between 1 and 99."],
       "other.Legs": ["The value '1.5' is not valid for Legs."],
@@ -143,4 +143,19 @@ test("posted names reach no prototype", async () => {
 test("10,000 rows with gaps bind, and each invalid one has its error", async () => {
   const rows = Array.from({ length: 10_000 }, (_, i) => `rows[${i * 7}].Name=n&rows[${i * 7}].Quantity=x`);
   expect(await bind("Count", rows.join("&"))).toEqual({ rows: 10_000, errors: 10_000 });
+});
+
+test("Omit keeps a class's initialisers, getters and validate(), and nothing that it omits", async () => {
+  expect(await post(client, "/Bind?handler=Span", "To=8&Title=x")).toEqual({
+    model: { From: 7, To: 8, length: 1 },
+    errors: {},
+  });
+  expect((await post(client, "/Bind?handler=Span", "To=1")).errors).toEqual({ "": ["Backwards."] });
+});
+
+test("Partial holds only what was sent, and checks only that", async () => {
+  const patch = (body) => post(client, "/Bind?handler=Patch", body, "application/json");
+  expect(await patch('{"To":1.0,"Length":3}')).toEqual({ model: [["To", 1]], errors: {} });
+  expect((await patch('{"Budget":null}')).model).toEqual([["Budget", null]]);
+  expect((await patch('{"Title":""}')).errors).toEqual({ Title: ["The Title field is required."] });
 });

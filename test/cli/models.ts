@@ -27,7 +27,7 @@ export class Story {
   Tags: string[] = [];
   Stages = new Set<Stage>();
   Chapters: { Heading: string; Pages: int[] }[] = [];
-  Source: { Kind: "web"; Url: string } | { Kind: "book"; Page: int } = { Kind: "book", Page: 1 };
+  Source: { Kind: "web"; Url: string; Host?: Address } | { Kind: "book"; Page: int } = { Kind: "book", Page: 1 };
   Sequel?: Story;
   Extra: Record<string, () => void> = {};
 }
@@ -40,9 +40,11 @@ export interface Tag {
 
 export const SCAFFOLD_TEST = `import { createClient } from "pagebind/testing";
 import { expect, test } from "vitest";
+import { StoryRepository } from "../pages/Stories/StoryRepository.ts";
 
 test("a story is created, listed, shown, edited and deleted", async () => {
-  const client = await createClient();
+  const stories = new StoryRepository();
+  const client = await createClient({ services: (services) => services.addSingleton(StoryRepository, () => stories) });
   let page = await (await client.open("/Stories")).follow("New story");
   page = await (await (await page.press("Add to tags")).press("Add to chapters")).press("Add to pages");
   page = await page.press("Save");
@@ -55,8 +57,10 @@ test("a story is created, listed, shown, edited and deleted", async () => {
 
   const body = new URLSearchParams({ id: "9", "Story.Id": "9", "Story.Title": "Posted", "Story.Views": "0", "Story.Audit.Owner": "me", "Story.Sequel.Title": "x" });
   await client.fetch("/Stories/Edit/1", { method: "POST", body });
-  page = await (await (await client.open("/Stories")).follow("Edit")).fill({ City: "York", "Story.Address.Kind": "work" }).press("Save");
+  page = await (await (await client.open("/Stories")).follow("Edit")).fill({ "Story.Address.City": "York", "Story.Address.Kind": "work" }).press("Save");
   expect(page.text).toMatch(/Id 1 Title Posted .* Views 7 .* Owner system Address City York Kind Work/);
+  expect(page.text).toContain("Host city");
+  expect((await stories.find(1))?.Pin).toBe("hunter2");
 
   page = await (await (await page.follow("All stories")).follow("Delete")).press("Delete");
   expect(page.text).toContain("The story was deleted.");

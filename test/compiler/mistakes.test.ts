@@ -24,7 +24,7 @@ const MISTAKES = [
   [
     "a bare string",
     view("this.Order.Tags.map((tag) => <input asp-for={tag} />)"),
-    "Name its place, as in this.Order.Tags[i].",
+    "Name its place in the page model, as in this.Order.Tags[i].",
   ],
   ["an attribute", view('<input asp-fro="Order" />'), "There is no attribute asp-fro.\nDid you mean asp-for?"],
   ["an attribute in camel case", view('<input aspFor="Order" />'), "Did you mean asp-for?"],

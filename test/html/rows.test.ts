@@ -67,3 +67,8 @@ test.each([
 
 test("a post that is no row button still needs a handler", async () =>
   expect((await post(client, "/Rows", "")).status).toBe(405));
+
+test("a list whose last row was removed stays empty, and text with line breaks keeps them", async () => {
+  const saved = await (await (await client.open("/Defaults")).press("Remove")).press("Save");
+  expect(JSON.parse(saved.html)).toEqual({ Tags: [], Notes: "one\r\ntwo" });
+});

@@ -88,8 +88,8 @@ describe.each(BOTH_WAYS)("with scripts %s", (_, options) => {
     await expect.poll(() => focused(page)).toBe("Invoice.Lines[1].Quantity");
     await type("Invoice.Lines[1].Quantity", "2");
     if (options.javaScriptEnabled) await expect.poll(() => page.textContent(".total")).toBe("Total 5.50");
-    await enter();
-    expect(page.url()).toMatch(/\/Invoice\/[\da-f-]{36}$/);
+    await keyboard.press("Enter");
+    await page.waitForURL(/\/Invoice\/[\da-f-]{36}$/);
     expect(await page.innerText("main")).toMatch(
       /saved[^]*Zoë & Co\s+Cake\s+1 × 3\.00\s+Tea\s+2 × 1\.25\s+Total\s+5\.50[^]*Transfer from GB82[^]*terms\.txt/,
     );

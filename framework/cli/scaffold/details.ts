@@ -1,30 +1,35 @@
-import { isScalar, type DeclaredMember, type DeclaredType } from "../../compiler/declared-type.ts";
+import { isScalar, type DeclaredMember, type DeclaredObject, type DeclaredType } from "../../compiler/declared-type.ts";
 import { humanize } from "../../model/culture.ts";
 import { indented, loop, loopNames, memberSpot, pathAttribute, type Lines, type Spot } from "./code.ts";
+import { isPassword } from "./model.ts";
 
-export function isShown({ node, name }: DeclaredMember): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(name) && !/password/i.test(node?.getText() ?? name);
+export function isShown(member: DeclaredMember): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(member.name) && !isPassword(member);
 }
 
-/** Enums and booleans need their declared type to be shown in words, which `<output asp-for>` has. */
+/** Enums and booleans need their declared type to be shown in words, and numbers to be shown in the culture, which `<output asp-for>` has. */
 export function scalarJsx(type: DeclaredType, { code }: Pick<Spot, "code">): string {
-  const needsWords = type.kind === "choice" || (type.kind === "scalar" && type.name === "boolean");
-  return needsWords ? `<output asp-for={${code}} />` : `{${code}}`;
+  const needsType = type.kind === "choice" || (type.kind === "scalar" && /boolean|double/.test(type.name));
+  return needsType ? `<output asp-for={${code}} />` : `{${code}}`;
+}
+
+function scalarPaths(object: DeclaredObject, around: readonly DeclaredType[]): string[] {
+  return (around.includes(object) ? [] : object.members).filter(isShown).flatMap(({ name, type }) => {
+    if (type.kind === "object") return scalarPaths(type, [...around, object]).map((path) => `${name}.${path}`);
+    return isScalar(type) ? name : [];
+  });
 }
 
 function valueLines(type: DeclaredType, spot: Spot, around: readonly DeclaredType[]): Lines {
   if (isScalar(type)) return [scalarJsx(type, spot)];
   if (type.kind === "object") return around.includes(type) ? [] : detailsOf(type.members, spot, [...around, type]);
   if (type.kind === "union") {
-    const members = type.variants
-      .flatMap((variant) => variant.members)
-      .filter((member) => isScalar(member.type) && isShown(member));
-    const names = [...new Set(members.map(({ name }) => name))];
+    const names = [...new Set(type.variants.flatMap((variant) => scalarPaths(variant, around)))];
     return [
       "<dl>",
       ...indented(
         names.flatMap((name) => [
-          `<dt>${humanize(name)}</dt>`,
+          `<dt>${humanize(name.replaceAll(".", "_"))}</dt>`,
           `<dd><output asp-for=${pathAttribute(`${spot.path}.${name}`)} /></dd>`,
         ]),
       ),

@@ -32,6 +32,8 @@ const RESERVED =
 
 export const words = (name: string): string => humanize(name).toLowerCase();
 
+export const isPassword = ({ node, name }: DeclaredMember): boolean => /password/i.test(node?.getText() ?? name);
+
 function pluralOf(name: string): string {
   if (/[^aeiou]y$/.test(name)) return `${name.slice(0, -1)}ies`;
   return /(s|x|z|ch|sh)$/.test(name) ? `${name}es` : `${name}s`;

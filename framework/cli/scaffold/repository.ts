@@ -1,6 +1,9 @@
 import type { DeclaredMember, DeclaredType } from "../../compiler/declared-type.ts";
 import { block } from "./code.ts";
-import { isEditable, words, type Model } from "./model.ts";
+import { isEditable, isPassword, words, type Model } from "./model.ts";
+
+/** A form never shows a password, so a blank one means no change. */
+const isKeptIfBlank = (member: DeclaredMember): boolean => member.optional !== undefined && isPassword(member);
 
 /** Whether something inside it has no field, and would be lost if the whole were replaced by what was posted. */
 function holdsUnedited(type: DeclaredType, around: readonly DeclaredType[]): boolean {
@@ -10,7 +13,9 @@ function holdsUnedited(type: DeclaredType, around: readonly DeclaredType[]): boo
   return (
     type.kind === "object" &&
     type.members.some(
-      (member) => !member.computed && (!isEditable(member, inside) || holdsUnedited(member.type, inside)),
+      (member) =>
+        !member.computed &&
+        (!isEditable(member, inside) || isKeptIfBlank(member) || holdsUnedited(member.type, inside)),
     )
   );
 }
@@ -30,10 +35,11 @@ function copies(
         `An edit replaces all of ${`${path}.${name}`.slice(1)}, also what has no field. See update() in ${model.name}Repository.ts.`,
       );
   }
-  const assigned =
-    whole.length > 0
-      ? [`Object.assign(stored${path}, {`, ...whole.map(({ name }) => `  ${name}: changes${path}.${name},`), "});"]
-      : [];
+  const copy = (member: DeclaredMember): string => {
+    const { name } = member;
+    return `  ${name}: changes${path}.${name}${isKeptIfBlank(member) ? ` ?? stored${path}.${name}` : ""},`;
+  };
+  const assigned = whole.length > 0 ? [`Object.assign(stored${path}, {`, ...whole.map(copy), "});"] : [];
   const nested = members.flatMap((member) => {
     if (whole.includes(member) || member.type.kind !== "object") return [];
     const inside = [...around, member.type];
