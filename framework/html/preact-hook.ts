@@ -1,26 +1,23 @@
 // Whatever JSX reaches Preact's renderer uncompiled passes through here, just before its turn.
-import { Fragment, options, type FunctionComponent, type VNode } from "preact";
+import { Fragment, options, type VNode } from "preact";
 import { Island, islands } from "./island.ts";
 import { renderable, Uncompiled } from "./template.ts";
 import { hookless, viewIfAny } from "./view.ts";
 
 interface Component {
   (this: unknown, props: unknown, context: unknown): unknown;
-  readonly isForgiving?: boolean;
   readonly contextType?: unknown;
 }
 
-/**
- * The same component, but what it returns may be a promise, a date or a decimal. It is not cached: a component
- * may be a closure over one request, which a WeakMap would keep alive until a full collection.
- */
-function forgiving(component: Component): Component {
-  const { render } = {
-    render(this: unknown, props: unknown, context: unknown): unknown {
-      return renderable(component.call(this, props, context));
-    },
-  };
-  return Object.assign(render, { isForgiving: true, contextType: component.contextType });
+/** Stands in for a component, whose result may then be a promise, a date or a decimal. */
+function Forgiving(
+  this: { props: unknown },
+  { component, props }: { component: Component; props: unknown },
+  context: unknown,
+): unknown {
+  // useContext reads the value from the Provider's own props.
+  this.props = props;
+  return renderable(component.call(this, props, context));
 }
 
 function prepare(vnode: VNode): void {
@@ -31,8 +28,14 @@ function prepare(vnode: VNode): void {
     Object.assign(vnode, { type: Uncompiled, props: { tag: type, props } });
   } else if (islands.has(type) && !viewIfAny()!.scope.inIsland) {
     Object.assign(vnode, { type: Island, props: { component: type, props } });
-  } else if (!(type as Component).isForgiving && !hookless.has(type) && !type.prototype?.render) {
-    vnode.type = forgiving(type as Component) as FunctionComponent;
+  } else if (type !== (Forgiving as Component) && !hookless.has(type) && !type.prototype?.render) {
+    const { contextType } = type as Component;
+    // A context's Consumer is given its value in place of the context, and calls its child with that.
+    if (!contextType) Object.assign(vnode, { type: Forgiving, props: { component: type, props } });
+    else if (typeof props.children === "function") {
+      const consume = props.children as (value: unknown) => unknown;
+      props.children = (value: unknown) => renderable(consume(value));
+    }
   }
 }
 

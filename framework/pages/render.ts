@@ -36,6 +36,10 @@ function withAssets(parts: string[], { styles, scripts }: Assets, view: View): s
   );
 }
 
+function Page({ show }: { show: () => ComponentChildren }): ComponentChildren {
+  return show();
+}
+
 /** Renders a body inside its layouts. They run first, so that their context reaches it. */
 function renderInLayouts(
   request: ExchangeView,
@@ -46,7 +50,7 @@ function renderInLayouts(
   const before = layouts.length > 0 ? { ...viewData } : undefined;
   let made: { children: ComponentChildren } | undefined;
   let isStale = false;
-  function Page(): ComponentChildren {
+  const show = (): ComponentChildren => {
     if (made) return made.children;
     made = { children: renderable(body()) };
     // The layouts have read viewData by now. If render() has changed it, they run again before its JSX is used.
@@ -54,10 +58,13 @@ function renderInLayouts(
       before !== undefined &&
       Object.entries(viewData).some(([name, value]) => before[name as keyof typeof before] !== value);
     return isStale ? null : made.children;
-  }
+  };
   const pass = (): Eventually<[View, string[]]> => {
     const view = new View(request);
-    const tree = layouts.reduceRight<ComponentChildren>((children, layout) => h(layout, { children }), h(Page, null));
+    const tree = layouts.reduceRight<ComponentChildren>(
+      (children, layout) => h(layout, { children }),
+      h(Page, { show }),
+    );
     const html = view.render(tree);
     return andThen(view.settled(), () => {
       if (!isStale) return [view, view.fill(html)];

@@ -68,3 +68,7 @@ test("overlapping requests see only their own data", async () => {
   );
   pages.forEach(({ html }, i) => expect(new Set(html.match(/own-\d+-/g))).toEqual(new Set([`own-${i}-`])));
 });
+
+test("a Consumer, memo, forwardRef and a class component render", async () => {
+  expect((await client.open("/Views/Bare/Compat")).html).toContain("2.00<i>2.00</i><u><b>ref</b></u>");
+});
