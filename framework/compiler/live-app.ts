@@ -39,6 +39,7 @@ export class LiveApp {
   #host: Promise<Development.Host> | undefined;
   #entries: readonly PageEntry[] | undefined;
   #hasFailed = false;
+  #lastAffected = new Set<string>();
 
   constructor(
     private readonly server: ViteDevServer,
@@ -70,7 +71,10 @@ export class LiveApp {
 
   /** Forgets the modules that edits have made stale. `touched` is a file that the watcher has reported. */
   refresh(touched?: string): boolean {
+    // A request that came before the watcher's news has done this already.
+    if (touched && this.#lastAffected.delete(touched) && this.compiler().project.isCurrent(touched)) return true;
     const { affected, isListChanged } = this.compiler().refresh();
+    if (!touched && affected.size > 0) this.#lastAffected = new Set(affected);
     const { evaluatedModules } = this.#runner;
     const { moduleGraph } = this.server.environments.ssr!;
     if (touched && (this.#hasFailed || moduleGraph.getModulesByFile(touched))) affected.add(touched);

@@ -89,6 +89,10 @@ export class Project {
     }
   }
 
+  isCurrent(file: string): boolean {
+    return this.#stamps.get(file) === stampOf(file);
+  }
+
   /** The files that are no longer on the disk as they were read. */
   staleFiles(): string[] {
     return [...this.#stamps].flatMap(([file, stamp]) => (stampOf(file) === stamp ? [] : [file]));
