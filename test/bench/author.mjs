@@ -9,6 +9,8 @@ import { build, start } from "./lib/server.mjs";
 import { load } from "./lib/wrk.mjs";
 
 const [PORT, BOTH_CORES] = [5300, "0,1"];
+/** Builds are slow and vary little, so only the first rounds make one. */
+const BUILDS = 2;
 const { values: options } = parseArgs({
   options: { sveltekit: { type: "boolean" }, rounds: { type: "string", default: "5" } },
 });
@@ -118,7 +120,7 @@ for (let round = 1; round <= Number(options.rounds); round++) {
   console.error(`round ${round} of ${options.rounds}`);
   for (const app of apps) {
     await measureDevelopment(app);
-    if (!options.sveltekit) await measureProduction(app);
+    if (!options.sveltekit && round <= BUILDS) await measureProduction(app);
   }
 }
 printTables(summarize(samples, apps[0].name));
