@@ -31,7 +31,7 @@ ${entries.join("\n")}
 `;
 }
 
-export const START = "virtual:pagebind/start";
+const START = "virtual:pagebind/start";
 export const SERVER_ENTRY = "virtual:pagebind/server";
 export const APP_ENTRY = "virtual:pagebind/app";
 

@@ -21,7 +21,7 @@ const ELEMENTS: Record<string, readonly string[] | "any"> = {
   "asp-move-down": ["button"],
 };
 
-export const ROW_ATTRIBUTES = ["asp-add", "asp-remove", "asp-move-up", "asp-move-down"] as const;
+const ROW_ATTRIBUTES = ["asp-add", "asp-remove", "asp-move-up", "asp-move-down"] as const;
 
 /** Those whose value names a field. */
 export const FIELD_ATTRIBUTES: readonly string[] = ["asp-for", "asp-validation-for", ...ROW_ATTRIBUTES];

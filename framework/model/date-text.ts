@@ -41,10 +41,14 @@ export function utcTime({ year, month, day }: Day, clock?: Clock): number {
   return midnight + ((clock.hour * 60 + clock.minute) * 60 + clock.second) * 1000 + Math.floor(clock.nanosecond / 1e6);
 }
 
+export function isYear(year: number): boolean {
+  return year >= 1 && year <= 9999;
+}
+
 function dayOf(year: number, month: number, day: number): Day | undefined {
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const length = month === 2 ? (isLeap ? 29 : 28) : [4, 6, 9, 11].includes(month) ? 30 : 31;
-  const exists = year >= 1 && year <= 9999 && month >= 1 && month <= 12 && day >= 1 && day <= length;
+  const exists = isYear(year) && month >= 1 && month <= 12 && day >= 1 && day <= length;
   return exists ? { year, month, day } : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { Culture } from "./culture.ts";
-import { readMoment, utcTime } from "./date-text.ts";
+import { isYear, readMoment, utcTime } from "./date-text.ts";
 import { Decimal, decimalText } from "./decimal.ts";
 import type { Class } from "./http-context.ts";
 import { readInteger, readNumber, writeNumber } from "./number-text.ts";
@@ -152,7 +152,7 @@ export const instant: Scalar<Date> = {
     const wallTime = utcTime(day, clock);
     const time = offset === undefined ? instantAt(wallTime, culture.timeZone) : wallTime - offset * 60_000;
     const date = new Date(time ?? NaN);
-    return date.getUTCFullYear() >= 1 && date.getUTCFullYear() <= 9999 ? date : undefined;
+    return isYear(date.getUTCFullYear()) ? date : undefined;
   },
   plain(value, { timeZone }) {
     const time = value.getTime();

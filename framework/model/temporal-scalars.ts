@@ -1,6 +1,6 @@
 // Apart from scalars.ts, so that only an app that uses Temporal loads its polyfill.
 import { Temporal } from "./temporal.ts";
-import { pad, readMoment, utcTime, writeDay, type Clock } from "./date-text.ts";
+import { isYear, pad, readMoment, utcTime, writeDay, type Clock } from "./date-text.ts";
 import type { Scalar } from "./scalars.ts";
 
 const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, nanosecond: 0 };
@@ -51,10 +51,11 @@ export const plainDateTime: Scalar<Temporal.PlainDateTime> = {
     const { day, clock = MIDNIGHT, offset } = readMoment(text, culture) ?? {};
     if (!day) return undefined;
     if (offset === undefined) return new Temporal.PlainDateTime(day.year, day.month, day.day, ...clockFields(clock));
-    return Temporal.Instant.fromEpochMilliseconds(utcTime(day, clock) - offset * 60_000)
+    const local = Temporal.Instant.fromEpochMilliseconds(utcTime(day, clock) - offset * 60_000)
       .add({ nanoseconds: clock.nanosecond % 1e6 })
       .toZonedDateTimeISO(culture.timeZone)
       .toPlainDateTime();
+    return isYear(local.year) ? local : undefined;
   },
   plain: withoutZeroSeconds,
 };

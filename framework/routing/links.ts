@@ -36,7 +36,7 @@ function writeSegment(segment: Segment, values: ReadonlyMap<Parameter, string | 
 }
 
 /** The path of a template, or the parameter for which there is no fitting value. */
-export function fillTemplate(template: Template, valueOf: (name: string) => string | undefined): string | Parameter {
+function fillTemplate(template: Template, valueOf: (name: string) => string | undefined): string | Parameter {
   const values = new Map<Parameter, string | undefined>();
   for (const parameter of template.parameters) {
     const value = valueOf(parameter.name) || parameter.defaultValue;

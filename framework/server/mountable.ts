@@ -1,5 +1,6 @@
 import type { Hono } from "hono";
 import { HonoBase } from "hono/hono-base";
+import { routePath } from "hono/route";
 import { PatternRouter } from "hono/router/pattern-router";
 import { SAFE_PREFIX, type NodeBindings } from "./visit.ts";
 import type { WebApp } from "./web-app.ts";
@@ -18,7 +19,7 @@ export function mountable(app: WebApp): Hono {
   const hono = new HonoBase();
   hono.router = new PatternRouter();
   hono.all("*", (context) => {
-    const depth = context.req.routePath.split("/").length - 1;
+    const depth = routePath(context).split("/").length - 1;
     const base = new URL(context.req.url).pathname.split("/").slice(0, depth).join("/");
     return app.fetch(context.req.raw, context.env as NodeBindings, { base, context });
   });

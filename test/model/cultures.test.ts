@@ -58,6 +58,7 @@ test.each([
   ["en-US", "Instant", "2024-02-09-05:30", "2024-02-09T05:30:00.000Z"],
   ["en-US", "Instant", "9 February 2024Z", "2024-02-09T00:00:00.000Z"],
   ["en-US", "Instant", "0001-01-01T00:00+02:00", REFUSED],
+  ["en-US", "Local", "0001 1+02:00", REFUSED],
   ["en-US", "Local", "2024-03T23:30", REFUSED],
   ["fr-FR", "Day", "Mar 5 2024", "2024-03-05"],
   ["es-ES", "Day", "mar 9/4/2024", "2024-04-09"],
