@@ -1,6 +1,5 @@
-import type { Hono } from "hono";
+import type { Context, Hono } from "hono";
 import { HonoBase } from "hono/hono-base";
-import { routePath } from "hono/route";
 import { PatternRouter } from "hono/router/pattern-router";
 import { SAFE_PREFIX, type NodeBindings } from "./visit.ts";
 import type { WebApp } from "./web-app.ts";
@@ -12,6 +11,18 @@ function strippedBase(url: string, bindings: NodeBindings | undefined): string {
   const [whole, own] = [new URL(received, url).pathname, new URL(url).pathname];
   const base = own === "/" ? whole.replace(/\/$/, "") : whole.endsWith(own) ? whole.slice(0, -own.length) : "";
   return SAFE_PREFIX.test(base) ? base : "";
+}
+
+type MatchResult = [handlers: [[handler: unknown, route: { path: string }]][]];
+
+/**
+ * The route as the outer app has it, such as "/shop/*". The helper in "hono/route" reads it by a symbol of its own
+ * copy of Hono, and the outer app has another copy than this bundle.
+ */
+function routePath({ req }: Context): string {
+  const [key] = Object.getOwnPropertySymbols(Object.getPrototypeOf(req));
+  const [handlers] = Reflect.get(req, key!) as MatchResult;
+  return handlers[req.routeIndex]![0][1].path;
 }
 
 /** What `dist/app.js` exports: a Hono app, for `route()`, whose own `fetch` serves it alone or under `mount()`. */
