@@ -100,7 +100,7 @@ export class Binding {
 
   keep(target: Target): void {
     const { owner, at, slot, member } = target;
-    if (this.hasValue(target) || (slot === member && (member.omissible || slot.optional === "undefined"))) return;
+    if (this.hasValue(target) || (slot === member && member.mayStayUnset)) return;
     putAt(owner, at, slot.optional ? emptyOf(slot) : fallbackOf(slot.shape));
   }
 

@@ -26,8 +26,7 @@ export function fallbackOf(shape: Shape, around: readonly Shape[] = []): unknown
 function completed(shape: ObjectShape, around: readonly Shape[]): object {
   const object = shape.create();
   for (const member of shape.members) {
-    if (member.computed || object[member.name] !== undefined || member.omissible || member.optional === "undefined")
-      continue;
+    if (member.computed || object[member.name] !== undefined || member.mayStayUnset) continue;
     object[member.name] = member.optional ? null : fallbackOf(member.shape, [...around, shape]);
   }
   return object;

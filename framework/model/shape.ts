@@ -89,6 +89,11 @@ export class Member implements Slot {
     this.bindable = !notes.never && !this.computed && notes.source !== "services";
   }
 
+  /** Whether it stays undefined when nothing gives it a value. */
+  get mayStayUnset(): boolean {
+    return this.omissible !== undefined || this.optional === "undefined";
+  }
+
   get rules(): readonly Rule[] {
     return (this.#rules ??= this.#prepareRules());
   }
