@@ -1,5 +1,5 @@
 import type { Entry } from "../model/entry.ts";
-import { itemPath, memberPath } from "../model/field-path.ts";
+import { itemPath, keyOf, memberPath } from "../model/field-path.ts";
 import { putAt, valueAt } from "../model/place.ts";
 import { string } from "../model/scalars.ts";
 import type { DictionaryShape, ListShape } from "../model/shape.ts";
@@ -7,7 +7,7 @@ import type { Input } from "../request/input.ts";
 import { firstSource, KeyedInput } from "../request/keyed-input.ts";
 import { isBlank, textEntries } from "./bind-scalar.ts";
 import type { Binding } from "./binding.ts";
-import { elementOf, type Outcome, type Target } from "./target.ts";
+import { elementOf, renamed, type Outcome, type Target } from "./target.ts";
 
 /** The values of a repeated key. Blanks are hidden twins and empty boxes, unless an element may be empty. */
 function repeatedEntries(binding: Binding, { element }: ListShape, input: Input): readonly Entry[] {
@@ -27,9 +27,10 @@ function bindRepeated(
 ): void {
   const { ledger, pending } = binding;
   const [faultsBefore, pendingBefore] = [ledger.faults.length, pending.length];
+  const key = keyOf(target);
   const boxes = entries.map((entry) => {
     const box: unknown[] = [];
-    binding.bind(binding, elementOf(target, shape.element, box, 0, target.key), KeyedInput.holding([entry]));
+    binding.bind(binding, renamed(elementOf(target, shape.element, box, 0, 0), key), KeyedInput.holding([entry]));
     return box;
   });
   binding.after(pendingBefore, () => {
@@ -48,8 +49,7 @@ function bindRepeated(
 /** Rows are numbered again from 0, and one that fails keeps its place. */
 function bindRows(binding: Binding, target: Target, shape: ListShape, input: Input, list: unknown[]): void {
   for (const { input: row, label } of input.rows()) {
-    const key = itemPath(target.key, label ?? list.length);
-    const element = elementOf(target, shape.element, list, list.length, key);
+    const element = elementOf(target, shape.element, list, list.length, label ?? list.length);
     if (binding.bind(binding, element, row) === "absent") continue;
     if (label !== undefined) binding.alias(element);
   }
@@ -107,13 +107,13 @@ export function bindDictionary(binding: Binding, target: Target, shape: Dictiona
   const map = new Map<unknown, unknown>();
   const [pendingBefore, attemptsBefore] = [binding.pending.length, ledger.attempts.length];
 
-  for (const { key, input: value, keyPath, valuePath } of entriesOf(target.key, shape, input)) {
+  for (const { key, input: value, keyPath, valuePath } of entriesOf(keyOf(target), shape, input)) {
     const at = key === undefined || shape.key === string ? key : shape.key.parse(key, culture.invariant);
     if (key === undefined || !value) refuse(value ? keyPath : valuePath, culture.say("keyOrValueRequired"));
     else if (at === undefined) refuse(keyPath, culture.say("valueNotValid", key));
     else if (map.has(at)) refuse(keyPath, culture.say("keyRepeated", key));
     else {
-      const element = elementOf(target, shape.value, map, at, valuePath);
+      const element = renamed(elementOf(target, shape.value, map, at, key), valuePath);
       if (binding.bind(binding, element, value) !== "absent") binding.alias(element);
     }
   }

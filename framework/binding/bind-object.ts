@@ -1,5 +1,5 @@
 import type { Source } from "../model/entry.ts";
-import { memberPath, splitPath } from "../model/field-path.ts";
+import { keyOf, memberPath, splitPath } from "../model/field-path.ts";
 import { valueAt } from "../model/place.ts";
 import { isIncluded, type Member, type ObjectShape } from "../model/shape.ts";
 import { headerInput } from "../request/header-input.ts";
@@ -28,7 +28,7 @@ function inputFor(binding: Binding, member: Member, parent: Target, input: Input
   const source = sourceOf(member, parent);
   const { sent } = binding.request;
   if (!source || (source === parent.source && source !== "header" && input)) return inputAt(input, member.path);
-  return sourcedInput(sent, source, member, memberPath(parent.key, member.key));
+  return sourcedInput(sent, source, member, memberPath(keyOf(parent), member.key));
 }
 
 export function mayBind(member: Member, { include }: Target): boolean {
@@ -36,9 +36,8 @@ export function mayBind(member: Member, { include }: Target): boolean {
 }
 
 export function memberTarget(parent: Target, owner: Model, member: Member): Target {
-  const key = memberPath(parent.key, member.key);
   const source = sourceOf(member, parent);
-  return { owner, at: member.name, slot: member, key, member, source, include: member.notes.include };
+  return { owner, at: member.name, parent, step: member, slot: member, member, source, include: member.notes.include };
 }
 
 export function bindMembers(binding: Binding, target: Target, shape: ObjectShape, model: Model, input?: Input): void {
@@ -69,11 +68,12 @@ export function makeObject(binding: Binding, target: Target, shape: ObjectShape,
 
 /** A form has no way to send an object but to send some member of it. */
 export function isMentioned(binding: Binding, target: Target, shape: ObjectShape, input: Input | undefined): boolean {
-  return shape.members.some((member) => {
+  for (const member of shape.members) {
     // A header or a route value would be found again at every level of a recursive type.
-    if (!input && (member.notes.source === undefined ? target.source !== "header" : target.slot.optional)) return false;
-    return mayBind(member, target) && inputFor(binding, member, target, input);
-  });
+    if (!input && (member.notes.source === undefined ? target.source !== "header" : target.slot.optional)) continue;
+    if (mayBind(member, target) && inputFor(binding, member, target, input)) return true;
+  }
+  return false;
 }
 
 export function bindObject(binding: Binding, target: Target, shape: ObjectShape, input: Input | undefined): Outcome {

@@ -1,13 +1,13 @@
 import type { Source } from "../model/entry.ts";
 import { fallbackOf } from "../model/fallback.ts";
-import { splitPath } from "../model/field-path.ts";
+import { keyOf, splitPath } from "../model/field-path.ts";
 import type { Member, ObjectShape } from "../model/shape.ts";
 import { inputAt, type Input } from "../request/input.ts";
 import type { KeyedInput } from "../request/keyed-input.ts";
 import { bindMembers, isMentioned, makeObject, sourcedInput } from "./bind-object.ts";
 import { customBinderOf } from "./bind-value.ts";
 import type { Binding } from "./binding.ts";
-import type { Target } from "./target.ts";
+import { renamed, rootTarget, type Target } from "./target.ts";
 
 /** A parameter of the handler, or a bound property of the page. */
 export interface Root {
@@ -44,10 +44,10 @@ function startOf(binding: Binding, { member, source }: Root, isWhole: boolean): 
 export function bindRoot(binding: Binding, root: Root, owner: object, at: unknown): Target {
   const { member, source } = root;
   const { shape } = member;
-  const named: Target = { owner, at, slot: member, key: member.key, member, source, include: member.notes.include };
+  const named = rootTarget(owner, at, member, member.key, source);
   const isWhole = customBinderOf(binding, named) !== undefined;
   const { key, input } = startOf(binding, root, isWhole);
-  const target = key === named.key ? named : { ...named, key };
+  const target = key === member.key ? named : renamed(named, key);
   const isCollection = !isWhole && (shape.kind === "list" || shape.kind === "dictionary");
 
   if (source === "body" && (!input || input.isNull) && !member.notes.name) {
@@ -74,7 +74,8 @@ function holdsElements(input: Input, kind: "list" | "dictionary"): boolean {
 /** Binds onto an object that exists, for `tryUpdateModel`. */
 export function bindOnto(binding: Binding, target: Target, shape: ObjectShape, model: Record<string, unknown>): void {
   const { sent } = binding.request;
-  const input = inputAt(sent.document ?? sent.input("all"), splitPath(target.key.toLowerCase()) ?? [target.key]);
+  const key = keyOf(target);
+  const input = inputAt(sent.document ?? sent.input("all"), splitPath(key.toLowerCase()) ?? [key]);
   if (input?.structured && !input.fits("object")) binding.wrongKind(target);
   else bindMembers(binding, target, shape, model, input);
 }

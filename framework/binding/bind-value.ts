@@ -1,5 +1,5 @@
 import { isThenable } from "../model/eventually.ts";
-import { splitPath } from "../model/field-path.ts";
+import { keyOf, splitPath } from "../model/field-path.ts";
 import type { ParsedScalar } from "../model/shape.ts";
 import { inputAt, type Input } from "../request/input.ts";
 import { firstSource } from "../request/keyed-input.ts";
@@ -18,7 +18,7 @@ function bindCustom(binding: Binding, target: Target, binder: Binder, input: Inp
   const { ledger } = binding;
   let failure: { message: string | undefined } | undefined;
   const context: BindingContext = {
-    key: target.key,
+    key: keyOf(target),
     text,
     texts: entries.map((entry) => entry.text),
     culture: (entries[0]?.culture ?? binding.culture).name,
@@ -81,6 +81,6 @@ export function bindValue(binding: Binding, target: Target, input: Input | undef
     case "union":
       return bindUnion(binding, target, shape, input);
     case "opaque":
-      throw new Error(`${target.key} cannot be bound: its type has no binder. List one under binders in _app.ts.`);
+      throw new Error(`${keyOf(target)} cannot be bound: its type has no binder. List one under binders in _app.ts.`);
   }
 }

@@ -1,6 +1,7 @@
 import type { Culture } from "../model/culture.ts";
 import type { Entry } from "../model/entry.ts";
 import { emptyOf, fallbackOf } from "../model/fallback.ts";
+import { keyOf } from "../model/field-path.ts";
 import type { Class, HttpContext } from "../model/http-context.ts";
 import { overLimit } from "../model/limits.ts";
 import type { Ledger } from "../model/model-state.ts";
@@ -67,9 +68,9 @@ export class Binding {
   }
 
   /** Tells validation the key that a row was posted under. */
-  alias({ owner, at, key }: Target): void {
-    const value = valueAt(owner, at);
-    if (typeof value === "object") (this.ledger.aliases ??= new Map()).set(value, key);
+  alias(target: Target): void {
+    const value = valueAt(target.owner, target.at);
+    if (typeof value === "object") (this.ledger.aliases ??= new Map()).set(value, target);
   }
 
   /** Stores a value, and remembers the text that it came from. */
@@ -83,13 +84,14 @@ export class Binding {
   fail(target: Target, message: string, entries?: readonly Entry[]): Outcome {
     this.keep(target);
     const place = entries ? this.#record(target, valueAt(target.owner, target.at), entries, true) : target;
-    this.ledger.faults.push({ key: target.key, message, stage: "binding", place });
+    this.ledger.faults.push({ key: keyOf(target), message, stage: "binding", place });
     return "failed";
   }
 
-  #record({ owner, at, key, member }: Target, value: unknown, entries: readonly Entry[], failed: boolean) {
+  #record({ owner, at, parent, step, member }: Target, value: unknown, entries: readonly Entry[], failed: boolean) {
     // A Date can be changed in place, and must then count as changed.
-    const attempt = { owner, at, key, member, entries, value: value instanceof Date ? new Date(value) : value, failed };
+    const kept = value instanceof Date ? new Date(value) : value;
+    const attempt = { owner, at, parent, step, member, entries, value: kept, failed };
     this.ledger.attempts.push(attempt);
     return attempt;
   }

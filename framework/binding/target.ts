@@ -1,11 +1,11 @@
 import type { Source } from "../model/entry.ts";
+import type { Trail } from "../model/field-path.ts";
 import type { Place } from "../model/place.ts";
 import type { Member, Slot } from "../model/shape.ts";
 
 /** A place that is being bound. */
-export interface Target extends Place {
+export interface Target extends Place, Trail {
   readonly slot: Slot;
-  readonly key: string;
   /** The member that it is, or that it is an element of. */
   readonly member: Member;
   /** Where its input comes from; undefined for the form, the route and the query together. */
@@ -17,8 +17,18 @@ export interface Target extends Place {
 /** "failed" has left an error. "absent" has left the place untouched. */
 export type Outcome = "bound" | "failed" | "absent";
 
-export function elementOf(parent: Target, slot: Slot, owner: object, at: unknown, key: string): Target {
-  return { owner, at, slot, key, member: parent.member, source: parent.source, include: parent.include };
+/** A place that nothing else is bound around: a property of the page, or a parameter. */
+export function rootTarget(owner: object, at: unknown, member: Member, key: string, source?: Source): Target {
+  return { owner, at, parent: undefined, step: key, slot: member, member, source, include: member.notes.include };
+}
+
+export function elementOf(parent: Target, slot: Slot, owner: object, at: unknown, step: string | number): Target {
+  return { owner, at, parent, step, slot, member: parent.member, source: parent.source, include: parent.include };
+}
+
+/** The same place, under a key that is more than one step from its parent's, or less. */
+export function renamed(target: Target, key: string): Target {
+  return { ...target, parent: undefined, step: key };
 }
 
 /** Messages name the members of objects and pages, but not parameters or elements, as ASP.NET's do. */

@@ -1,6 +1,6 @@
 // What the binder did with a request, member by member.
 import type { Entry } from "../model/entry.ts";
-import { itemPath, memberPath } from "../model/field-path.ts";
+import { itemPath, keyOf, memberPath } from "../model/field-path.ts";
 import { FormFile } from "../model/form-file.ts";
 import { valueAt } from "../model/place.ts";
 import type { Member, Shape } from "../model/shape.ts";
@@ -72,12 +72,11 @@ function* leavesOf(
 
 /** Each member that could have been bound, and each that was, as by `tryUpdateModel`. */
 export function reportedMembers({ targets, ledger }: Exchange): ReportedMember[] {
-  const leaves = targets.flatMap(({ member, key, owner, at }) => [
-    ...leavesOf(member.shape, member, key, valueAt(owner, at), new Set()),
+  const leaves = targets.flatMap((target) => [
+    ...leavesOf(target.member.shape, target.member, keyOf(target), valueAt(target.owner, target.at), new Set()),
   ]);
-  const byKey = new Map<string, ReportedMember>(
-    [...leaves, ...ledger.attempts].map((reported) => [reported.key, reported]),
-  );
+  const attempted = ledger.attempts.map((attempt) => ({ ...attempt, key: keyOf(attempt) }));
+  const byKey = new Map<string, ReportedMember>([...leaves, ...attempted].map((reported) => [reported.key, reported]));
   for (const { key } of ledger.faults)
     if (!byKey.has(key)) byKey.set(key, { key, member: undefined, entries: [], value: undefined });
   return [...byKey.values()];

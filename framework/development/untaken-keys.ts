@@ -1,6 +1,6 @@
 // The keys that a request sent and nothing took, each with the reason.
 import type { Entry } from "../model/entry.ts";
-import { isWithin, itemPath, memberPath, splitPath } from "../model/field-path.ts";
+import { isWithin, itemPath, keyOf, memberPath, splitPath } from "../model/field-path.ts";
 import { editDistance, nearest } from "../model/nearest.ts";
 import { classOf, isIncluded, type Member, type Shape } from "../model/shape.ts";
 import type { Exchange } from "../pages/exchange.ts";
@@ -91,7 +91,9 @@ function reasonFor(entry: Entry, exchange: Exchange): string {
   const property = plan.shape.members.find(({ path }) => path[0] === segments[0]?.toLowerCase());
   const unbound = property && whyNotBound(property, exchange);
   if (unbound) return unbound;
-  for (const { member, key, source } of targets) {
+  for (const target of targets) {
+    const { member, source } = target;
+    const key = keyOf(target);
     if (
       member.shape.kind !== "object" ||
       (key !== "" && !member.shape.members.some(({ path }) => path[0] === segments[0]?.toLowerCase()))

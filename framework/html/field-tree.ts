@@ -1,4 +1,5 @@
 import type { Culture } from "../model/culture.ts";
+import { keyOf } from "../model/field-path.ts";
 import type { Attempt, Fault, Ledger } from "../model/model-state.ts";
 import type { Member, ObjectShape } from "../model/shape.ts";
 import { sameValue } from "../model/value-text.ts";
@@ -10,8 +11,10 @@ const holdsFields = ({ kind }: { kind: string }): boolean =>
 /** A scalar has no identity, so when a handler has edited a list of them, typed text finds its row by value. */
 function realign(attempts: readonly Attempt[]): void {
   const edited = new Map<object, Attempt[]>();
-  for (const { owner, at, value, key } of attempts) {
-    if (Array.isArray(owner) && key.endsWith("]") && !sameValue(owner[at as number], value)) edited.set(owner, []);
+  for (const attempt of attempts) {
+    const { owner, at, value } = attempt;
+    if (Array.isArray(owner) && !sameValue(owner[at as number], value) && keyOf(attempt).endsWith("]"))
+      edited.set(owner, []);
   }
   if (edited.size === 0) return;
   for (const attempt of attempts) edited.get(attempt.owner)?.push(attempt);
@@ -97,7 +100,7 @@ export class FieldTree {
 
   #placeAttempt(attempt: Attempt): void {
     const holder = this.locate(attempt.owner);
-    const field = holder ? holder.child(attempt.at) : this.#byName(attempt.key);
+    const field = holder ? holder.child(attempt.at) : this.#byName(keyOf(attempt));
     if (!field || field === "gone") return;
     if (holder) field.attempt = attempt;
     // The model that it was bound into is not the one shown. If the post failed, the text must not be lost.

@@ -1,5 +1,5 @@
 import type { Entry } from "./entry.ts";
-import { isWithin } from "./field-path.ts";
+import { isWithin, type Trail } from "./field-path.ts";
 import type { Place } from "./place.ts";
 import type { Member } from "./shape.ts";
 
@@ -18,8 +18,7 @@ export interface ModelState {
 }
 
 /** What the request said for one place, and what came of it. */
-export interface Attempt extends Place {
-  readonly key: string;
+export interface Attempt extends Place, Trail {
   readonly member: Member;
   readonly entries: readonly Entry[];
   /** The place's value once it was bound. */
@@ -41,7 +40,7 @@ export class Ledger implements ModelState {
   faults: Fault[] = [];
   attempts: Attempt[] = [];
   /** The keys of rows that were posted under another name than their position. */
-  aliases?: Map<unknown, string>;
+  aliases?: Map<unknown, Trail>;
   /** For a union's value, an object that holds what was typed for the other variants. */
   unchosen?: Map<unknown, Record<string, unknown>>;
 

@@ -9,12 +9,23 @@ export interface NumberStyle {
   readonly lakh: boolean;
 }
 
-const WHOLE = /^-?\d+$/;
 const PARTS = /^([+-]?)(.*?)(e[+-]?\d+)?$/is;
 const THOUSANDS = /^[1-9]\d{0,2}(_\d{3})+$/;
 const LAKHS = /^[1-9]\d?(_\d\d)*_\d{3}$/;
 // These spaces exist to hold digits together, so they group in any culture. A plain one may part two numbers.
 const GROUPING_MARK = /[\u00a0\u2007\u2009\u202f\u066c]/g;
+
+/** Whether it is digits, with at most a minus before them and, if that may be, one point among them. */
+export function isPlainNumber(text: string, mayHavePoint: boolean): boolean {
+  let endsInDigit = false;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 48 && code <= 57) endsInDigit = true;
+    else if (text[at] === "." && endsInDigit && mayHavePoint) endsInDigit = mayHavePoint = false;
+    else if (text[at] !== "-" || at > 0) return false;
+  }
+  return endsInDigit;
+}
 
 function ungrouped(digits: string, { group, lakh }: NumberStyle): string | undefined {
   if (/^\d*$/.test(digits)) return digits;
@@ -38,7 +49,10 @@ function splitAt(point: string, digits: string, style: NumberStyle): string | un
  */
 export function readNumber(typed: string, style: NumberStyle): string | undefined {
   if (typed.length > LONGEST_SCALAR) return undefined;
-  if ((style.point === "." ? /^-?\d+(\.\d+)?$/ : WHOLE).test(typed)) return typed;
+  return isPlainNumber(typed, style.point === ".") ? typed : respelt(typed, style);
+}
+
+function respelt(typed: string, style: NumberStyle): string | undefined {
   const [, sign, digits = "", exponent = ""] = PARTS.exec(plainText(typed).replace("\u066b", style.point))!;
   const number = splitAt(style.point, digits, style) ?? splitAt(".", digits, style);
   return number && (sign === "-" ? sign : "") + number + exponent;
@@ -46,7 +60,7 @@ export function readNumber(typed: string, style: NumberStyle): string | undefine
 
 export function readInteger(typed: string, style: NumberStyle): string | undefined {
   const number = readNumber(typed, style);
-  return number !== undefined && WHOLE.test(number) ? number : undefined;
+  return number !== undefined && isPlainNumber(number, false) ? number : undefined;
 }
 
 /** The inverse of `readNumber`, with no grouping. */

@@ -1,8 +1,8 @@
 import type { Culture } from "./culture.ts";
 import { isYear, readMoment, utcTime } from "./date-text.ts";
-import { Decimal, decimalText } from "./decimal.ts";
+import { Decimal, decimalText, plainDecimal } from "./decimal.ts";
 import type { Class } from "./http-context.ts";
-import { readInteger, readNumber, writeNumber } from "./number-text.ts";
+import { isPlainNumber, readInteger, readNumber, writeNumber } from "./number-text.ts";
 import { instantAt, zoneOffset } from "./time-zone.ts";
 
 /** A whole number of 32 bits. Any `number` can be assigned to it; a request cannot set it to 1.5. */
@@ -39,29 +39,45 @@ export interface Scalar<T = unknown> {
   format?(value: T, culture: Culture): string;
 }
 
-export const string: Scalar<string> = {
-  kind: "scalar",
+/** Gives all scalars one layout, so that code which serves them all stays quick. */
+/* @__NO_SIDE_EFFECTS__ */
+export function scalar<T>(given: Omit<Scalar<T>, "kind">): Scalar<T> {
+  const { inputType, schema, fractional, needed, class: type, choices, fallback, parse, plain, format } = given;
+  return {
+    kind: "scalar",
+    inputType,
+    schema,
+    fractional,
+    needed,
+    class: type,
+    choices,
+    fallback,
+    parse,
+    plain,
+    format,
+  };
+}
+
+export const string = scalar<string>({
   inputType: "text",
   schema: { type: "string" },
   needed: true,
   fallback: () => "",
   parse: (text) => text,
   plain: String,
-};
+});
 
 const TRUTHS = new Map(Object.entries({ true: true, on: true, 1: true, false: false, 0: false }));
 
-export const boolean: Scalar<boolean> = {
-  kind: "scalar",
+export const boolean = scalar<boolean>({
   inputType: "checkbox",
   schema: { type: "boolean" },
   fallback: () => false,
   parse: (text) => TRUTHS.get(text.trim().toLowerCase()),
   plain: String,
-};
+});
 
-export const int32: Scalar<number> = {
-  kind: "scalar",
+export const int32 = scalar<number>({
   inputType: "number",
   schema: { type: "integer", format: "int32" },
   fallback: () => 0,
@@ -70,10 +86,9 @@ export const int32: Scalar<number> = {
     return (value | 0) === value ? value | 0 : undefined;
   },
   plain: String,
-};
+});
 
-export const int64: Scalar<bigint> = {
-  kind: "scalar",
+export const int64 = scalar<bigint>({
   inputType: "number",
   schema: { type: "integer", format: "int64" },
   fallback: () => 0n,
@@ -83,10 +98,9 @@ export const int64: Scalar<bigint> = {
     return value !== undefined && BigInt.asIntN(64, value) === value ? value : undefined;
   },
   plain: String,
-};
+});
 
-export const double: Scalar<number> = {
-  kind: "scalar",
+export const double = scalar<number>({
   inputType: "text",
   schema: { type: "number", format: "double" },
   fractional: true,
@@ -99,13 +113,12 @@ export const double: Scalar<number> = {
   },
   plain: String,
   format: (value, culture) => writeNumber(String(value), culture.numbers),
-};
+});
 
 const LARGEST_DECIMAL = "79228162514264337593543950335";
 const MOST_PLACES = 28;
 
-export const decimal: Scalar<Decimal> = {
-  kind: "scalar",
+export const decimal = scalar<Decimal>({
   inputType: "text",
   schema: { type: "number", format: "decimal" },
   fractional: true,
@@ -115,18 +128,17 @@ export const decimal: Scalar<Decimal> = {
     const digits = readNumber(text, culture.numbers);
     if (digits === undefined) return undefined;
     // The exponent is looked at before any arithmetic, which would spell 1e1000000 out.
-    const value = new Decimal(digits);
+    const value = isPlainNumber(digits, true) ? plainDecimal(digits) : new Decimal(digits);
     const isInRange = value.e < 28 || (value.e === 28 && value.abs().lte(LARGEST_DECIMAL));
     return isInRange && value.c.length - value.e - 1 <= MOST_PLACES ? value : undefined;
   },
   plain: (value) => decimalText(value, 0),
   format: (value, culture) => writeNumber(decimalText(value, 2), culture.numbers),
-};
+});
 
 const GUID = /^([\da-f]{8})(-?)([\da-f]{4})\2([\da-f]{4})\2([\da-f]{4})\2([\da-f]{12})$/;
 
-export const guid: Scalar<string> = {
-  kind: "scalar",
+export const guid = scalar<string>({
   inputType: "text",
   schema: { type: "string", format: "uuid" },
   fallback: () => "00000000-0000-0000-0000-000000000000",
@@ -138,10 +150,9 @@ export const guid: Scalar<string> = {
     return GUID.test(bare) ? bare.replace(GUID, "$1-$3-$4-$5-$6") : undefined;
   },
   plain: String,
-};
+});
 
-export const instant: Scalar<Date> = {
-  kind: "scalar",
+export const instant = scalar<Date>({
   inputType: "datetime-local",
   schema: { type: "string", format: "date-time" },
   class: () => Date,
@@ -161,7 +172,7 @@ export const instant: Scalar<Date> = {
     const isClear = wall.getUTCFullYear() > 0 && instantAt(wall.getTime(), timeZone) === time;
     return isClear ? wall.toISOString().replace(/(:00)?\.000Z$|Z$/, "") : value.toISOString();
   },
-};
+});
 
 /** An enum or a union of literals: read by value or by name, in any case unless that would be ambiguous. */
 export function choice<T>(choices: readonly Choice<T>[]): Scalar<T> {
@@ -176,8 +187,7 @@ export function choice<T>(choices: readonly Choice<T>[]): Scalar<T> {
     folded.set(key, folded.has(key) && folded.get(key) !== value ? undefined : value);
   }
   const types = [...new Set(choices.map(({ value }) => typeof value))];
-  return {
-    kind: "scalar",
+  return scalar({
     inputType: "text",
     schema: { type: types.length === 1 ? types[0] : types, enum: choices.map(({ value }) => value) },
     choices,
@@ -185,5 +195,5 @@ export function choice<T>(choices: readonly Choice<T>[]): Scalar<T> {
     parse: (text, culture) =>
       exact.get(text) ?? folded.get(text.trim().toLowerCase()) ?? exact.get(String(int32.parse(text, culture) ?? text)),
     plain: String,
-  };
+  });
 }

@@ -1,7 +1,7 @@
 // Apart from scalars.ts, so that only an app that uses Temporal loads its polyfill.
 import { Temporal } from "./temporal.ts";
 import { isYear, pad, readMoment, utcTime, writeDay, type Clock } from "./date-text.ts";
-import type { Scalar } from "./scalars.ts";
+import { scalar } from "./scalars.ts";
 
 const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, nanosecond: 0 };
 
@@ -13,8 +13,7 @@ function withoutZeroSeconds(value: Temporal.PlainTime | Temporal.PlainDateTime):
   return value.toString().replace(/(?<=:\d\d):00$/, "");
 }
 
-export const plainDate: Scalar<Temporal.PlainDate> = {
-  kind: "scalar",
+export const plainDate = scalar<Temporal.PlainDate>({
   inputType: "date",
   schema: { type: "string", format: "date" },
   class: () => Temporal.PlainDate,
@@ -26,10 +25,9 @@ export const plainDate: Scalar<Temporal.PlainDate> = {
   },
   plain: ({ year, month, day }) => `${pad(year, 4)}-${pad(month)}-${pad(day)}`,
   format: (value, culture) => writeDay(value, culture.dates),
-};
+});
 
-export const plainTime: Scalar<Temporal.PlainTime> = {
-  kind: "scalar",
+export const plainTime = scalar<Temporal.PlainTime>({
   inputType: "time",
   schema: { type: "string", examples: ["09:30:00"] },
   class: () => Temporal.PlainTime,
@@ -39,10 +37,9 @@ export const plainTime: Scalar<Temporal.PlainTime> = {
     return clock && !day && offset === undefined ? new Temporal.PlainTime(...clockFields(clock)) : undefined;
   },
   plain: withoutZeroSeconds,
-};
+});
 
-export const plainDateTime: Scalar<Temporal.PlainDateTime> = {
-  kind: "scalar",
+export const plainDateTime = scalar<Temporal.PlainDateTime>({
   inputType: "datetime-local",
   schema: { type: "string", examples: ["2024-02-29T13:45:00"] },
   class: () => Temporal.PlainDateTime,
@@ -58,4 +55,4 @@ export const plainDateTime: Scalar<Temporal.PlainDateTime> = {
     return isYear(local.year) ? local : undefined;
   },
   plain: withoutZeroSeconds,
-};
+});

@@ -1,6 +1,6 @@
 // tryUpdateModel and tryValidateModel.
 import { bindOnto } from "../binding/bind-root.ts";
-import type { Target } from "../binding/target.ts";
+import { renamed, rootTarget, type Target } from "../binding/target.ts";
 import { valueAt } from "../model/place.ts";
 import { Member, type Shape } from "../model/shape.ts";
 import { Validator } from "../validation/validator.ts";
@@ -25,15 +25,12 @@ function rootFor(
     );
   const member = new Member({ name: property?.name ?? "model", shape }, { include }, 0);
   const [owner, at] = property ? [page, property.name] : [[model], 0];
-  return { owner, at, slot: member, member, key: prefix ?? "", source: undefined, include };
+  return rootTarget(owner, at, member, prefix ?? "");
 }
 
-async function revalidate(
-  { ledger, culture, httpContext, page }: Exchange,
-  { member, owner, at, key }: Target,
-): Promise<boolean> {
-  const [seen, earlier, value] = [new Set<unknown>(), new Set(ledger.faults), valueAt(owner, at)];
-  await new Validator(ledger, culture, httpContext, seen).member(member, { owner, at, key, value }, page);
+async function revalidate({ ledger, culture, httpContext, page }: Exchange, target: Target): Promise<boolean> {
+  const [seen, earlier, value] = [new Set<unknown>(), new Set(ledger.faults), valueAt(target.owner, target.at)];
+  await new Validator(ledger, culture, httpContext, seen).root(target, page);
   ledger.faults = ledger.faults.filter((fault) => {
     const { stage, place } = fault;
     const isAboutModel = place && (seen.has(place.owner) || valueAt(place.owner, place.at) === value);
@@ -69,5 +66,5 @@ export function validateModel(
 ): Promise<boolean> {
   const target = rootFor(exchange, model, options, declared, "tryValidateModel");
   const isProperty = target.owner === exchange.page && options.prefix === undefined;
-  return revalidate(exchange, isProperty ? { ...target, key: target.member.name } : target);
+  return revalidate(exchange, isProperty ? renamed(target, target.member.name) : target);
 }

@@ -5,7 +5,6 @@ import { runRowCommand } from "../binding/edit-rows.ts";
 import type { Target } from "../binding/target.ts";
 import { andThen, type Eventually } from "../model/eventually.ts";
 import { fallbackOf } from "../model/fallback.ts";
-import { valueAt } from "../model/place.ts";
 import { Validator } from "../validation/validator.ts";
 import type { Exchange } from "./exchange.ts";
 
@@ -17,9 +16,7 @@ export function bindingFor({ sent, httpContext, services, app, ledger }: Exchang
 
 function validate(exchange: Exchange, targets: readonly Target[]): Eventually<unknown> {
   const validator = new Validator(exchange.ledger, exchange.culture, exchange.httpContext);
-  const verdicts = targets.map(({ member, owner, at, key }) =>
-    validator.member(member, { owner, at, key, value: valueAt(owner, at) }, exchange.page),
-  );
+  const verdicts = targets.map((target) => validator.root(target, exchange.page));
   return verdicts.some((verdict) => verdict instanceof Promise)
     ? Promise.all(verdicts.map(async (verdict) => verdict))
     : undefined;

@@ -37,7 +37,7 @@ export function decode(bytes: Buffer, charset: string): Decoded {
 }
 
 /** The charset that a byte-order mark gives away. */
-export function markedCharset([first, second, third, fourth]: Uint8Array): string | undefined {
+export function markedCharset({ 0: first, 1: second, 2: third, 3: fourth }: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
   if (first === 0xff && second === 0xfe) return third === 0 && fourth === 0 ? "utf-32le" : "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
@@ -45,7 +45,7 @@ export function markedCharset([first, second, third, fourth]: Uint8Array): strin
 }
 
 /** Forms, JSON and XML begin with an ASCII character, whose other byte in UTF-16 is zero. */
-export function wideCharset([first, second]: Uint8Array): string | undefined {
+export function wideCharset({ 0: first, 1: second }: Uint8Array): string | undefined {
   return first === 0 && second ? "utf-16be" : first && second === 0 ? "utf-16le" : undefined;
 }
 

@@ -1,93 +1,155 @@
 import type { Entry } from "../model/entry.ts";
-import { segmentAt, segmentEnd } from "../model/field-path.ts";
+import { endOfNamed, segmentAt, segmentEnd, sharesSegment } from "../model/field-path.ts";
 import type { Input, Pair, Row } from "./input.ts";
 
 const NONE: readonly never[] = [];
-const BYTE_ORDER_MARK = 0xfeff;
+/** Among more entries than this, a Map finds a member sooner than a look at each key. */
+const FEW = 24;
+
+const hasByteOrderMark = ({ key }: Entry): boolean => key.startsWith("\ufeff");
+
+function endsAt(key: string, offset: number): boolean {
+  return key.length === offset || (key.length === offset + 2 && key.endsWith("[]"));
+}
 
 function byNumber(a: string, b: string): number {
   return Number(a) - Number(b) || a.length - b.length || (a < b ? -1 : 1);
 }
 
 /**
- * The entries whose keys share a prefix. They are sorted under their next segment only when the binder asks,
- * so a key is read no deeper than the declared shape goes.
+ * The entries whose keys share a prefix. A form sends them next to each other, so they are a run within the request's
+ * list. A run is split at its next segment only when the binder asks: a key is read no deeper than the declared shape.
  */
 export class KeyedInput implements Input {
-  readonly structured = false;
-  readonly isNull = false;
-  entries: readonly Entry[] = NONE;
-  /** Entries whose keys go on, and where in each key they do. */
-  #deeper: Entry[] | undefined;
-  #offsets: number[] | undefined;
+  /** Later runs with the same prefix, if other keys came in between. */
+  #more: KeyedInput[] | undefined;
+  #entries: readonly Entry[] | undefined;
   #members: Map<string, KeyedInput> | undefined;
 
-  static of(entries: readonly Entry[]): KeyedInput {
-    const root = new KeyedInput();
-    for (const entry of entries) root.#add(entry, entry.key.charCodeAt(0) === BYTE_ORDER_MARK ? 1 : 0);
+  private constructor(
+    private readonly list: readonly Entry[],
+    private readonly from: number,
+    private readonly to: number,
+    /** The length of the prefix. */
+    private readonly offset: number,
+    /** The prefix's last segment. */
+    readonly name = "",
+  ) {}
+
+  static of(list: readonly Entry[]): KeyedInput {
+    if (!list.some(hasByteOrderMark)) return new KeyedInput(list, 0, list.length, 0);
+    const root = new KeyedInput(NONE, 0, 0, 0);
+    root.#more = list.map((entry, i) => new KeyedInput(list, i, i + 1, hasByteOrderMark(entry) ? 1 : 0));
     return root;
   }
 
   static holding(entries: readonly Entry[]): KeyedInput {
-    return Object.assign(new KeyedInput(), { entries });
+    const leaf = new KeyedInput(NONE, 0, 0, 0);
+    leaf.#entries = entries;
+    return leaf;
   }
 
-  #add(entry: Entry, offset: number): void {
-    const left = entry.key.length - offset;
-    if (left === 0 || (left === 2 && entry.key.endsWith("[]"))) {
-      if (this.entries === NONE) this.entries = [entry];
-      else (this.entries as Entry[]).push(entry);
-    } else {
-      (this.#deeper ??= []).push(entry);
-      (this.#offsets ??= []).push(offset);
-    }
+  get structured(): boolean {
+    return false;
   }
 
-  #group(foldCase: boolean, onlyBrackets = false): Map<string, KeyedInput> {
-    const groups = new Map<string, KeyedInput>();
-    let lastName = "";
-    let last: KeyedInput | undefined;
-    for (let i = 0; i < (this.#deeper?.length ?? 0); i++) {
-      const entry = this.#deeper![i]!;
-      const start = this.#offsets![i]!;
-      const end = segmentEnd(entry.key, start);
-      if (end < 0 || (onlyBrackets && entry.key[start] !== "[")) continue;
-      const name = segmentAt(entry.key, start, end);
-      if (!last || name !== lastName) {
-        const id = foldCase ? name.toLowerCase() : name;
-        lastName = name;
-        last = groups.get(id);
-        if (!last) groups.set(id, (last = new KeyedInput()));
-      }
-      last.#add(entry, end);
-    }
-    return groups;
-  }
-
-  get hasMembers(): boolean {
-    return this.#deeper !== undefined;
+  get isNull(): boolean {
+    return false;
   }
 
   fits(): boolean {
     return true;
   }
 
+  get entries(): readonly Entry[] {
+    return (this.#entries ??= this.#more
+      ? [this, ...this.#more].flatMap((run) => run.#endingHere())
+      : this.#endingHere());
+  }
+
+  #endingHere(): readonly Entry[] {
+    let found: Entry[] | undefined;
+    for (let i = this.from; i < this.to; i++) {
+      const entry = this.list[i]!;
+      if (!endsAt(entry.key, this.offset)) continue;
+      if (found) found.push(entry);
+      else found = [entry];
+    }
+    return found ?? NONE;
+  }
+
+  get hasMembers(): boolean {
+    return this.#goesOn() || (this.#more?.some((run) => run.#goesOn()) ?? false);
+  }
+
+  #goesOn(): boolean {
+    for (let i = this.from; i < this.to; i++) if (!endsAt(this.list[i]!.key, this.offset)) return true;
+    return false;
+  }
+
+  /** The entries from `first` on whose next segment, which ends at `end`, is spelt the same. */
+  #runAt(first: number, end: number, name: string): KeyedInput {
+    const { list, to, offset } = this;
+    const { key } = list[first]!;
+    let next = first + 1;
+    while (next < to && sharesSegment(list[next]!.key, key, offset, end) && !endsAt(list[next]!.key, offset)) next++;
+    return new KeyedInput(list, first, next, end, name);
+  }
+
+  #split(onlyBrackets = false, runs: KeyedInput[] = []): KeyedInput[] {
+    const { list, to, offset } = this;
+    for (let i = this.from; i < to; i++) {
+      const { key } = list[i]!;
+      const end = endsAt(key, offset) || (onlyBrackets && key[offset] !== "[") ? -1 : segmentEnd(key, offset);
+      if (end < 0) continue;
+      const run = this.#runAt(i, end, segmentAt(key, offset, end));
+      runs.push(run);
+      i = run.to - 1;
+    }
+    if (this.#more) for (const run of this.#more) run.#split(onlyBrackets, runs);
+    return runs;
+  }
+
+  static #byName(runs: readonly KeyedInput[], foldCase: boolean): Map<string, KeyedInput> {
+    const firsts = new Map<string, KeyedInput>();
+    for (const run of runs) {
+      const name = foldCase ? run.name.toLowerCase() : run.name;
+      const first = firsts.get(name);
+      if (first) (first.#more ??= []).push(run);
+      else firsts.set(name, run);
+    }
+    return firsts;
+  }
+
   member(name: string): KeyedInput | undefined {
-    return this.#deeper && (this.#members ??= this.#group(true)).get(name);
+    const { list, from, to, offset } = this;
+    if (this.#more || to - from > FEW) return (this.#members ??= KeyedInput.#byName(this.#split(), true)).get(name);
+    let found: KeyedInput | undefined;
+    for (let i = from; i < to; i++) {
+      const { key } = list[i]!;
+      const end = endsAt(key, offset) ? -1 : endOfNamed(key, offset, name);
+      if (end < 0) continue;
+      const run = this.#runAt(i, end, name);
+      if (found) (found.#more ??= []).push(run);
+      else found = run;
+      i = run.to - 1;
+    }
+    return found;
   }
 
   /** The rows that `index` names, in its order; without it, those with a number, in the order of their numbers. */
   rows(): readonly Row[] {
-    if (!this.#deeper) return NONE;
-    const labels = firstSource(this.member("index")?.entries ?? NONE).filter(({ text }) => text !== "");
+    const runs = this.#split();
+    if (runs.every(({ name }, i) => name === String(i))) return runs.map((input) => ({ input }));
+    const members = (this.#members ??= KeyedInput.#byName(runs, true));
+    const labels = firstSource(members.get("index")?.entries ?? NONE).filter(({ text }) => text !== "");
     if (labels.length === 0) {
-      const numbers = [...this.#members!.keys()].filter((name) => /^\d+$/.test(name));
-      const inOrder = numbers.every((name, i) => Number(name) === i) ? numbers : numbers.sort(byNumber);
-      return inOrder.map((name) => ({ input: this.#members!.get(name)! }));
+      const numbers = [...members.keys()].filter((name) => /^\d+$/.test(name));
+      return numbers.sort(byNumber).map((name) => ({ input: members.get(name)! }));
     }
     const rows = new Map<Input, Row>();
     for (const { text: label } of labels) {
-      const input = this.member(label.toLowerCase());
+      const input = members.get(label.toLowerCase());
       if (input && !rows.has(input)) rows.set(input, { input, label });
     }
     return [...rows.values()];
@@ -95,8 +157,7 @@ export class KeyedInput implements Input {
 
   /** With no prefix, only `[key]` counts: every other key in the request belongs to someone else. */
   pairs(): readonly Pair[] {
-    const isRoot = this.#offsets?.includes(0);
-    return Array.from(this.#group(false, isRoot), ([key, input]) => ({ key, input }));
+    return Array.from(KeyedInput.#byName(this.#split(this.offset === 0), false), ([key, input]) => ({ key, input }));
   }
 }
 

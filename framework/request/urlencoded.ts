@@ -5,31 +5,38 @@ import { overLimit, type Limits } from "../model/limits.ts";
 import { charsetNamed, decode, markedCharset, wideCharset, type Decoded } from "./charset.ts";
 import { addEntry } from "./entry-list.ts";
 
-const [SPACE, PERCENT, AMPERSAND, PLUS, EQUALS] = [32, 37, 38, 43, 61];
+const SPACE = 32;
+const PERCENT = 37;
+const AMPERSAND = 38;
+const PLUS = 43;
+const EQUALS = 61;
 
-function hexValue(code: number): number {
-  if (code >= 48 && code <= 57) return code - 48;
-  const letter = code | 32;
-  return letter >= 97 && letter <= 102 ? letter - 87 : -1;
-}
+/** By a byte: its value as a hexadecimal digit, or -1. */
+const HEX = Int8Array.from({ length: 256 }, (_, code) =>
+  "0123456789abcdef".indexOf(String.fromCharCode(code).toLowerCase()),
+);
 
 /**
  * Undoes the escapes of all keys and values in one pass, into one buffer, so that text is made once
  * and not once for each of them.
  */
 function unescape(bytes: Buffer, limits: Limits): { plain: Buffer; ends: number[] } {
-  const plain = Buffer.allocUnsafe(bytes.length);
+  const size = bytes.length;
+  const plain = Buffer.allocUnsafe(size);
   /** Where each key, and then its value, ends. */
   const ends: number[] = [];
   let length = 0;
-  for (let at = 0; at < bytes.length; at++) {
+  for (let at = 0; at < size; at++) {
     const pairStart = at;
     const keyStart = length;
     let keyEnd = -1;
-    for (let code; at < bytes.length && (code = bytes[at]!) !== AMPERSAND; at++) {
-      if (code === EQUALS && keyEnd < 0) keyEnd = length;
-      else if (code === PERCENT && (hexValue(bytes[at + 1] ?? 0) | hexValue(bytes[at + 2] ?? 0)) >= 0) {
-        plain[length++] = hexValue(bytes[++at]!) * 16 + hexValue(bytes[++at]!);
+    for (; at < size; at++) {
+      const code = bytes[at]!;
+      if (code > EQUALS) plain[length++] = code;
+      else if (code === AMPERSAND) break;
+      else if (code === EQUALS && keyEnd < 0) keyEnd = length;
+      else if (code === PERCENT && at + 2 < size && (HEX[bytes[at + 1]!]! | HEX[bytes[at + 2]!]!) >= 0) {
+        plain[length++] = HEX[bytes[++at]!]! * 16 + HEX[bytes[++at]!]!;
       } else plain[length++] = code === PLUS ? SPACE : code;
     }
     if (at === pairStart) continue;
@@ -58,10 +65,11 @@ export function readUrlEncoded(
   const { plain, ends } = unescape(bytes, limits);
   const latin1 = plain.toString("latin1");
   const isAllAscii = isAscii(plain);
-  const decoded = (start: number, end: number): Decoded | undefined =>
-    isAllAscii || !/[\x80-\xff]/.test(latin1.slice(start, end))
-      ? undefined
-      : decode(plain.subarray(start, end), charset);
+  const decoded = (start: number, end: number): Decoded | undefined => {
+    for (let at = isAllAscii ? end : start; at < end; at++)
+      if (plain[at]! > 127) return decode(plain.subarray(start, end), charset);
+    return undefined;
+  };
 
   const entries: Entry[] = [];
   for (let i = 0, start = 0; i < ends.length; start = ends[i + 1]!, i += 2) {

@@ -37,7 +37,7 @@ export function StringLength(max: number, options?: RuleOptions & { minimumLengt
       parameters: { max: String(max), ...(min > 0 && { min: String(min) }) },
       attributes: { maxlength: String(max) },
       schema: { [`max${word}`]: max, ...(min > 0 && { [`min${word}`]: min }) },
-      check: (value) => lengthOf(value) >= min && lengthOf(value) <= max,
+      check: (value) => (min === 0 || lengthOf(value) >= min) && lengthOf(value) <= max,
     };
   });
 }

@@ -1,6 +1,6 @@
 import type { Culture } from "../model/culture.ts";
 import { eventually, andThen, type Eventually } from "../model/eventually.ts";
-import { itemPath, memberPath } from "../model/field-path.ts";
+import { keyOf, memberPath, type Trail } from "../model/field-path.ts";
 import type { HttpContext } from "../model/http-context.ts";
 import type { Ledger } from "../model/model-state.ts";
 import { valueAt, type Place } from "../model/place.ts";
@@ -9,8 +9,7 @@ import { isIncluded, requiredMessage, type Member, type ObjectShape, type Shape 
 import { invariantText } from "../model/value-text.ts";
 
 /** A value that is being validated, and where it stands. */
-export interface Subject extends Place {
-  readonly key: string;
+interface Subject extends Place, Trail {
   readonly value: unknown;
 }
 
@@ -59,7 +58,7 @@ export class Validator {
   }
 
   #report(subject: Subject, message: string): false {
-    this.ledger.faults.push({ key: subject.key, message, stage: "validation", place: subject });
+    this.ledger.faults.push({ key: keyOf(subject), message, stage: "validation", place: subject });
     return false;
   }
 
@@ -69,7 +68,7 @@ export class Validator {
       const { message, members } = typeof result === "string" ? { message: result, members: undefined } : result;
       if (!members?.length) isValid = this.#report(subject, message);
       for (const name of members ?? []) {
-        const key = name.startsWith("[") ? subject.key + name : memberPath(subject.key, name);
+        const key = name.startsWith("[") ? keyOf(subject) + name : memberPath(keyOf(subject), name);
         this.ledger.faults.push({ key, message, stage: "validation", place: subject, within: name });
         isValid = false;
       }
@@ -77,8 +76,13 @@ export class Validator {
     return isValid;
   }
 
-  /** `model` is the object that holds the member; for a parameter, the page. */
-  member(member: Member, subject: Subject, model: object, include = member.notes.include): Eventually<boolean> {
+  /** Validates a property of the page, or a parameter of its handler. */
+  root({ owner, at, parent, step, member }: Place & Trail & { member: Member }, page: object): Eventually<boolean> {
+    return this.#member(member, { owner, at, parent, step, value: valueAt(owner, at) }, page);
+  }
+
+  /** `model` is the object that holds the member. */
+  #member(member: Member, subject: Subject, model: object): Eventually<boolean> {
     if (this.#hasFailed(subject.owner, subject.at)) return false;
     if (member.notes.validateNever || (member.omissible === "mapped" && !(member.name in model))) return true;
     const { value } = subject;
@@ -86,26 +90,34 @@ export class Validator {
     const isNeeded = isNothing && !member.optional && !member.hasDefault;
     if (isNeeded || (member.notes.required && isMissing(value)))
       return this.#report(subject, requiredMessage(member, this.culture));
-    const parts = isNothing || member.shape.kind === "scalar" || this.#parts(member.shape, subject, include);
+    const parts =
+      isNothing || member.shape.kind === "scalar" || this.#parts(member.shape, subject, member.notes.include);
     if (member.rules.length === 0) return parts;
-    if (parts === true) return this.#rules(member.rules, member, subject, model);
-    return andThen(parts, (areValid) => areValid && this.#rules(member.rules, member, subject, model));
+    return parts === true ? this.#rules(member, subject, model) : this.#rulesAfter(parts, member, subject, model);
   }
 
-  #rules(rules: readonly Rule[], member: Member, subject: Subject, model: object): Eventually<boolean> {
+  // A function that makes a closure pays for it at every call. So what waits stands apart from what runs for each field.
+  #rulesAfter(parts: Eventually<boolean>, member: Member, subject: Subject, model: object): Eventually<boolean> {
+    return andThen(parts, (areValid) => areValid && this.#rules(member, subject, model));
+  }
+
+  #rules(member: Member, subject: Subject, model: object): Eventually<boolean> {
     const context = { model, httpContext: this.httpContext };
     let isValid: Eventually<boolean> = true;
-    for (const rule of rules) {
+    for (const rule of member.rules) {
       if ((subject.value === undefined || subject.value === null) && !rule.checksNothing) continue;
       const verdict = rule.check(subject.value, context);
-      if (verdict === true) continue;
-      const judge = (found: Verdict): boolean =>
-        typeof found === "boolean"
-          ? found || this.#report(subject, rule.message(member.label(this.culture), this.culture))
-          : this.#reportAll(subject, found);
-      isValid = all(isValid, andThen(verdict, judge));
+      if (verdict !== true) isValid = all(isValid, this.#judge(verdict, rule, member, subject));
     }
     return isValid;
+  }
+
+  #judge(verdict: Eventually<Verdict>, rule: Rule, member: Member, subject: Subject): Eventually<boolean> {
+    return andThen(verdict, (found) =>
+      typeof found === "boolean"
+        ? found || this.#report(subject, rule.message(member.label(this.culture), this.culture))
+        : this.#reportAll(subject, found),
+    );
   }
 
   #parts(shape: Shape, subject: Subject, include: readonly string[] | undefined): Eventually<boolean> {
@@ -137,17 +149,20 @@ export class Validator {
 
   #elements(
     shape: Shape,
-    parent: Subject,
+    whole: Subject,
     elements: Iterable<[unknown, unknown]>,
     include?: readonly string[],
   ): Eventually<boolean> {
-    const owner = parent.value as object;
+    const owner = whole.value as object;
     let isValid: Eventually<boolean> = !this.#failed.has(owner);
     if (shape.kind === "scalar") return isValid;
     for (const [at, value] of elements) {
       if (this.#hasFailed(owner, at)) continue;
-      const key = this.ledger.aliases?.get(value) ?? itemPath(parent.key, invariantText(at));
-      isValid = all(isValid, this.#parts(shape, { owner, at, key, value }, include));
+      const { parent, step } = this.ledger.aliases?.get(value) ?? {
+        parent: whole,
+        step: typeof at === "number" ? at : invariantText(at),
+      };
+      isValid = all(isValid, this.#parts(shape, { owner, at, parent, step, value }, include));
     }
     return isValid;
   }
@@ -158,22 +173,20 @@ export class Validator {
     let isValid: Eventually<boolean> = true;
     for (const member of shape.members) {
       if (!member.bindable || (include && !isIncluded(member.name, include))) continue;
-      const child = {
-        owner,
-        at: member.name,
-        key: memberPath(subject.key, member.key),
-        value: valueAt(owner, member.name),
-      };
-      isValid = all(isValid, this.member(member, child, owner));
+      const child = { owner, at: member.name, parent: subject, step: member, value: valueAt(owner, member.name) };
+      isValid = all(isValid, this.#member(member, child, owner));
     }
-    if (!shape.notes.rules && !("validate" in owner)) return isValid;
-    return andThen(isValid, (areValid) => areValid && this.#whole(shape, subject));
+    return shape.notes.rules || "validate" in owner ? this.#wholeAfter(isValid, shape, subject) : isValid;
+  }
+
+  #wholeAfter(parts: Eventually<boolean>, shape: ObjectShape, subject: Subject): Eventually<boolean> {
+    return andThen(parts, (areValid) => areValid && this.#whole(shape, subject));
   }
 
   /** The rules on the class itself, and its `validate()` method. */
   #whole(shape: ObjectShape, subject: Subject): Eventually<boolean> {
     const model = subject.value as { validate?: unknown };
-    const byRules = this.#rules(shape.self.rules, shape.self, subject, model);
+    const byRules = this.#rules(shape.self, subject, model);
     if (typeof model.validate !== "function") return byRules;
     const returned = eventually<Results>(model.validate({ model, httpContext: this.httpContext }));
     const listed = andThen(returned, (results) =>
