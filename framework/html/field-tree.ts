@@ -35,6 +35,8 @@ export class FieldTree {
   readonly #byValue = new Map<unknown, Field>();
   /** Bound properties are searched first. The others may be large, and are walked only if that fails. */
   readonly #unsearched: (readonly Member[])[];
+  /** The fields of a row ask for it one after another. */
+  #lastFound: Field;
   #owners: Set<unknown> | undefined;
 
   constructor(
@@ -44,7 +46,7 @@ export class FieldTree {
     private readonly ledger: Ledger,
     culture: Culture,
   ) {
-    this.root = Field.root(page, shape, { culture, unchosen: ledger.unchosen });
+    this.root = this.#lastFound = Field.root(page, shape, { culture, unchosen: ledger.unchosen });
     this.#unsearched = [shape.members.filter((member) => !bound.includes(member)), bound];
     realign(ledger.attempts);
     for (const attempt of ledger.attempts) this.#placeAttempt(attempt);
@@ -53,7 +55,13 @@ export class FieldTree {
 
   /** The field that holds this very object. The model is walked once, however many rows ask. */
   locate(value: unknown): Field | undefined {
-    if (value === this.root.value) return this.root;
+    if (value === this.#lastFound.value) return this.#lastFound;
+    const found = value === this.root.value ? this.root : this.#search(value);
+    if (found) this.#lastFound = found;
+    return found;
+  }
+
+  #search(value: unknown): Field | undefined {
     let found = this.#byValue.get(value);
     for (let members; !found && (members = this.#unsearched.pop()); found = this.#byValue.get(value)) {
       const earlier = new Set(this.#byValue.keys());

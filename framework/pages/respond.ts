@@ -12,9 +12,8 @@ import { Result, type Outcome } from "./results.ts";
 
 /** A URL as a header can carry it. */
 function locationOf(url: string, { arrival }: Exchange): string {
-  return (url.startsWith("~/") ? arrival.base + url.slice(1) : url).replace(/[^!-~]+/g, (run) =>
-    encodeURIComponent(run.toWellFormed()),
-  );
+  const based = url.startsWith("~/") ? arrival.base + url.slice(1) : url;
+  return /[^!-~]/.test(based) ? based.replace(/[^!-~]+/g, (run) => encodeURIComponent(run.toWellFormed())) : based;
 }
 
 function redirectTo(url: string, exchange: Exchange): Reply {

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { oncePer } from "../model/lazy.ts";
 import { didYouMean } from "../model/nearest.ts";
 import { invariantText } from "../model/value-text.ts";
 import { satisfies, type RouteValues } from "./match.ts";
@@ -54,6 +55,9 @@ function fillTemplate(template: Template, valueOf: (name: string) => string | un
   return gap < 0 ? `/${texts.join("/")}` : (segments[gap]![0] as Parameter);
 }
 
+/** The path of a template that has no parameters. */
+const fixedPath = oncePer((template: Template) => fillTemplate(template, () => undefined));
+
 function queryOf(values: LinkValues, template: Template): string {
   const pairs: string[] = [];
   for (const [name, value] of Object.entries(values)) {
@@ -89,7 +93,8 @@ export function linkTo(
   let best: { path: string; query: string } | undefined;
   let lacking: Parameter | undefined;
   for (const template of router.templatesOf(page)) {
-    const path = fillTemplate(template, valueReader(values, ambient));
+    const path =
+      template.parameters.length > 0 ? fillTemplate(template, valueReader(values, ambient)) : fixedPath(template);
     const query = queryOf(values, template);
     if (typeof path !== "string") lacking ??= path;
     else if (!best || query.length < best.query.length) best = { path, query };

@@ -38,7 +38,8 @@ function matchParts(parts: Segment, text: string, values: RouteValues): boolean 
 function matchSegment(segment: Segment, text: string, values: RouteValues): boolean {
   const last = segment.at(-1)!;
   if (segment.length === 1) {
-    return typeof last === "string" ? last.toLowerCase() === text.toLowerCase() : take(last, text, values);
+    if (typeof last !== "string") return take(last, text, values);
+    return last === text || last.toLowerCase() === text.toLowerCase();
   }
   if (matchParts(segment, text, values)) return true;
   return typeof last !== "string" && last.optional && matchParts(segment.slice(0, -2), text, values);

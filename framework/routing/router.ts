@@ -48,9 +48,14 @@ function signatureOf({ segments }: Template): string {
 }
 
 export function pathSegments(path: string): string[] {
-  const texts = path.slice(1).split("/");
-  if (texts.at(-1) === "") texts.pop();
-  return path.includes("%") ? texts.map((text) => unescape(text)) : texts;
+  const texts: string[] = [];
+  for (let start = 1, end; start < path.length; start = end + 1) {
+    end = path.indexOf("/", start);
+    if (end < 0) end = path.length;
+    const text = path.slice(start, end);
+    texts.push(text.includes("%") ? unescape(text) : text);
+  }
+  return texts;
 }
 
 export class Router<Page extends Routable> {
