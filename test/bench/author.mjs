@@ -123,4 +123,4 @@ for (let round = 1; round <= Number(options.rounds); round++) {
     if (!options.sveltekit && round <= BUILDS) await measureProduction(app);
   }
 }
-printTables(summarize(samples, apps[0].name));
+printTables(summarize(samples, apps[1].name));

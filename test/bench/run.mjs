@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { benchPages, buildApp, installedApp } from "./lib/app.mjs";
-import { printTables, summarize } from "./lib/report.mjs";
+import { growth, printTables, summarize } from "./lib/report.mjs";
 import { LARGE, SCENARIOS, UPLOADS, checkRules, prepareUpload } from "./lib/scenarios.mjs";
 import { build, start } from "./lib/server.mjs";
 import { load } from "./lib/wrk.mjs";
@@ -15,14 +15,21 @@ const PEERS = join(import.meta.dirname, "peers");
 const ALL = [...Object.keys(SCENARIOS), ...Object.keys(UPLOADS)];
 const WARMUP_SECONDS = 20;
 const WARMUP_SLICE = 0.5;
+const STEPS = [
+  ["CPU, 100 to 1,000 rows", "cpuMicroseconds", "grid-invalid", "grid-1000-invalid"],
+  ["CPU, 1,000 to 10,000 rows", "cpuMicroseconds", "grid-1000-invalid", "grid-10000-invalid"],
+  ["peak RSS, 100 MB to 1 GB", "peakRssMb", "upload-100mb", "upload-1gb"],
+];
+/** A new process varies little from round to round, and an upload is slow. */
+const MOST_NEW_PROCESS_ROUNDS = 5;
 
 const { values: options } = parseArgs({
   options: {
     peers: { type: "string", default: readdirSync(PEERS).join() },
     also: { type: "string", multiple: true, default: [] },
     only: { type: "string", default: ALL.filter((name) => !LARGE.includes(name)).join() },
-    seconds: { type: "string", default: "1" },
-    rounds: { type: "string", default: "5" },
+    seconds: { type: "string", default: "0.5" },
+    rounds: { type: "string", default: "15" },
     warmup: { type: "string" },
     port: { type: "string", default: "5300" },
     json: { type: "string" },
@@ -89,7 +96,8 @@ async function measureLoad() {
   for (let round = 1; round <= rounds; round++) {
     console.error(`round ${round} of ${rounds}`);
     for (const scenario of scenarios) {
-      for (const server of servers) {
+      // No server always follows the same one, whose caches and background threads it would meet.
+      for (const server of round % 2 ? servers : servers.toReversed()) {
         record(
           scenario,
           server,
@@ -116,7 +124,7 @@ async function measureUpload(server, megabytes) {
 
 async function measureNewProcesses() {
   console.error("new processes");
-  for (let round = 1; round <= rounds; round++) {
+  for (let round = 1; round <= Math.min(rounds, MOST_NEW_PROCESS_ROUNDS); round++) {
     for (const target of targets) {
       for (const name of ["start", ...uploads]) {
         const server = await step(target, "start", () => start(target, SERVER_CORE));
@@ -134,7 +142,10 @@ execFileSync("taskset", ["--all-tasks", "--pid", "--cpu-list", CLIENT_CORE, `${p
 if (scenarios.length) await measureLoad();
 await measureNewProcesses();
 
-const results = summarize(samples);
+for (const [title, measure, smaller, larger] of STEPS) {
+  if (samples[smaller] && samples[larger]) samples[title] = growth(samples, measure, smaller, larger);
+}
+const results = summarize(samples, pagebind.name);
 printTables(results);
 if (options.json) {
   writeFileSync(

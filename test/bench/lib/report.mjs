@@ -7,40 +7,53 @@ const TITLES = {
   rssMb: "RSS, MB",
   startupMs: "To first /Order, ms",
   milliseconds: "Milliseconds",
+  times: "Growth, times",
 };
 
-function median(values) {
+function quantile(values, share) {
   const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  const at = (sorted.length - 1) * share;
+  return (sorted[Math.floor(at)] + sorted[Math.ceil(at)]) / 2;
 }
 
-/** Returns results[measure][scenario][server] = { median, ratio, rounds }. */
-export function summarize(samples, baselineName = "aspnet") {
+const median = (values) => quantile(values, 0.5);
+
+/** A machine's speed drifts, so each value is set against the one that was measured in the same round. */
+const ratios = (values, others) => values.map((value, round) => value / others[round]);
+
+/** Returns results[measure][scenario][server] = { median, share, rounds }. `share` is the subject's value over this one. */
+export function summarize(samples, subject) {
   const results = {};
   for (const measure of Object.keys(TITLES)) {
     for (const [scenario, servers] of Object.entries(samples)) {
-      const valuesOf = (server) => servers[server]?.map((sample) => sample[measure]) ?? [];
-      const baseline = median(valuesOf(baselineName));
+      const valuesOf = (server) => servers[server].map((sample) => sample[measure]);
       for (const server of Object.keys(servers)) {
         const rounds = valuesOf(server);
         if (rounds[0] === undefined) continue;
-        ((results[measure] ??= {})[scenario] ??= {})[server] = {
-          median: median(rounds),
-          ratio: baseline && server !== baselineName ? median(rounds) / baseline : null,
-          rounds,
-        };
+        const share = server === subject ? null : median(ratios(valuesOf(subject), rounds));
+        ((results[measure] ??= {})[scenario] ??= {})[server] = { median: median(rounds), share, rounds };
       }
     }
   }
   return results;
 }
 
+/** Samples of how a measure grows from one scenario to a larger one, for each server. */
+export function growth(samples, measure, smaller, larger) {
+  return Object.fromEntries(
+    Object.keys(samples[larger]).map((server) => {
+      const valuesOf = (scenario) => samples[scenario][server].map((sample) => sample[measure]);
+      return [server, ratios(valuesOf(larger), valuesOf(smaller)).map((times) => ({ times }))];
+    }),
+  );
+}
+
 function cell(result) {
   if (!result) return "";
-  const { median, ratio, rounds } = result;
-  const value = median.toLocaleString("en", { maximumFractionDigits: median < 100 ? 1 : 0 });
-  const spread = Math.round((100 * (Math.max(...rounds) - Math.min(...rounds))) / 2 / median);
-  const relative = ratio ? ` (${ratio.toLocaleString("en", { maximumSignificantDigits: 3 })}x)` : "";
+  const { median, share, rounds } = result;
+  const value = median.toLocaleString("en", { maximumFractionDigits: median < 2 ? 2 : median < 100 ? 1 : 0 });
+  const spread = Math.round((100 * (quantile(rounds, 0.75) - quantile(rounds, 0.25))) / 2 / median);
+  const relative = share ? ` (${share.toLocaleString("en", { maximumSignificantDigits: 3 })})` : "";
   return `${value}${spread ? ` ±${spread}%` : ""}${relative}`;
 }
 
