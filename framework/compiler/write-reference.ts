@@ -27,7 +27,8 @@ export function referencePieces(
     path.unshift(name ?? null);
   }
   const at = `${output.placeOf(attribute)}  ${attribute.getText()}`;
-  const start = `new ${RUNTIME}.Reference(${output.constant(JSON.stringify({ at, path }))}, `;
+  const site = output.constant(`{ at: ${JSON.stringify(at)}, path: ${output.constant(JSON.stringify(path))} }`);
+  const start = `new ${RUNTIME}.Reference(${site}, `;
 
   const isText =
     literalText(root) !== undefined ||

@@ -1,5 +1,6 @@
 import type { Culture } from "../model/culture.ts";
 import { keyOf } from "../model/field-path.ts";
+import { oncePer } from "../model/lazy.ts";
 import type { Attempt, Fault, Ledger } from "../model/model-state.ts";
 import type { Member, ObjectShape } from "../model/shape.ts";
 import { sameValue } from "../model/value-text.ts";
@@ -7,6 +8,14 @@ import { Field } from "./field.ts";
 
 const holdsFields = ({ kind }: { kind: string }): boolean =>
   kind === "object" || kind === "list" || kind === "dictionary" || kind === "union";
+
+const isHolder = ({ computed, shape }: Member): boolean => !computed && holdsFields(shape);
+const holdersAmong = oncePer((members: readonly Member[]) => members.filter(isHolder));
+
+/** The property of the page that a field lies in. */
+function propertyOf(field: Field): Member {
+  return field.parent?.parent ? propertyOf(field.parent) : field.member;
+}
 
 /** A scalar has no identity, so when a handler has edited a list of them, typed text finds its row by value. */
 function realign(attempts: readonly Attempt[]): void {
@@ -32,6 +41,8 @@ export class FieldTree {
   readonly root: Field;
   /** Every error that still applies, with its field if the page has one. */
   readonly errors: { readonly message: string; readonly field: Field | undefined }[] = [];
+  /** A label, its control and its message name one field in turn. */
+  lastNamed: { readonly root: unknown; readonly path: unknown; readonly field: Field } | undefined;
   readonly #byValue = new Map<unknown, Field>();
   /** Bound properties are searched first. The others may be large, and are walked only if that fails. */
   readonly #unsearched: (readonly Member[])[];
@@ -64,34 +75,32 @@ export class FieldTree {
   #search(value: unknown): Field | undefined {
     let found = this.#byValue.get(value);
     for (let members; !found && (members = this.#unsearched.pop()); found = this.#byValue.get(value)) {
-      const earlier = new Set(this.#byValue.keys());
-      for (const member of members)
-        if (!member.computed && holdsFields(member.shape)) this.#index(this.root.child(member.name)!, earlier);
+      for (const member of members.filter(isHolder)) this.#index(this.root.child(member.name)!, members);
     }
     return found;
   }
 
-  #index(field: Field, earlier: ReadonlySet<unknown>): void {
+  /** `roots` are the page's properties that are being searched together. */
+  #index(field: Field, roots: readonly Member[]): void {
     const { value, shape } = field;
     if (typeof value !== "object" || value === null) return;
     const first = this.#byValue.get(value);
     if (first) {
       // A reference back to a parent, or from an unbound property to a bound row, is no second home.
-      if (first !== field && !field.isUnder(first) && !earlier.has(value)) first.twin = field;
+      if (first !== field && !field.isUnder(first) && roots.includes(propertyOf(first))) first.twin = field;
       return;
     }
     this.#byValue.set(value, field);
     if (shape.kind === "list") {
-      if (holdsFields(shape.element.shape)) field.items.forEach((_, row) => this.#index(field.child(row)!, earlier));
+      const rows = holdsFields(shape.element.shape) ? field.items.length : 0;
+      for (let row = 0; row < rows; row++) this.#index(field.child(row)!, roots);
     } else if (shape.kind === "dictionary") {
       const keys = !holdsFields(shape.value.shape) ? [] : value instanceof Map ? value.keys() : Object.keys(value);
-      for (const key of keys) this.#index(field.child(key)!, earlier);
+      for (const key of keys) this.#index(field.child(key)!, roots);
     } else {
       const unchosen = shape.kind === "union" && this.ledger.unchosen?.get(value);
       if (unchosen) this.#byValue.set(unchosen, field);
-      for (const member of field.members) {
-        if (!member.computed && holdsFields(member.shape)) this.#index(field.child(member.name)!, earlier);
-      }
+      for (const member of holdersAmong(field.members)) this.#index(field.child(member.name)!, roots);
     }
   }
 

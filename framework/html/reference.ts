@@ -15,7 +15,7 @@ export type AspFor<T = unknown> = T;
 export interface Site {
   /** Its file, line and column, and its text. */
   readonly at: string;
-  /** The members after the root; null stands for one in brackets, which is known only at run time. */
+  /** The members after the root; null stands for one in brackets, which is known only at run time. Equal ones share a list. */
   readonly path: readonly (string | null)[];
 }
 
@@ -85,13 +85,17 @@ export const BARE_VALUE =
 /** Walks along the expression until it meets an object of the page model, and goes on from that one's field. */
 export function resolve({ site, root, keys, isPath }: Reference, tree: FieldTree): Field {
   if (isPath) return root instanceof Reference ? resolve(root, tree) : byPath(String(root), site, tree);
+  const { lastNamed: last } = tree;
+  if (last && last.root === root && last.path === site.path) return last.field;
   let value = root;
   let field = located(value, site, tree);
+  const isSettled = field !== undefined && keys === undefined;
   for (let i = 0, used = 0; i < site.path.length; i++) {
     const at = site.path[i] ?? keys![used++];
     if (field) field = step(field, at, site);
     else field = located((value = (value as Record<string, unknown> | undefined)?.[at as string]), site, tree);
   }
+  if (isSettled) tree.lastNamed = { root, path: site.path, field: field! };
   if (field) return field;
   if (site.path.length === 0 && typeof root !== "object" && root !== undefined) throw mistake(site, BARE_VALUE);
   throw mistake(
