@@ -4,13 +4,14 @@ import { isClientScript, isIsland, isPage, isTypeScript } from "./files.ts";
 import { throwIfAny } from "./mistake.ts";
 import { isLayout, PageList, readFolder } from "./page-list.ts";
 import { Project } from "./project.ts";
+import { RouteReader } from "./route-reader.ts";
 
 /** The compiler of one app. It remembers what each module was compiled from, and so knows what an edit affects. */
 export class Compiler {
   readonly project: Project;
   #files: readonly string[];
   #list: PageList | undefined;
-  readonly #templates = new Map<string, readonly string[]>();
+  readonly #routes: RouteReader;
   readonly #dependencies = new Map<string, ReadonlySet<string>>();
 
   constructor(
@@ -22,6 +23,7 @@ export class Compiler {
       root,
       this.#files.filter((file) => isPage(file) || isLayout(file) || /\/_app\.tsx?$/.test(file)),
     );
+    this.#routes = new RouteReader(this.project);
   }
 
   /** Throws if a route is wrong. */
@@ -31,7 +33,7 @@ export class Compiler {
   }
 
   get #anyList(): PageList {
-    return (this.#list ??= new PageList(this.project, this.folder, this.#files, this.#templates));
+    return (this.#list ??= new PageList(this.project, this.folder, this.#files, this.#routes));
   }
 
   /** Throws the module's mistakes. */
@@ -76,11 +78,10 @@ export class Compiler {
 
     // A new file may be what an import or a link was missing, and a global declaration may be used anywhere.
     const affectsAll = moved.length > 0 || changed.some((file) => file.endsWith(".d.ts"));
+    const isAffected = (sources: ReadonlySet<string>) => affectsAll || changed.some((file) => sources.has(file));
     const affected = new Set(changed);
-    for (const [file, dependencies] of this.#dependencies) {
-      if (affectsAll || changed.some((other) => dependencies.has(other))) affected.add(file);
-    }
-    for (const file of changed.every(isPage) ? affected : [...this.#templates.keys()]) this.#templates.delete(file);
+    for (const [file, dependencies] of this.#dependencies) if (isAffected(dependencies)) affected.add(file);
+    this.#routes.forget(changed, isAffected);
     const earlier = this.#list;
     this.#list = undefined;
     const routesOf = (list: PageList | undefined) =>

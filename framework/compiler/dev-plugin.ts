@@ -88,8 +88,7 @@ export function devPlugin(
       if (this.environment.name !== "ssr") return undefined;
       let isChanged = true;
       try {
-        const isKnown = file.startsWith(`${places.folder}/`) || compiler().project.files.includes(file);
-        isChanged = app.refresh(file) || (isKnown && isCode(file));
+        isChanged = app.notice(file);
       } catch {
         // The page that reloads shows what is wrong.
       }

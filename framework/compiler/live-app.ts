@@ -17,7 +17,7 @@ import type { AppSettings } from "../pages/settings.ts";
 import { assetFilesOf } from "./assets.ts";
 import { ENTRY_SUFFIX, ISLAND_ENTRY } from "./browser-plugin.ts";
 import type { Compiler } from "./compiler.ts";
-import { frameworkFile, isLibrary, RUNS_FROM_SOURCE } from "./files.ts";
+import { frameworkFile, isCode, isLibrary, RUNS_FROM_SOURCE } from "./files.ts";
 import type { ListedPage } from "./page-list.ts";
 
 const NO_SETTINGS: AppSettings = {};
@@ -36,10 +36,10 @@ export class LiveApp {
   readonly browserUrls = new Set<string>();
   readonly #runner: ModuleRunner;
   readonly #loaded = new Map<string, Promise<LoadedPage>>();
+  readonly #noticed = new Set<string>();
   #host: Promise<Development.Host> | undefined;
   #entries: readonly PageEntry[] | undefined;
   #hasFailed = false;
-  #lastAffected = new Set<string>();
 
   constructor(
     private readonly server: ViteDevServer,
@@ -69,16 +69,24 @@ export class LiveApp {
     }));
   }
 
-  /** Forgets the modules that edits have made stale. `touched` is a file that the watcher has reported. */
-  refresh(touched?: string): boolean {
-    // A request that came before the watcher's news has done this already.
-    if (touched && this.#lastAffected.delete(touched) && this.compiler().project.isCurrent(touched)) return true;
+  /** Takes the watcher's news of a file, and says whether a page may now look different. The next request acts on it. */
+  notice(file: string): boolean {
+    const { project, folder } = this.compiler();
+    // The compiler finds these edits for itself, and may have done so already.
+    if (project.has(file)) return true;
+    const isUsed = this.#hasFailed || this.server.environments.ssr!.moduleGraph.getModulesByFile(file) !== undefined;
+    if (isUsed) this.#noticed.add(file);
+    return isUsed || (file.startsWith(`${folder}/`) && isCode(file));
+  }
+
+  /** Forgets the modules that edits have made stale. */
+  #refresh(): void {
     const { affected, isListChanged } = this.compiler().refresh();
-    if (!touched && affected.size > 0) this.#lastAffected = new Set(affected);
     const { evaluatedModules } = this.#runner;
     const { moduleGraph } = this.server.environments.ssr!;
-    if (touched && (this.#hasFailed || moduleGraph.getModulesByFile(touched))) affected.add(touched);
-    if (affected.size === 0) return false;
+    for (const file of this.#noticed) affected.add(file);
+    this.#noticed.clear();
+    if (affected.size === 0) return;
     // A module that failed to load is linked to nothing, so there is no telling which edit mends it.
     for (const file of this.#hasFailed ? evaluatedModules.fileToModulesMap.keys() : []) {
       if (isAbsolute(file) && !isLibrary(file)) affected.add(file);
@@ -96,7 +104,6 @@ export class LiveApp {
     this.#loaded.clear();
     this.#hasFailed = false;
     if (isListChanged) this.#entries = undefined;
-    return true;
   }
 
   async #import<T>(file: string, name: string): Promise<T> {
@@ -112,7 +119,7 @@ export class LiveApp {
   }
 
   async #current(): Promise<Development.Current> {
-    this.refresh();
+    this.#refresh();
     const { list } = this.compiler();
     this.#entries ??= list.pages.map((page) => ({ ...page, load: () => this.#load(page) }));
     const entries = this.#entries;

@@ -1,12 +1,12 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { didYouMean } from "../model/nearest.ts";
 import { ERROR_PAGE, isRouted, NOT_FOUND_PAGE } from "../pages/description.ts";
 import { Router, type Routable } from "../routing/router.ts";
 import { filesUnder, isPage } from "./files.ts";
-import { readTemplates } from "./find-page.ts";
 import { Mistake } from "./mistake.ts";
 import type { Project } from "./project.ts";
+import type { RouteReader } from "./route-reader.ts";
 
 export interface ListedPage extends Routable {
   /** `file` is for people; this is the whole path. */
@@ -24,12 +24,6 @@ export function readFolder(folder: string): string[] {
 
 export const isLayout = (file: string): boolean => /\/_layout\.tsx?$/.test(file);
 
-/** False only if a file can neither declare a route nor extend a page that does. */
-function mentionsRoute(file: string): boolean {
-  const text = readFileSync(file, "utf8");
-  return text.replaceAll("FromRoute", "").includes("Route") || text.includes(".page");
-}
-
 /** The pages in a folder, and their routes. */
 export class PageList {
   readonly pages: readonly ListedPage[];
@@ -38,31 +32,25 @@ export class PageList {
   #router?: Router<ListedPage>;
   #byName?: Router<ListedPage>;
 
-  /** `known` holds the templates of the pages that have not changed since the last list. */
   constructor(
     project: Project,
     readonly folder: string,
     files: readonly string[],
-    known: Map<string, readonly string[]>,
+    routes: RouteReader,
   ) {
     const layouts = files.filter(isLayout).sort((a, b) => a.length - b.length);
-    let mayInherit: boolean | undefined;
     this.appFile = files.find((file) => file === `${folder}/_app.ts` || file === `${folder}/_app.tsx`);
     this.pages = files.filter(isPage).flatMap((path) => {
       const name = path.slice(folder.length).replace(/\.page\.tsx?$/, "");
+      const around = layouts.filter((layout) => path.startsWith(`${posix.dirname(layout)}/`));
       try {
         checkName(project, path, name);
-        // Most pages have no @Route, and need not be read by the checker before their first request.
-        const mayHaveRoutes = () =>
-          mentionsRoute(path) || (mayInherit ??= project.files.some((file) => !isPage(file) && mentionsRoute(file)));
-        if (!known.has(path)) known.set(path, readTemplates(project, path, name, mayHaveRoutes()));
+        return { name, path, file: project.relative(path), templates: routes.templatesOf(path, name), layouts: around };
       } catch (error) {
         if (!(error instanceof Mistake)) throw error;
         this.mistakes.push(error);
         return [];
       }
-      const around = layouts.filter((layout) => path.startsWith(`${posix.dirname(layout)}/`));
-      return { name, path, file: project.relative(path), templates: known.get(path)!, layouts: around };
     });
   }
 

@@ -80,7 +80,7 @@ export class Project {
   }
 
   relative(file: string): string {
-    return posix.relative(this.root, file);
+    return file.startsWith(`${this.root}/`) ? file.slice(this.root.length + 1) : posix.relative(this.root, file);
   }
 
   #stampNewFiles(): void {
@@ -89,8 +89,8 @@ export class Project {
     }
   }
 
-  isCurrent(file: string): boolean {
-    return this.#stamps.get(file) === stampOf(file);
+  has(file: string): boolean {
+    return this.#stamps.has(file);
   }
 
   /** The files that are no longer on the disk as they were read. */

@@ -72,6 +72,39 @@ test("so does a type that a page imports as a type, through another file; the ap
   expect(await text("/Echo")).toBe("4");
 });
 
+test("a route follows an edit of the base class or the constant that it comes from", async () => {
+  const base = (decorator) => `import * as pagebind from "pagebind"; import { PATH } from "./path.ts";
+    ${decorator} export abstract class Base extends pagebind.PageModel { onGet() { return PATH; } }`;
+  const statuses = () => Promise.all(["/Heir", "/one", "/two"].map(async (path) => (await server.fetch(path)).status));
+  write("server/path.ts", 'export const PATH = "/one";');
+  write("server/base.ts", base(""));
+  write("pages/Heir.page.ts", 'import { Base } from "../server/base.ts"; export default class extends Base {}');
+  expect(await statuses()).toEqual([200, 404, 404]);
+  write("server/base.ts", base("@pagebind.Route(PATH)"));
+  expect(await statuses()).toEqual([404, 200, 404]);
+  write("server/path.ts", 'export const PATH = "/two";');
+  expect(await statuses()).toEqual([404, 404, 200]);
+  write("server/base.ts", base(""));
+  expect(await statuses()).toEqual([200, 404, 404]);
+});
+
+test("a route follows an edit of the page that it is inherited from, though neither has been asked for", async () => {
+  const parent = (route) => `import { PageModel, Route } from "pagebind";
+    @Route("${route}") export default class Parent extends PageModel { onGet() { return 1; } }`;
+  write("pages/Parent.page.ts", parent("old"));
+  write("pages/Child.page.ts", 'import Parent from "./Parent.page.ts"; export default class extends Parent {}');
+  await text("/");
+  write("pages/Parent.page.ts", parent("new"));
+  expect((await server.fetch("/Child/new")).status).toBe(200);
+});
+
+test("an edit of a module that is not TypeScript shows once the watcher has seen it", async () => {
+  write("pages/word.js", 'export default "one";');
+  write("pages/Word.page.tsx", `import word from "./word.js";\n${saying("{word}")}`);
+  expect(await text("/Word")).toContain("<p>one</p>");
+  await expect.poll(() => (write("pages/word.js", 'export default "two";'), text("/Word"))).toContain("<p>two</p>");
+});
+
 test("an error shows its stack and the author's line", async () => {
   const html = await text("/Echo?handler=Fail");
   expect(html).toMatch(/<mark>&gt; +7 \| +onGetFail\(\)/);
