@@ -11,14 +11,16 @@ import { load } from "./lib/wrk.mjs";
 const [PORT, BOTH_CORES] = [5300, "0,1"];
 /** Builds are slow and vary little, so only the first rounds make one. */
 const BUILDS = 2;
+const PER_FOLDER = 25;
 const { values: options } = parseArgs({
-  options: { sveltekit: { type: "boolean" }, rounds: { type: "string", default: "5" } },
+  options: { folders: { type: "boolean" }, sveltekit: { type: "boolean" }, rounds: { type: "string", default: "5" } },
 });
 
 const page = (
   i,
+  up,
 ) => `import { BindProperty, Decimal, PageModel, Range, StringLength, page, redirectToPage, type int } from "pagebind";
-import { Address } from "./address.ts";
+import { Address } from "${up}/address.ts";
 
 class Model${i} {
   @StringLength(60) Name${i} = "";
@@ -46,7 +48,10 @@ ${[`Name${i}`, "Quantity", "Price", "Address.City"].map((name) => `        <labe
 `;
 
 function generated(count) {
-  const pages = Array.from({ length: count }, (_, i) => [`pages/${i ? `Page${i}` : "Order"}.page.tsx`, page(i)]);
+  const pages = Array.from({ length: count }, (_, i) => {
+    const folder = options.folders && i >= PER_FOLDER ? `Area${Math.floor(i / PER_FOLDER)}/` : "";
+    return [`pages/${folder}${i ? `Page${i}` : "Order"}.page.tsx`, page(i, folder ? ".." : ".")];
+  });
   const app = installedApp(`${count}-pages`, {
     ...Object.fromEntries(pages),
     "pages/address.ts": 'export class Address { City = "Save"; }',
