@@ -11,6 +11,7 @@ import { load } from "./lib/wrk.mjs";
 const [PORT, BOTH_CORES] = [5300, "0,1"];
 /** Builds are slow and vary little, so only the first rounds make one. */
 const BUILDS = 2;
+const REQUEST_ROUNDS = 31;
 const PER_FOLDER = 25;
 const { values: options } = parseArgs({
   options: { folders: { type: "boolean" }, sveltekit: { type: "boolean" }, rounds: { type: "string", default: "5" } },
@@ -96,16 +97,27 @@ async function measureDevelopment(app) {
   }
 }
 
-async function measureProduction(app) {
+function measureBuild(app) {
   const began = performance.now();
   buildApp(app);
   record("vite build", app, { milliseconds: performance.now() - began });
-  const server = await start({ ...app, port: PORT }, "0");
-  const request = server.browser.prepare("/Order");
-  const sending = { request, answer: await server.browser.send(request), connections: 16 };
-  await load(server, sending, 3);
-  record("a page in production", app, { cpuMicroseconds: (await load(server, sending, 1)).cpuMicroseconds });
-  await server.stop();
+}
+
+/** The built apps run side by side, and take short turns. */
+async function measureRequests(built) {
+  const turns = [];
+  for (const [i, app] of built.entries()) {
+    const server = await start({ ...app, port: PORT + i }, "0");
+    const request = server.browser.prepare("/Order");
+    const sending = { request, answer: await server.browser.send(request), connections: 16 };
+    await load(server, sending, 10);
+    turns.push({ server, sending });
+  }
+  for (let round = 1; round <= REQUEST_ROUNDS; round++) {
+    for (const { server, sending } of round % 2 ? turns : turns.toReversed())
+      record("a page in production", server, { cpuMicroseconds: (await load(server, sending, 0.5)).cpuMicroseconds });
+  }
+  for (const { server } of turns) await server.stop();
 }
 
 function besideSvelteKit() {
@@ -125,7 +137,8 @@ for (let round = 1; round <= Number(options.rounds); round++) {
   console.error(`round ${round} of ${options.rounds}`);
   for (const app of apps) {
     await measureDevelopment(app);
-    if (!options.sveltekit && round <= BUILDS) await measureProduction(app);
+    if (!options.sveltekit && round <= BUILDS) measureBuild(app);
   }
 }
+if (!options.sveltekit) await measureRequests(apps);
 printTables(summarize(samples, apps[1].name));
