@@ -1,8 +1,8 @@
 import type { Culture } from "./culture.ts";
 import { isYear, readMoment, utcTime } from "./date-text.ts";
-import { Decimal, decimalText, plainDecimal } from "./decimal.ts";
+import { Decimal, decimalText } from "./decimal.ts";
 import type { Class } from "./http-context.ts";
-import { isPlainNumber, readInteger, readNumber, writeNumber } from "./number-text.ts";
+import { readInteger, readNumber, writeNumber } from "./number-text.ts";
 import { instantAt, zoneOffset } from "./time-zone.ts";
 
 /** A whole number of 32 bits. Any `number` can be assigned to it; a request cannot set it to 1.5. */
@@ -128,7 +128,7 @@ export const decimal = scalar<Decimal>({
     const digits = readNumber(text, culture.numbers);
     if (digits === undefined) return undefined;
     // The exponent is looked at before any arithmetic, which would spell 1e1000000 out.
-    const value = isPlainNumber(digits, true) ? plainDecimal(digits) : new Decimal(digits);
+    const value = new Decimal(digits);
     const isInRange = value.e < 28 || (value.e === 28 && value.abs().lte(LARGEST_DECIMAL));
     return isInRange && value.c.length - value.e - 1 <= MOST_PLACES ? value : undefined;
   },
