@@ -1,3 +1,5 @@
+// The stages of a request that has been routed to a page, in order. One that waits for nothing makes no promise.
+import { andThen, type Eventually } from "../model/eventually.ts";
 import { authorize, needsAuthorizing } from "./authorize.ts";
 import { bindAndValidate } from "./bind-page.ts";
 import { createPage } from "./create-page.ts";
@@ -9,19 +11,23 @@ import type { Reply } from "./reply.ts";
 import { respond } from "./respond.ts";
 import { selectHandler } from "./select-handler.ts";
 
-/** The stages of a request that has been routed to a page, in order. */
-export async function servePage(exchange: Exchange, entry: PageEntry): Promise<Reply | Response> {
-  const { method, arrival } = exchange;
-  exchange.begin(await arrival.site.planOf(entry));
-  exchange.handler = selectHandler(exchange.plan, method, exchange.handlerName);
+export function servePage(exchange: Exchange, entry: PageEntry): Eventually<Reply | Response> {
+  const admission = andThen(exchange.arrival.site.planOf(entry), (plan) => {
+    exchange.begin(plan);
+    exchange.handler = selectHandler(plan, exchange.method, exchange.handlerName);
+    return needsAuthorizing(exchange) ? authorize(exchange) : undefined;
+  });
+  return andThen(admission, (denial) => {
+    if (denial) return respond(exchange, denial);
+    if (exchange.method === "GET" || exchange.method === "HEAD") return runPage(exchange);
+    return readRequest(exchange).then(() => runPage(exchange));
+  });
+}
 
-  const denial = needsAuthorizing(exchange) && (await authorize(exchange));
-  if (denial) return respond(exchange, denial);
-
-  if (method !== "GET" && method !== "HEAD") await readRequest(exchange);
+function runPage(exchange: Exchange): Eventually<Reply | Response> {
   exchange.page = createPage(exchange);
-  const args = await bindAndValidate(exchange);
-  return respond(exchange, await handle(exchange, args));
+  const returned = andThen(bindAndValidate(exchange), (args) => handle(exchange, args));
+  return andThen(returned, (result) => respond(exchange, result));
 }
 
 /** `_404` and `_error` are shown as for a GET that carries nothing, whatever the request was. */
@@ -29,6 +35,5 @@ export async function serveStatusPage(exchange: Exchange, entry: PageEntry): Pro
   exchange.begin(await exchange.arrival.site.planOf(entry), "");
   exchange.handler = { ...selectHandler(exchange.plan, "GET", ""), requirements: [], filters: [] };
   if (needsAuthorizing(exchange)) await authorize(exchange);
-  exchange.page = createPage(exchange);
-  return respond(exchange, await handle(exchange, await bindAndValidate(exchange)));
+  return runPage(exchange);
 }

@@ -1,6 +1,7 @@
 // From a routed request to its answer: a page, a file or a failure, and the cleaning up after it.
+import { andThen, orElse, type Eventually } from "../model/eventually.ts";
 import { Refusal } from "../model/limits.ts";
-import { ERROR_PAGE, NOT_FOUND_PAGE } from "../pages/description.ts";
+import { ERROR_PAGE, NOT_FOUND_PAGE, type PageEntry } from "../pages/description.ts";
 import { Exchange } from "../pages/exchange.ts";
 import { servePage, serveStatusPage } from "../pages/pipeline.ts";
 import { failureReply, type Reply } from "../pages/reply.ts";
@@ -26,29 +27,32 @@ function untilSent(body: ReadableStream<Uint8Array>, done: () => Promise<void>):
   return readable;
 }
 
-async function cleanUp(exchange: Exchange, answer: Answer | undefined): Promise<Answer | undefined> {
-  const { app, services, sent, method } = exchange;
-  const release = async (): Promise<void> => {
-    await sent?.uploads?.remove().catch((error: unknown) => app.logger.error(error));
-    await services.dispose((error) => app.logger.error(error));
-  };
-  if (!(answer?.body instanceof ReadableStream) || method === "HEAD") return release().then(() => answer);
-  const body = untilSent(answer.body, release);
+async function release({ app, services, sent }: Exchange): Promise<void> {
+  await sent?.uploads?.remove().catch((error: unknown) => app.logger.error(error));
+  await services.dispose((error) => app.logger.error(error));
+}
+
+function cleanUp(exchange: Exchange, answer: Answer): Eventually<Answer> {
+  if (!exchange.sent?.uploads && !exchange.services.needsDisposal) return answer;
+  if (!(answer.body instanceof ReadableStream) || exchange.method === "HEAD")
+    return release(exchange).then(() => answer);
+  const body = untilSent(answer.body, () => release(exchange));
   return answer instanceof Response ? new Response(body, answer) : { ...answer, body };
 }
 
-async function run(exchange: Exchange, serving: Promise<Answer>): Promise<Answer> {
-  let answer: Answer | undefined;
-  try {
-    answer = await serving;
-    exchange.tempData.save();
-    const isFinished =
-      exchange.handler.keepsUploads && answer.status >= 300 && answer.status < 400 && exchange.ledger.isValid;
-    if (isFinished) await exchange.app.keptUploads.release(exchange.sent);
-  } finally {
-    if (exchange.sent?.uploads || exchange.services.needsDisposal) answer = await cleanUp(exchange, answer);
-  }
-  return answer!;
+/** Saves what the next request will need, and lets go of the uploads that were kept for this one. */
+function settle({ app, tempData, handler, ledger, sent }: Exchange, answer: Answer): Eventually<Answer> {
+  tempData.save();
+  const isFinished = handler.keepsUploads && answer.status >= 300 && answer.status < 400 && ledger.isValid;
+  return isFinished ? app.keptUploads.release(sent).then(() => answer) : answer;
+}
+
+function run(exchange: Exchange, serve: typeof servePage, entry: PageEntry): Eventually<Answer> {
+  const settled = orElse(
+    () => andThen(serve(exchange, entry), (answer) => settle(exchange, answer)),
+    (error) => release(exchange).then(() => Promise.reject(error)),
+  );
+  return andThen(settled, (answer) => cleanUp(exchange, answer));
 }
 
 /** Shows `_404` or `_error` with a status, or gives the plain answer if the app has no such page. */
@@ -58,7 +62,7 @@ async function statusPage(name: string, failed: Exchange, plain: Reply): Promise
   const exchange = new Exchange(hono, { ...arrival, match: undefined }, bodySource);
   exchange.usesHono = failed.usesHono;
   if (!entry) return { exchange, answer: plain };
-  const answer = await run(exchange, serveStatusPage(exchange, entry));
+  const answer = await run(exchange, serveStatusPage, entry);
   return {
     exchange,
     answer: answer instanceof Response || answer.status !== 200 ? answer : { ...answer, status: plain.status },
@@ -91,19 +95,21 @@ export async function answerFailure(
   return statusPage(ERROR_PAGE, exchange, plain).catch((second: unknown) => (log(second), { exchange, answer: plain }));
 }
 
-export async function answerPage(exchange: Exchange, development?: DevelopmentHooks): Promise<Answered> {
+function pageOrNotFound(exchange: Exchange): Eventually<Answered> {
   const { match } = exchange.arrival;
-  try {
-    const answer = match ? await run(exchange, servePage(exchange, match.page)) : failureReply(404, undefined, false);
-    const answered = (answer as Reply).isNotFound
-      ? await statusPage(NOT_FOUND_PAGE, exchange, answer as Reply)
-      : { exchange, answer };
-    return development && answered.exchange.page
+  return andThen(match ? run(exchange, servePage, match.page) : failureReply(404, undefined, false), (answer) =>
+    (answer as Reply).isNotFound ? statusPage(NOT_FOUND_PAGE, exchange, answer as Reply) : { exchange, answer },
+  );
+}
+
+export function answerPage(exchange: Exchange, development?: DevelopmentHooks): Eventually<Answered> {
+  const inspected = (answered: Answered): Answered =>
+    development && answered.exchange.page
       ? { ...answered, answer: development.inspect(answered.exchange, answered.answer) }
       : answered;
-  } catch (error) {
-    return answerFailure(error, exchange, development).catch((second: unknown) =>
-      answerFailure(second, exchange, development),
-    );
-  }
+  const failed = (error: unknown): Promise<Answered> => answerFailure(error, exchange, development);
+  return orElse(
+    () => andThen(pageOrNotFound(exchange), inspected),
+    (error) => failed(error).catch(failed),
+  );
 }

@@ -34,7 +34,8 @@ export function mountable(app: WebApp): Hono {
     const base = new URL(context.req.url).pathname.split("/").slice(0, depth).join("/");
     return app.fetch(context.req.raw, context.env as NodeBindings, { base, context });
   });
-  hono.fetch = (request, bindings) => {
+  // Callers may count on a promise.
+  hono.fetch = async (request, bindings) => {
     const base = strippedBase(request.url, bindings as NodeBindings);
     return app.fetch(request, bindings as NodeBindings, base ? { base } : undefined);
   };

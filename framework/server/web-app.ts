@@ -1,5 +1,6 @@
 import type { Context, Hono } from "hono";
 import { HonoBase } from "hono/hono-base";
+import { andThen, type Eventually } from "../model/eventually.ts";
 import { Exchange } from "../pages/exchange.ts";
 import { textReply, type Reply } from "../pages/reply.ts";
 import type { Site } from "../pages/site.ts";
@@ -64,16 +65,17 @@ export class WebApp {
     return exchange;
   }
 
-  async #answer(context: Context<Env>): Promise<Response> {
+  #answer(context: Context<Env>): Eventually<Response> {
     const exchange = this.#exchangeFor(context);
-    const { path, site } = context.env;
-    if (exchange.method === "GET" || exchange.method === "HEAD") {
-      const file =
-        staticReply(this.files, path, context.req.raw) ??
-        (path === "/openapi.json" ? await openApiReply(site, context.env.base) : undefined);
-      if (file) return this.#send({ exchange, answer: file });
-    }
-    return this.#send(await answerPage(exchange, this.development));
+    const isRead = exchange.method === "GET" || exchange.method === "HEAD";
+    const answered = andThen(isRead ? this.#fileFor(context) : undefined, (file) =>
+      file ? { exchange, answer: file } : answerPage(exchange, this.development),
+    );
+    return andThen(answered, (made) => this.#send(made));
+  }
+
+  #fileFor({ env: { path, site, base }, req }: Context<Env>): Eventually<Reply | undefined> {
+    return staticReply(this.files, path, req.raw) ?? (path === "/openapi.json" ? openApiReply(site, base) : undefined);
   }
 
   async #fail(error: unknown, context: Context<Env>): Promise<Response> {
