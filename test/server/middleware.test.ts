@@ -83,6 +83,11 @@ test("the built app is a fetch handler", async () => {
   expect((await built.fetch(new Request("http://localhost/guarded/"))).status).toBe(200);
 });
 
+test("its fetch gives a promise, even for a loaded page that waits for nothing", async () => {
+  await built.fetch(new Request("http://localhost/Guarded"));
+  expect(built.fetch(new Request("http://localhost/Guarded"))).toBeInstanceOf(Promise);
+});
+
 test("mounted in another Hono app, its links, assets and cookies are under its path", async () => {
   const outer = new Hono().route("/shop", built);
   const text = async (path) => (await outer.request(path)).text();
