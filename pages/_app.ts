@@ -25,5 +25,16 @@ export default defineApp({
     },
   },
   openApi: { title: "pagebind sample", version: "1.0.0" },
+  headers: {
+    "Content-Security-Policy": [
+      "default-src 'self'",
+      "script-src 'nonce-{nonce}' 'strict-dynamic'",
+      "style-src 'nonce-{nonce}'",
+      "base-uri 'none'",
+      "form-action 'self'",
+      "frame-ancestors 'self'",
+      "object-src 'none'",
+    ].join("; "),
+  },
   trustProxy: process.env.BEHIND_PROXY === "true",
 });

@@ -18,7 +18,7 @@ const CONFIG: UserConfig = {
   build: { assetsDir: ASSET_FOLDER, assetsInlineLimit: 0, copyPublicDir: false },
   // Files in the browser name each other by relative URLs, which hold wherever the app is mounted.
   experimental: {
-    renderBuiltUrl: (file, { ssr, type }) => (ssr || type === "public" ? `/${file}` : { relative: true }),
+    renderBuiltUrl: (file, { ssr }) => (ssr ? `/${file}` : { relative: true }),
   },
   environments: {
     ssr: {

@@ -1,51 +1,9 @@
-import { existsSync } from "node:fs";
-import { posix } from "node:path";
-import { isCSSRequest, type Plugin, type ViteDevServer } from "vite";
-import { isServerOnly } from "./browser-boundary.ts";
+import { isCSSRequest, type Plugin } from "vite";
 import type { Compiler } from "./compiler.ts";
-import { FRAMEWORK, isClientScript, isCode, isIsland } from "./files.ts";
+import { isForVite } from "./dev-urls.ts";
+import { FRAMEWORK, isClientScript, isIsland } from "./files.ts";
 import { LiveApp } from "./live-app.ts";
-
-const VITES_OWN = /^\/(@vite\/(client|env)|__open-in-editor)$/;
-
-function decoded(path: string): string | undefined {
-  try {
-    return decodeURI(path);
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * Left alone, Vite answers with the source of any file that a URL can be bent into naming. So it gets only the
- * requests for what a page has offered, and for what those files import in turn. All the others are the app's.
- */
-function isForVite(url: string, { config, environments }: ViteDevServer, app: LiveApp, folder: string): boolean {
-  const raw = url.split("?")[0]!;
-  const path = decoded(raw);
-  if (path === undefined || url.includes("#")) return false;
-  if (VITES_OWN.test(path) || app.browserUrls.has(raw)) return true;
-  if (
-    Object.keys(config.server.proxy ?? {}).some((key) =>
-      key.startsWith("^") ? new RegExp(key).test(url) : path.startsWith(key),
-    )
-  )
-    return true;
-  const browserGraph = environments.client.moduleGraph;
-  if (path.startsWith("/@id/"))
-    return browserGraph.idToModuleMap.has(path.slice("/@id/".length).replace("__x00__", "\0"));
-
-  const file = path.startsWith("/@fs/")
-    ? path.slice("/@fs".length).replace(/^\/(?=[A-Za-z]:)/, "")
-    : config.root + path;
-  if (posix.normalize(file) !== file || isServerOnly(file, folder)) return false;
-  if (file.startsWith(`${config.cacheDir}/deps/`) || browserGraph.getModulesByFile(file)?.size) return true;
-  const isAsset = !isCode(file) && (isCSSRequest(file) || config.assetsInclude(file));
-  const isUsed =
-    file.startsWith(`${folder}/`) ||
-    [...(environments.ssr!.moduleGraph.getModulesByFile(file) ?? [])].some(({ id }) => !id?.includes("raw"));
-  return isAsset && isUsed && !file.endsWith(".txt") && existsSync(file);
-}
+import { isVitest } from "./vite-config.ts";
 
 /** Browsers update these in place. */
 function updatesItself(file: string): boolean {
@@ -59,10 +17,12 @@ export function devPlugin(
   let app: LiveApp;
   return {
     name: "pagebind:dev",
-    apply: (_, { command, mode }) => command === "serve" && mode !== "test",
+    apply: (config, { command }) => command === "serve" && !isVitest(config),
     api: { app: () => app },
-    config: () => ({
+    config: ({ server }) => ({
       appType: "custom",
+      // Left to its default, Vite would answer preflights that in production the app's middleware answers.
+      server: { cors: server?.cors ?? false },
       // These are plain ES modules. Bundling them late would reload the page that first asks for them.
       optimizeDeps: {
         exclude: ["pagebind", "preact", "big.js", "idiomorph", "temporal-polyfill"],
@@ -77,7 +37,7 @@ export function devPlugin(
       const own = (app = new LiveApp(server, compiler));
       server.watcher.add(places.folder);
       server.middlewares.use((incoming, outgoing, next) => {
-        if (isForVite(incoming.url!, server, own, places.folder)) next();
+        if (isForVite(incoming.url!, server, own.browserUrls, places.folder)) next();
         else own.host.then((host) => host.listener(incoming, outgoing)).catch(next);
       });
       server.httpServer?.once("listening", () =>

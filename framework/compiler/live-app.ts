@@ -1,6 +1,4 @@
-import { randomBytes } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { isAbsolute, join } from "node:path";
+import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createServerModuleRunner, type ViteDevServer } from "vite";
 import type { EvaluatedModuleNode, ModuleRunner } from "vite/module-runner";
@@ -17,18 +15,12 @@ import type { AppSettings } from "../pages/settings.ts";
 import { assetFilesOf } from "./assets.ts";
 import { ENTRY_SUFFIX, ISLAND_ENTRY } from "./browser-plugin.ts";
 import type { Compiler } from "./compiler.ts";
+import { developmentSecret } from "./development-secret.ts";
 import { frameworkFile, isCode, isLibrary, RUNS_FROM_SOURCE } from "./files.ts";
 import type { ListedPage } from "./page-list.ts";
+import { urlOfFile, virtualUrl } from "./vite-internals.ts";
 
 const NO_SETTINGS: AppSettings = {};
-
-/** Kept beside Vite's cache, so that a restart signs nobody out. */
-function developmentSecret(cacheFolder: string): string {
-  const file = join(cacheFolder, "pagebind-secret");
-  mkdirSync(cacheFolder, { recursive: true });
-  if (!existsSync(file)) writeFileSync(file, randomBytes(32).toString("base64url"), { mode: 0o600 });
-  return readFileSync(file, "utf8");
-}
 
 /** The app under `vite dev`: modules load at their first use, and again after an edit that affects them. */
 export class LiveApp {
@@ -53,13 +45,14 @@ export class LiveApp {
     const file = frameworkFile("development/host");
     const load = () =>
       (RUNS_FROM_SOURCE ? this.#runner.import(file) : import(pathToFileURL(file).href)) as Promise<typeof Development>;
-    const { root, publicDir, cacheDir, logger } = this.server.config;
+    const { root, base, publicDir, cacheDir, logger } = this.server.config;
     return (this.#host ??= load().then(({ Host }) => {
       const secret = process.env.PAGEBIND_SECRET ?? developmentSecret(cacheDir);
       const scriptOf = (island: string) =>
-        this.#offer(`/@id/__x00__${ISLAND_ENTRY}${island.replaceAll("../", "%252E%252E/")}${ENTRY_SUFFIX}`);
+        this.#offer(virtualUrl(ISLAND_ENTRY + island.replaceAll("../", "%252E%252E/") + ENTRY_SUFFIX));
       return new Host({
         root,
+        base: base.replace(/\/$/, ""),
         publicDir,
         secret,
         scriptOf,
@@ -146,13 +139,11 @@ export class LiveApp {
   }
 
   #assetsOf(file: string): Assets {
-    const { root } = this.server.config;
     const { moduleGraph } = this.server.environments.ssr!;
     const { styles, scripts } = assetFilesOf(file, (id) =>
       Array.from(moduleGraph.getModuleById(id)?.importedModules ?? [], (module) => module.id ?? ""),
     );
-    const urlOf = (id: string) =>
-      this.#offer(encodeURI(id.startsWith(`${root}/`) ? id.slice(root.length) : `/@fs/${id.replace(/^\//, "")}`));
+    const urlOf = (id: string) => this.#offer(encodeURI(urlOfFile(id, this.server.config)));
     return { styles: styles.map(urlOf), scripts: scripts.map(urlOf) };
   }
 

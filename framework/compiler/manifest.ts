@@ -7,7 +7,7 @@ const text = JSON.stringify;
 export const MANIFEST = "virtual:pagebind/manifest";
 
 /** Its default export takes what the browser build made: the assets of each file, and the script of each island. */
-export function manifestCode({ pages, appFile }: PageList, relative: (file: string) => string): string {
+export function manifestCode({ pages, appFile }: PageList, base: string, relative: (file: string) => string): string {
   const layouts = [...new Set(pages.flatMap((page) => page.layouts))];
   const entries = pages.map(({ name, file, templates, layouts: own }, i) => {
     const components = own.map((layout) => `layout${layouts.indexOf(layout)}`).join(", ");
@@ -26,7 +26,7 @@ export default function manifest({ assets = {}, islands = {} } = {}) {
   const pages = [
 ${entries.join("\n")}
   ];
-  return { settings, pages, islands };
+  return { settings, base: ${text(base)}, pages, islands };
 }
 `;
 }

@@ -7,6 +7,8 @@ import { Compiler } from "./compiler.ts";
 import { devPlugin } from "./dev-plugin.ts";
 import { frameworkFile, isClientScript, isLibrary, isTypeScript, RUNS_FROM_SOURCE } from "./files.ts";
 import { ENTRY_CODE, MANIFEST, manifestCode } from "./manifest.ts";
+import { previewPlugin } from "./preview-plugin.ts";
+import { checkedBase, isVitest } from "./vite-config.ts";
 
 /** What the plugin can be told. */
 export interface PagebindOptions {
@@ -25,9 +27,9 @@ const SERVER_MODULES: Record<string, string> = {
 
 const realPath = (path: string): string => normalizePath(existsSync(path) ? realpathSync(path) : path);
 
-function configFor(command: string, mode: string): UserConfig {
+function configFor(isDevServer: boolean): UserConfig {
   // Node loads the compiled framework faster than Vite could. The test client needs Vite, to import the app.
-  const isLoadedByNode = command === "serve" && mode !== "test" && !RUNS_FROM_SOURCE;
+  const isLoadedByNode = isDevServer && !RUNS_FROM_SOURCE;
   return {
     oxc: { decorator: { legacy: true }, jsx: { runtime: "automatic", importSource: "pagebind" } },
     ssr: isLoadedByNode ? { external: ["pagebind"] } : { noExternal: ["pagebind"] },
@@ -41,6 +43,8 @@ function configFor(command: string, mode: string): UserConfig {
  */
 export function pagebind({ pages = "pages" }: PagebindOptions = {}): Plugin[] {
   const places = { root: "", folder: "" };
+  let base = "";
+  let isTestRun = false;
   let started: Compiler | undefined;
   const compiler = (): Compiler => (started ??= new Compiler(places.root, places.folder));
 
@@ -50,10 +54,16 @@ export function pagebind({ pages = "pages" }: PagebindOptions = {}): Plugin[] {
     sharedDuringBuild: true,
     api: { compiler },
     applyToEnvironment: ({ config }) => config.consumer === "server",
-    config({ root = "." }, { command, mode }) {
+    config(config, { command }) {
+      const { root = "." } = config;
       places.root = realPath(resolve(root));
       places.folder = realPath(resolve(root, pages));
-      return configFor(command, mode);
+      isTestRun = isVitest(config);
+      return { ...configFor(command === "serve" && !isTestRun), base: checkedBase(config.base) };
+    },
+    configResolved(config) {
+      // Vitest sets a base of its own, and its tests name pages from the app's root.
+      base = isTestRun ? "" : config.base.replace(/\/$/, "");
     },
     resolveId: {
       filter: { id: /^(virtual:)?pagebind(\/|$)/ },
@@ -72,7 +82,9 @@ export function pagebind({ pages = "pages" }: PagebindOptions = {}): Plugin[] {
         const { list, project } = compiler();
         void list.router;
         const forTests = `export const publicDir = ${JSON.stringify(this.environment.config.publicDir)};`;
-        return manifestCode(list, (file) => project.relative(file)) + (this.environment.mode === "dev" ? forTests : "");
+        return (
+          manifestCode(list, base, (file) => project.relative(file)) + (this.environment.mode === "dev" ? forTests : "")
+        );
       },
     },
     transform: {
@@ -85,7 +97,7 @@ export function pagebind({ pages = "pages" }: PagebindOptions = {}): Plugin[] {
     },
     watchChange() {
       // Under `vite dev` the live app does this, and acts on what it finds.
-      if (this.environment.config.mode === "test") started?.refresh();
+      if (isTestRun) started?.refresh();
     },
     buildEnd() {
       if (this.environment.mode !== "dev") return;
@@ -98,5 +110,6 @@ export function pagebind({ pages = "pages" }: PagebindOptions = {}): Plugin[] {
     { ...browserPlugin(places), sharedDuringBuild: true },
     devPlugin(places, compiler),
     buildPlugin(compiler),
+    previewPlugin(),
   ];
 }

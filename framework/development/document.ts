@@ -1,6 +1,11 @@
+import { attribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
 
-export const VITE_CLIENT = '<script type="module" src="/@vite/client"></script>';
+/** The meta element gives Vite the nonce for the styles that it adds. */
+export function viteClient(base: string, nonce?: string): string {
+  const meta = nonce ? `<meta property="csp-nonce"${attribute("nonce", nonce)}>` : "";
+  return `${meta}<script type="module"${attribute("src", `${base}/@vite/client`)}${attribute("nonce", nonce)}></script>`;
+}
 
 const STYLE = `
 :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif }

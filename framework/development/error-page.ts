@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
 import { escapeHtml } from "../html/escape.ts";
 import { HTML, type Reply } from "../pages/reply.ts";
-import { developmentDocument, VITE_CLIENT } from "./document.ts";
+import { developmentDocument, viteClient } from "./document.ts";
 
 interface Location {
   readonly file: string;
@@ -38,13 +38,13 @@ function linesAround({ file, line }: Location): { text: string; isCulprit: boole
 }
 
 /** An error from compiling is also shown in Vite's overlay. */
-function overlayScript(error: object): string {
+function overlayScript(error: object, base: string): string {
   const data = JSON.stringify(error).replaceAll("<", "\\u003c");
-  return `<script type="module">import { ErrorOverlay } from "/@vite/client"; document.body.append(new ErrorOverlay(${data}));</script>`;
+  return `<script type="module">import { ErrorOverlay } from "${base}/@vite/client"; document.body.append(new ErrorOverlay(${data}));</script>`;
 }
 
 /** The message, the author's lines and the stack. It reloads when the mistake is mended. */
-export function errorPage(thrown: unknown, root: string): Reply {
+export function errorPage(thrown: unknown, root: string, base: string): Reply {
   const error = (thrown instanceof Error ? thrown : new Error(String(thrown))) as Error & {
     plugin?: string;
     loc?: Location;
@@ -60,7 +60,9 @@ export function errorPage(thrown: unknown, root: string): Reply {
     `<h1>${escapeHtml(message)}</h1>` +
     (location ? `<h2>${escapeHtml(`${location.file}:${location.line}`)}</h2><pre>${source}</pre>` : "") +
     (isFromCompiling
-      ? overlayScript({ message, stack: "", id: location?.file, frame: lines.map(({ text }) => text).join("\n") })
+      ? overlayScript({ message, stack: "", id: location?.file, frame: lines.map(({ text }) => text).join("\n") }, base)
       : `<h2>Stack</h2><pre>${escapeHtml(stack)}</pre>`);
-  return { status: 500, headers: { "content-type": HTML }, body: developmentDocument("Error", body + VITE_CLIENT) };
+  // The app's own policy may forbid this page's style and script.
+  const headers = { "content-type": HTML, "content-security-policy": "frame-ancestors 'self'" };
+  return { status: 500, headers, body: developmentDocument("Error", body + viteClient(base)) };
 }

@@ -5,9 +5,9 @@ import type { PagePlan } from "../pages/plan.ts";
 import type { AppSettings } from "../pages/settings.ts";
 import { Site } from "../pages/site.ts";
 import { Keyring } from "../security/keyring.ts";
-import { nodeListener } from "../server/listen.ts";
+import { nodeListener, surviveRejections } from "../server/listen.ts";
 import { liveFolder } from "../server/static-files.ts";
-import type { NodeBindings } from "../server/visit.ts";
+import type { Bindings } from "../server/host.ts";
 import { WebApp } from "../server/web-app.ts";
 import { errorPage } from "./error-page.ts";
 import { Inspector } from "./inspector.ts";
@@ -20,6 +20,8 @@ export interface Current {
 
 export interface HostOptions {
   readonly root: string;
+  /** Vite's `base`, without its last slash. */
+  readonly base: string;
   readonly publicDir: string;
   readonly secret: string;
   readonly current: () => Promise<Current>;
@@ -36,12 +38,12 @@ export class Host {
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly options: HostOptions) {
-    this.#inspector = new Inspector(options.warn);
+    this.#inspector = new Inspector(options.base, options.warn);
     this.listener = nodeListener((request, bindings) => this.#fetch(request, bindings));
   }
 
   async #catchUp(): Promise<WebApp> {
-    const { current, secret, scriptOf, publicDir, root } = this.options;
+    const { current, secret, scriptOf, publicDir, root, base } = this.options;
     const { settings, entries } = await current();
     if (this.#web?.site.app.settings === settings) {
       if (this.#web.site.entries !== entries) this.#web.site = new Site(this.#web.site.app, entries, scriptOf);
@@ -50,8 +52,8 @@ export class Host {
     await this.stop();
     const site = new Site(new App(settings, new Keyring(secret)), entries, scriptOf);
     await site.app.start();
-    return (this.#web = new WebApp(site, liveFolder(publicDir), {
-      errorPage: (error) => errorPage(error, root),
+    return (this.#web = new WebApp(site, liveFolder(publicDir), base, {
+      errorPage: (error) => errorPage(error, root, base),
       inspect: (exchange, answer) => this.#inspector.inspect(exchange, answer),
     }));
   }
@@ -62,12 +64,12 @@ export class Host {
     return ready;
   }
 
-  async #fetch(request: Request, bindings: NodeBindings): Promise<Response> {
+  async #fetch(request: Request, bindings: Bindings): Promise<Response> {
     try {
       return this.#inspector.reportAt(request.url) ?? (await (await this.#ready()).fetch(request, bindings));
     } catch (error) {
       this.#report(error);
-      const { status, headers, body } = errorPage(error, this.options.root);
+      const { status, headers, body } = errorPage(error, this.options.root, this.options.base);
       return new Response(body as string, { status, headers });
     }
   }
@@ -78,6 +80,7 @@ export class Host {
 
   /** Starts the app before its first request, and says so in the terminal if it cannot start. */
   async warmUp(): Promise<void> {
+    surviveRejections((error) => this.#report(error));
     await this.#ready().catch((error: unknown) => this.#report(error));
   }
 

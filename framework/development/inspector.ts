@@ -1,10 +1,11 @@
 import { randomBytes } from "node:crypto";
+import { attribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
 import type { Exchange } from "../pages/exchange.ts";
 import { HTML } from "../pages/reply.ts";
 import type { Answer } from "../server/answer.ts";
 import { memberLines, reportedMembers, type MemberLine } from "./binding-report.ts";
-import { developmentDocument, VITE_CLIENT } from "./document.ts";
+import { developmentDocument, viteClient } from "./document.ts";
 import { untakenKeys, type UntakenKey } from "./untaken-keys.ts";
 
 const PATH = "/@pagebind/inspector/";
@@ -45,24 +46,34 @@ function reportHtml({ title, members, untaken, earlier }: Report): string {
   );
 }
 
-const PANEL_STYLE =
-  "position:fixed;right:8px;bottom:8px;z-index:2147483647;max-width:calc(100vw - 16px);padding:4px 10px;border-radius:8px;background:#1f2430;color:#fff;font:13px/1.6 system-ui,sans-serif";
-const FRAME_STYLE =
-  "display:block;width:860px;max-width:100%;height:55vh;margin:4px 0 6px;border:0;border-radius:4px;background:Canvas";
+/** A file of its own, since a strict policy allows no style attribute. */
+const PANEL_SHEET = "panel.css";
+const PANEL_STYLE = `
+#pagebind-inspector { position: fixed; right: 8px; bottom: 8px; z-index: 2147483647; max-width: calc(100vw - 16px); padding: 4px 10px; border-radius: 8px; background: #1f2430; color: #fff; font: 13px/1.6 system-ui, sans-serif }
+#pagebind-inspector summary { cursor: pointer }
+#pagebind-inspector iframe { display: block; width: 860px; max-width: 100%; height: 55vh; margin: 4px 0 6px; border: 0; border-radius: 4px; background: Canvas }`;
 
 /** It needs no script, and its text stays out of the page, where a test or a search would find it. */
-function panelHtml(url: string, report: Report): string {
+function panelHtml(path: string, id: string, report: Report, nonce: string | undefined): string {
   const count = report.untaken.length + (report.earlier?.untaken.length ?? 0);
-  const summary = `<summary style="cursor:pointer">Binding${count > 0 ? `: ${count} not taken` : ""}</summary>`;
-  const frame = `<iframe title="Binding report" loading="lazy" src="${url}" style="${FRAME_STYLE}"></iframe>`;
-  return `<aside id="pagebind-inspector" aria-label="Binding inspector" style="${PANEL_STYLE}"><details>${summary}${frame}</details></aside>`;
+  const sheet = `<link rel="stylesheet" href="${path}${PANEL_SHEET}"${attribute("nonce", nonce)}>`;
+  const summary = `<summary>Binding${count > 0 ? `: ${count} not taken` : ""}</summary>`;
+  const frame = `<iframe title="Binding report" loading="lazy" src="${path}${id}"></iframe>`;
+  return `<aside id="pagebind-inspector" aria-label="Binding inspector">${sheet}<details>${summary}${frame}</details></aside>`;
 }
 
 /** Answers "why is my model empty?", on the page and in the terminal. */
 export class Inspector {
   readonly #reports = new Map<string, Report>();
 
-  constructor(private readonly warn: (line: string) => void) {}
+  readonly #path: string;
+
+  constructor(
+    private readonly base: string,
+    private readonly warn: (line: string) => void,
+  ) {
+    this.#path = base + PATH;
+  }
 
   #record(exchange: Exchange, status: number): [id: string, report: Report] {
     const { method, arrival, handler, cookies } = exchange;
@@ -88,21 +99,25 @@ export class Inspector {
   inspect(exchange: Exchange, answer: Answer): Answer {
     const [id, report] = this.#record(exchange, answer.status);
     if (answer instanceof Response) return answer;
-    const headers = { ...answer.headers, "pagebind-inspector": PATH + id };
+    const headers = { ...answer.headers, "pagebind-inspector": this.#path + id };
     if (answer.status === 302) exchange.cookies.set(COOKIE, id, 60);
     if (!exchange.showsPage) return { ...answer, headers };
     if (exchange.cookies.get(COOKIE)) exchange.cookies.delete(COOKIE);
     const html = [answer.body as string | string[]].flat().join("");
     const end = html.lastIndexOf("</body>");
     const [before, after] = end < 0 ? [html, ""] : [html.slice(0, end), html.slice(end)];
-    return { ...answer, headers, body: before + panelHtml(PATH + id, report) + VITE_CLIENT + after };
+    const nonce = exchange.nonceIfUsed;
+    const added = panelHtml(this.#path, id, report, nonce) + viteClient(this.base, nonce);
+    return { ...answer, headers, body: before + added + after };
   }
 
   /** Undefined if the URL is not a report's. */
   reportAt(url: string): Response | undefined {
     const { pathname } = new URL(url);
-    if (!pathname.startsWith(PATH)) return undefined;
-    const report = this.#reports.get(pathname.slice(PATH.length));
+    if (!pathname.startsWith(this.#path)) return undefined;
+    const id = pathname.slice(this.#path.length);
+    if (id === PANEL_SHEET) return new Response(PANEL_STYLE, { headers: { "content-type": "text/css" } });
+    const report = this.#reports.get(id);
     const body = developmentDocument(
       "Binding report",
       report ? reportHtml(report) : "<p>This report is gone. Reload the page.</p>",

@@ -35,6 +35,12 @@ export interface HttpContext {
   readonly user: User | undefined;
   /** The request's culture, such as "de-DE". */
   readonly culture: string;
+  /**
+   * A nonce for this answer. `{nonce}` stands for it in the Content-Security-Policy setting.
+   *
+   * @example <script nonce={this.httpContext.nonce}>...</script>
+   */
+  readonly nonce: string;
   /** Aborts when the client hangs up. */
   readonly signal: AbortSignal;
   /** The services of this request's scope. */

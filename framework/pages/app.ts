@@ -6,6 +6,7 @@ import { zoneOffset } from "../model/time-zone.ts";
 import { Cultures } from "../request/cultures.ts";
 import type { Formatter } from "../request/formatter.ts";
 import type { Authentication } from "../security/authorization.ts";
+import { SecurityHeaders } from "../security/headers.ts";
 import { KeptUploads } from "../security/kept-uploads.ts";
 import type { Keyring } from "../security/keyring.ts";
 import { Registry } from "../services/registry.ts";
@@ -74,6 +75,12 @@ const consoleLogger: Logger = {
   },
 };
 
+/** Errors are logged where nothing is left to catch another. */
+function unfailing(logger: Logger): Logger {
+  const write = async (...args: Parameters<Logger["error"]>) => logger.error(...args);
+  return { error: (...args) => void write(...args).catch((second) => console.error("Logging failed:", second)) };
+}
+
 /** The settings of `_app.ts`, checked and resolved once. */
 export class App {
   readonly cultures: Cultures;
@@ -82,6 +89,7 @@ export class App {
   readonly formatters: readonly Formatter[];
   readonly authentication: Authentication;
   readonly keptUploads: KeptUploads;
+  readonly headers: SecurityHeaders;
   readonly logger: Logger;
   readonly registry = new Registry();
   /** The singletons, once `start` has run. */
@@ -99,7 +107,8 @@ export class App {
     this.formatters = settings.formatters ?? [];
     this.authentication = settings.authentication ?? {};
     this.keptUploads = new KeptUploads(keyring, settings.keptUploads);
-    this.logger = settings.logger ?? consoleLogger;
+    this.headers = new SecurityHeaders(settings.headers);
+    this.logger = unfailing(settings.logger ?? consoleLogger);
     settings.services?.(this.registry);
   }
 

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import type { Context } from "hono";
 import type { Target } from "../binding/target.ts";
 import type { Culture } from "../model/culture.ts";
@@ -62,21 +63,25 @@ export class Exchange {
   showsPage = false;
   /** Whether app code has had the chance to set headers on Hono's context. */
   usesHono = false;
+  #nonce: string | undefined;
 
   constructor(
     readonly hono: Context,
     readonly arrival: Arrival,
     readonly bodySource: BodySource,
+    /** The exchange that this one shows a status page for. */
+    earlier?: Exchange,
   ) {
     const { app } = arrival.site;
     const { keyring } = app;
     this.app = app;
     this.method = hono.req.method;
     this.routeValues = arrival.match?.values ?? NO_VALUES;
-    this.cookies = new Cookies(hono.req.raw.headers, { path: arrival.base || "/", secure: arrival.isSecure });
-    this.session = new Session(keyring, this.cookies, app.authentication.expireMinutes);
-    this.visitor = new Visitor(keyring, this.cookies, this.session);
-    this.tempData = new CookieTempData({ keyring, cookies: this.cookies });
+    const scope = { path: arrival.base || "/", secure: arrival.isSecure };
+    this.cookies = earlier?.cookies ?? new Cookies(hono.req.raw.headers, scope);
+    this.session = earlier?.session ?? new Session(keyring, this.cookies, app.authentication.expireMinutes);
+    this.visitor = earlier?.visitor ?? new Visitor(keyring, this.cookies, this.session);
+    this.tempData = earlier?.tempData ?? new CookieTempData({ keyring, cookies: this.cookies });
     this.services = app.services.child();
   }
 
@@ -96,6 +101,17 @@ export class Exchange {
       route.push({ key, text: this.routeValues[key]!, source: "route", culture: culture.invariant });
     this.plan = plan;
     this.sent = new Sent(headers, route, query, culture, limits);
+  }
+
+  /** Under Hono's secureHeaders with its NONCE, the policy is that middleware's, and so is the nonce. */
+  get nonce(): string {
+    return (this.#nonce ??= this.hono.get("secureHeadersNonce") ?? randomBytes(16).toString("base64"));
+  }
+
+  /** For pagebind's own tags, which carry none unless a policy may ask for it. */
+  get nonceIfUsed(): string | undefined {
+    const isUsed = this.app.headers.usesNonce || this.#nonce || this.hono.get("secureHeadersNonce");
+    return isUsed ? this.nonce : undefined;
   }
 
   get culture(): Culture {
@@ -155,6 +171,10 @@ class RequestContext implements HttpContext {
 
   get culture(): string {
     return this.#exchange.culture.name;
+  }
+
+  get nonce(): string {
+    return this.#exchange.nonce;
   }
 
   get signal(): AbortSignal {

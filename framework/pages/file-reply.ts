@@ -1,4 +1,4 @@
-import { Readable } from "node:stream";
+import { byteStream } from "../model/byte-stream.ts";
 import type { Reply } from "./reply.ts";
 import type { FileContent } from "./results.ts";
 
@@ -19,7 +19,11 @@ function disposition(name: string): string {
 function bodyOf(content: FileContent): Reply["body"] {
   if (typeof content === "string" || content instanceof Uint8Array || content instanceof ReadableStream) return content;
   if ("stream" in content) return content.stream();
-  return Readable.toWeb(Readable.from(content, { objectMode: false })) as ReadableStream<Uint8Array>;
+  // One of Node's streams holds its file open from the start.
+  return byteStream(
+    () => content,
+    () => (content as { destroy?(): void }).destroy?.(),
+  );
 }
 
 export function fileReply(content: FileContent, type = "application/octet-stream", name?: string): Reply {

@@ -43,7 +43,12 @@ export async function runFilters(
   const [filter, ...inner] = filters;
   if (!filter) return handle();
   let handled: Promise<unknown> | undefined;
-  const next = () => (handled ??= runFilters(inner, context, services, handle));
+  const next = (): Promise<unknown> => {
+    handled ??= runFilters(inner, context, services, handle);
+    // A filter may answer without waiting for it.
+    handled.catch(() => {});
+    return handled;
+  };
   const own = await (isFilterClass(filter) ? services.construct(filter).invoke(context, next) : filter(context, next));
   return own === undefined ? handled : own;
 }

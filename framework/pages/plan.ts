@@ -115,6 +115,12 @@ export class PagePlan {
     return this.shape.class!;
   }
 
+  /** The most bytes that any of its handlers accepts. */
+  get largestBody(): number {
+    const handlers = [this.rowsOnly, ...[...this.handlers.values()].flatMap((byName) => [...byName.values()])];
+    return Math.max(...handlers.map(({ limits }) => limits.maxRequestBodySize));
+  }
+
   #bindingOf({ notes, private: isPrivate }: Member): Annotations["bindProperty"] {
     if (notes.bindProperty) return notes.bindProperty;
     if (notes.source || notes.binder) return { supportsGet: notes.source !== "form" && notes.source !== "body" };

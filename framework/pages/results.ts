@@ -81,6 +81,8 @@ export function json<T>(value: T): Result<200, T> {
  * @example return file(csv, { type: "text/csv", name: "report.csv" });
  */
 export function file(bytes: FileContent, options?: { type?: string; name?: string }): Result<200, unknown> {
+  // One of Node's streams ends the process if it fails while nobody listens. Reading it brings the error up again.
+  (bytes as { on?(event: "error", listener: () => void): void }).on?.("error", () => {});
   return new Result(200, { kind: "file", content: bytes, ...options });
 }
 

@@ -62,7 +62,7 @@ export interface AppSettings {
   keptUploads?: KeptUploadSettings;
   /** Publishes the `@Api` pages at /openapi.json. */
   openApi?: { title: string; version: string; description?: string };
-  /** Adds to the security headers or replaces them; false leaves one out. */
+  /** Adds to the security headers or replaces them; false leaves one out. `{nonce}` is `httpContext.nonce`. */
   headers?: Readonly<Record<string, string | false>>;
   /** Believes X-Forwarded-Proto and X-Forwarded-Prefix. Set it only behind a proxy that sets or removes both. */
   trustProxy?: boolean;

@@ -1,55 +1,27 @@
-import type { IncomingMessage } from "node:http";
-import type { Context } from "hono";
 import { overLimit, Refusal, type Limits } from "../model/limits.ts";
 
-/** Node's own request where nothing else can have touched it, since that is the cheapest to read; else Hono's. */
-export type BodySource = IncomingMessage | Context;
-
 /** A promise holds the next chunk back. */
-type Consumer = (chunk: Buffer) => void | Promise<void>;
+export type Consumer = (chunk: Buffer) => void | Promise<void>;
 
-const cutShort = (): Refusal => new Refusal(400, "The connection closed before the whole body arrived.");
+/** Hands on each chunk of a request's body. It can be called once. */
+export type BodySource = (consume: Consumer) => Promise<void>;
 
-function pumpNode(incoming: IncomingMessage, consume: Consumer): Promise<void> {
-  return new Promise((resolve, reject) => {
-    let busy: Promise<void> | undefined;
-    // Settles only once the consumer is idle, so that nothing is still being written when the caller cleans up.
-    const stop = (error?: unknown): void => {
-      incoming.off("data", onData).off("end", stop).off("close", onClose).resume();
-      const settle = error ? () => reject(error) : resolve;
-      if (busy) busy.then(settle, reject);
-      else settle();
-    };
-    const onClose = (): void => stop(cutShort());
-    const onData = (chunk: Buffer): void => {
-      try {
-        busy = consume(chunk) ?? undefined;
-        if (!busy) return;
-        incoming.pause();
-        busy.then(() => incoming.resume(), stop);
-      } catch (error) {
-        stop(error);
-      }
-    };
-    if (incoming.destroyed) reject(cutShort());
-    else incoming.on("data", onData).on("end", stop).on("close", onClose);
-  });
-}
+const DRAIN_MILLISECONDS = 30_000;
 
-async function pumpWeb({ req }: Context, consume: Consumer): Promise<void> {
-  // Middleware that has read the body leaves it in Hono's cache.
-  if (req.raw.bodyUsed) return consume(Buffer.from(await req.arrayBuffer()));
-  const reader = req.raw.body?.getReader();
-  if (!reader) return;
+export const cutShort = (): Refusal => new Refusal(400, "The connection closed before the whole body arrived.");
+
+export const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+
+export async function pumpStream(body: ReadableStream<Uint8Array> | null, consume: Consumer): Promise<void> {
+  if (!body) return;
+  const reader = body.getReader();
   const next = () => reader.read().catch(() => Promise.reject(cutShort()));
   try {
-    for (let read = await next(); !read.done; read = await next()) {
-      await consume(Buffer.from(read.value.buffer, read.value.byteOffset, read.value.byteLength));
-    }
+    for (let read = await next(); !read.done; read = await next()) await consume(asBuffer(read.value));
   } catch (error) {
     // A client that is still sending reads no answer until it is done.
     reader.releaseLock();
-    req.raw.body!.pipeTo(new WritableStream(), { signal: AbortSignal.timeout(30_000) }).catch(() => {});
+    body.pipeTo(new WritableStream(), { signal: AbortSignal.timeout(DRAIN_MILLISECONDS) }).catch(() => {});
     throw error;
   }
 }
@@ -57,12 +29,11 @@ async function pumpWeb({ req }: Context, consume: Consumer): Promise<void> {
 /** Hands each chunk on, counting the bytes that really arrive. */
 export function pumpBody(source: BodySource, limits: Limits, consume: Consumer): Promise<void> {
   let received = 0;
-  const counted: Consumer = (chunk) => {
+  return source((chunk) => {
     received += chunk.length;
     if (received > limits.maxRequestBodySize) throw overLimit(limits, "maxRequestBodySize");
     return consume(chunk);
-  };
-  return "req" in source ? pumpWeb(source as Context, counted) : pumpNode(source, counted);
+  });
 }
 
 export async function readBytes(source: BodySource, limits: Limits): Promise<Buffer> {

@@ -2,8 +2,8 @@ import { closeSync, createReadStream, mkdtempSync, openSync, writev } from "node
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Readable } from "node:stream";
 import { promisify } from "node:util";
+import { byteStream } from "../model/byte-stream.ts";
 
 const writeAll = promisify(writev);
 
@@ -59,5 +59,9 @@ export class TempFolder {
 
 /** The file is opened at once, so the stream outlives the removal of its folder. */
 export function streamOf(path: string): ReadableStream<Uint8Array> {
-  return Readable.toWeb(createReadStream(path, { fd: openSync(path, "r") })) as ReadableStream<Uint8Array>;
+  const file = createReadStream(path, { fd: openSync(path, "r") });
+  return byteStream(
+    () => file,
+    () => file.destroy(),
+  );
 }

@@ -45,6 +45,9 @@ function matchSegment(segment: Segment, text: string, values: RouteValues): bool
   return typeof last !== "string" && last.optional && matchParts(segment.slice(0, -2), text, values);
 }
 
+/** Read as a path, such a value would name another place: one that a guard covers, or after "//" another host. */
+const LEAVES_ITS_PLACE = /^[/\\]|(^|[/\\])\.\.?([/\\]|$)/;
+
 /** `texts` are the decoded segments of a path. A slash at its end counts only as part of a catch-all's value. */
 export function matchTemplate(
   { segments }: Template,
@@ -55,7 +58,8 @@ export function matchTemplate(
   for (let i = 0; i < segments.length; i++) {
     const first = segments[i]![0]!;
     if (typeof first !== "string" && first.catchAll) {
-      return take(first, texts.slice(i).join("/") + (i < texts.length ? lastSlash : ""), values) ? values : undefined;
+      const rest = texts.slice(i).join("/") + (i < texts.length ? lastSlash : "");
+      return !LEAVES_ITS_PLACE.test(rest) && take(first, rest, values) ? values : undefined;
     }
     if (texts[i] === "" || !matchSegment(segments[i]!, texts[i] ?? "", values)) return undefined;
   }

@@ -1,6 +1,6 @@
-import { unescape } from "node:querystring";
 import { matchTemplate, type RouteValues } from "./match.ts";
 import { parseTemplate, type Segment, type Template } from "./template.ts";
+import { pathSegments } from "./url-path.ts";
 
 export interface Routable {
   /** Its file's path under the pages folder, without the ending: "/Employees/Edit". */
@@ -47,15 +47,13 @@ function signatureOf({ segments }: Template): string {
   return segments.map(spell).join("/").toLowerCase();
 }
 
-export function pathSegments(path: string): string[] {
-  const texts: string[] = [];
-  for (let start = 1, end; start < path.length; start = end + 1) {
-    end = path.indexOf("/", start);
-    if (end < 0) end = path.length;
-    const text = path.slice(start, end);
-    texts.push(text.includes("%") ? unescape(text) : text);
-  }
-  return texts;
+/** A catch-all's value cannot tell %2F from a slash, so neither may routing. */
+function withSlashesOfCatchAll(path: string, { segments, parameters }: Template): string {
+  if (!parameters.at(-1)?.catchAll || !path.includes("%")) return path;
+  return path
+    .split("/")
+    .map((text, position) => (position < segments.length ? text : text.replace(/%2f/gi, "/")))
+    .join("/");
 }
 
 export class Router<Page extends Routable> {
@@ -96,7 +94,9 @@ export class Router<Page extends Routable> {
   }
 
   match(path: string): RouteMatch<Page> | undefined {
-    return this.#search(this.#root, pathSegments(path), path.endsWith("/") ? "/" : "", 0);
+    const found = this.#search(this.#root, pathSegments(path), path.endsWith("/") ? "/" : "", 0);
+    const meant = found ? withSlashesOfCatchAll(path, found.template) : path;
+    return meant === path ? found : this.match(meant);
   }
 
   #search(

@@ -31,6 +31,11 @@ export class Visitor {
     return (this.#token ??= this.keyring.sign("antiforgery", this.identity));
   }
 
+  /** Whether the answer holds a token. */
+  get hasToken(): boolean {
+    return this.#token !== undefined;
+  }
+
   checkToken(sent: Sent): void {
     const token = sent.headers.get(TOKEN_HEADER) ?? sent.field(TOKEN_FIELD);
     if (!token)

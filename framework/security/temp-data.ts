@@ -34,6 +34,11 @@ export class CookieTempData implements TempDataDictionary {
     return (this.#texts = new Map(Object.entries(stored)));
   }
 
+  /** Whether the answer may show a stored value. */
+  get wasSeen(): boolean {
+    return Boolean(this.#texts?.size);
+  }
+
   get<T>(key: string): T | undefined {
     if (this.#stored.has(key)) (this.#read ??= new Set()).add(key);
     return this.peek(key);

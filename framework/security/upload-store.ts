@@ -1,7 +1,8 @@
 import { createWriteStream } from "node:fs";
 import { mkdir, open, readdir, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { Readable, Writable } from "node:stream";
+import { Writable } from "node:stream";
+import { byteStream } from "../model/byte-stream.ts";
 
 /** Holds kept uploads between requests. Ids are random, and safe as file names and object keys. */
 export interface UploadStore {
@@ -62,7 +63,11 @@ export class FolderStore implements UploadStore {
 
   async get(id: string): Promise<ReadableStream<Uint8Array> | undefined> {
     try {
-      return Readable.toWeb((await open(join(this.folder, id))).createReadStream()) as ReadableStream<Uint8Array>;
+      const file = (await open(join(this.folder, id))).createReadStream();
+      return byteStream(
+        () => file,
+        () => file.destroy(),
+      );
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
       throw error;

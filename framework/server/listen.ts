@@ -1,9 +1,11 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
-import type { AddressInfo, Socket } from "node:net";
+import type { AddressInfo } from "node:net";
 import { setFlagsFromString } from "node:v8";
-import { getRequestListener } from "@hono/node-server";
+import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import type { Timeouts } from "../pages/settings.ts";
-import type { NodeBindings } from "./visit.ts";
+import { CONNECTION, type Bindings } from "./host.ts";
+import { NodeConnection } from "./node-connection.ts";
+import { NO_PRETENURING } from "./v8-flags.ts";
 import type { WebApp } from "./web-app.ts";
 
 const DEFAULT_TIMEOUTS: Timeouts = { idle: 30, request: 300, shutdown: 10 };
@@ -21,14 +23,15 @@ async function drained(incoming: IncomingMessage, response: Response): Promise<R
   return response;
 }
 
-type Fetch = (request: Request, bindings: NodeBindings) => Response | Promise<Response>;
+type Fetch = (request: Request, bindings: Bindings) => Response | Promise<Response>;
 
 /** Serves a fetch handler to Node. On a connection that stays open, Node itself discards what was left unread. */
 export function nodeListener(fetch: Fetch): (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void> {
   return getRequestListener(
     (request, bindings) => {
-      const { incoming, outgoing } = bindings as Required<NodeBindings>;
-      const response = fetch(request, bindings as NodeBindings);
+      const { incoming, outgoing } = bindings as HttpBindings;
+      const env = { incoming, outgoing, [CONNECTION]: new NodeConnection(request, incoming, outgoing) };
+      const response = fetch(request, env);
       return outgoing.shouldKeepAlive ? response : Promise.resolve(response).then((made) => drained(incoming, made));
     },
     { autoCleanupIncoming: false },
@@ -36,9 +39,13 @@ export function nodeListener(fetch: Fetch): (incoming: IncomingMessage, outgoing
 }
 
 /** A handler may take its time. Only a client that has stopped sending or reading is cut off. */
-function onIdle(socket: Socket & { _httpMessage?: ServerResponse | null }): void {
-  const answering = socket._httpMessage;
-  if (!answering?.req.complete || socket.writableLength > 0) socket.destroy();
+function onIdle(this: ServerResponse): void {
+  if (!this.req.complete || this.writableLength > 0) this.destroy();
+}
+
+/** A promise that a page left to itself must not end the server for every visitor. */
+export function surviveRejections(log: (error: unknown) => void): void {
+  process.on("unhandledRejection", log);
 }
 
 async function shutDown(server: Server, app: WebApp, seconds: number): Promise<never> {
@@ -56,8 +63,8 @@ async function shutDown(server: Server, app: WebApp, seconds: number): Promise<n
 }
 
 export function listen(app: WebApp): void {
-  // After one large form, V8 would take all of a request's small objects for long-lived, and collect them the slow way.
-  setFlagsFromString("--no-allocation-site-pretenuring");
+  setFlagsFromString(NO_PRETENURING);
+  surviveRejections((error) => app.site.app.logger.error(error));
   const { PORT = "3000", HOST } = process.env;
   if (!/^\d+$/.test(PORT) || Number(PORT) > 65_535)
     throw new Error(`PORT is "${PORT}". Set it to a number from 0 to 65535.`);
@@ -68,11 +75,10 @@ export function listen(app: WebApp): void {
     keepAliveTimeout: KEEP_ALIVE_SECONDS * 1000,
     connectionsCheckingInterval: 1000,
   };
-  const server = createServer(
-    options,
-    nodeListener((incoming, bindings) => app.fetch(incoming, bindings)),
-  );
-  server.setTimeout(idle * 1000, onIdle);
+  const answer = nodeListener((incoming, bindings) => app.fetch(incoming, bindings));
+  // Node itself ends an idle connection on which nothing listens for the timeout.
+  const server = createServer(options, (incoming, outgoing) => answer(incoming, outgoing.on("timeout", onIdle)));
+  server.setTimeout(idle * 1000);
   server.on("error", (error) => {
     console.error(`The server cannot listen: ${error.message}. Set another PORT or HOST.`);
     process.exit(1);

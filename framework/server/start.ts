@@ -12,6 +12,8 @@ import { WebApp } from "./web-app.ts";
 /** What the compiler has found under pages/. */
 export interface Manifest {
   readonly settings: AppSettings;
+  /** Vite's `base`, without its last slash. */
+  readonly base: string;
   readonly pages: readonly PageEntry[];
   /** The script of each island. */
   readonly islands: Readonly<Record<string, string>>;
@@ -19,7 +21,7 @@ export interface Manifest {
 
 /** Starts the services and prepares every page, so that whatever is missing is found now. */
 export async function startApp(
-  { settings, pages, islands }: Manifest,
+  { settings, base, pages, islands }: Manifest,
   secret: string | undefined,
   files: FileFinder,
 ): Promise<WebApp> {
@@ -27,7 +29,7 @@ export async function startApp(
   const site = new Site(app, pages, (island) => islands[island] ?? island);
   await site.plans();
   await app.start();
-  return new WebApp(site, files);
+  return new WebApp(site, files, base);
 }
 
 /** `entry` is the URL of dist/server.js or dist/app.js. */

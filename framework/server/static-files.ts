@@ -1,10 +1,10 @@
 import { createReadStream, readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
-import { unescape } from "node:querystring";
-import { Readable } from "node:stream";
 import { getMimeType } from "hono/utils/mime";
 import { ASSET_PATH } from "../html/attribute.ts";
+import { byteStream } from "../model/byte-stream.ts";
 import type { Reply } from "../pages/reply.ts";
+import { pathSegments } from "../routing/url-path.ts";
 
 /** From a URL's decoded path to a file, if there is one. */
 export type FileFinder = (path: string) => string | undefined;
@@ -42,6 +42,12 @@ export function listedFolders(folders: Record<string, string>): FileFinder {
   return (path) => files.get(path);
 }
 
+/** No file has a slash in its name, so %2F names none. */
+export function findFile(find: FileFinder, urlPath: string): string | undefined {
+  if (!urlPath.includes("%")) return find(urlPath);
+  return /%2f|\/$/i.test(urlPath) ? undefined : find(`/${pathSegments(urlPath).join("/")}`);
+}
+
 function rangeOf(header: string | null, size: number): { start: number; end: number } | undefined {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/.exec(header ?? "") ?? [];
   if (!first && !last) return undefined;
@@ -50,10 +56,9 @@ function rangeOf(header: string | null, size: number): { start: number; end: num
   return start <= end ? { start, end } : undefined;
 }
 
-export function staticReply(find: FileFinder, path: string, request: Request): Reply | undefined {
-  const file = find(path.includes("%") ? unescape(path) : path);
-  const stats = file && statSync(file, { throwIfNoEntry: false });
-  if (!file || !stats) return undefined;
+export function staticReply(file: string, path: string, request: Request): Reply | undefined {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats) return undefined;
   const etag = `"${stats.size.toString(36)}-${Math.floor(stats.mtimeMs * 1000).toString(36)}"`;
   const headers = {
     etag,
@@ -73,7 +78,6 @@ export function staticReply(find: FileFinder, path: string, request: Request): R
       "accept-ranges": "bytes",
       ...(range && { "content-range": `bytes ${range.start}-${range.end}/${stats.size}` }),
     },
-    body:
-      request.method === "HEAD" ? null : (Readable.toWeb(createReadStream(file, range)) as ReadableStream<Uint8Array>),
+    body: request.method === "HEAD" ? null : byteStream(() => createReadStream(file, range)),
   };
 }

@@ -16,6 +16,10 @@ export default defineApp({
     services.addSingleton(Journal).addSingleton(Greeter, PoliteGreeter).addScoped(Unit).addTransient(Stamp),
   binders: [binderFor(URL, ({ text, fail }) => (!text ? undefined : URL.canParse(text) ? new URL(text) : fail()))],
   formatters: [csv],
+  // Tests that import the built app choose its middleware.
+  get middleware() {
+    return globalThis.middlewareOfTest;
+  },
   cultures: [
     "en-US",
     "de-DE",

@@ -48,7 +48,7 @@ export async function freePort() {
 async function serve(args, cwd, env) {
   const { child, output, exited } = launch(args, cwd, env);
   let origin;
-  while (!(origin = /http:\/\/127\.0\.0\.1:\d+(?=\/?\n)/.exec(output())?.[0])) {
+  while (!(origin = /http:\/\/127\.0\.0\.1:\d+(?=[\w/]*\n)/.exec(output())?.[0])) {
     if (child.exitCode !== null) throw new Error(output());
     await new Promise((resolve) => setTimeout(resolve, 20));
   }
@@ -79,9 +79,11 @@ export async function startBuilt(name, env = {}, nodeOptions = []) {
   return { ...server, temp };
 }
 
-export async function startDev(root, env = {}, vite = VITE) {
-  return serve([vite, "dev", "--host", "127.0.0.1", "--port", String(await freePort())], root, env);
+export async function startVite(args, root, env = {}, vite = VITE) {
+  return serve([vite, ...args, "--host", "127.0.0.1", "--port", String(await freePort())], root, env);
 }
+
+export const startDev = (root, env, vite) => startVite(["dev"], root, env, vite);
 
 export function writeFiles(folder, files) {
   for (const [name, text] of Object.entries(files)) {
