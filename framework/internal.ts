@@ -1,8 +1,10 @@
 // What compiled code imports. It is no part of the public API, and changes with the compiler.
-export { attribute } from "./html/attribute.ts";
+import "./html/plain-preact.ts";
+
+export { Authored } from "./html/authored.ts";
+export { CompiledElement, vnode } from "./html/blueprint.ts";
 export { markIslands } from "./html/island.ts";
 export { Reference } from "./html/reference.ts";
-export { child, helped, HelpedElement, template, url, vnode } from "./html/template.ts";
 export { boolean, choice, decimal, double, guid, instant, int32, int64, string } from "./model/scalars.ts";
 export { ObjectShape, parsed, UnionShape } from "./model/shape.ts";
 export { plainDate, plainDateTime, plainTime } from "./model/temporal-scalars.ts";

@@ -1,13 +1,24 @@
-import { h, hydrate, render, type FunctionComponent } from "preact";
+import { h, hydrate, render, type FunctionComponent, type VNode } from "preact";
+import { setIdCounter, type IdCounter } from "../html/preact-internals.ts";
+import { ISLAND_TAG } from "../model/browser-protocol.ts";
 import { readTagged, withTags } from "../model/tagged-json.ts";
+import "./island-elements.ts";
 
-const TAG = "pagebind-island";
 const modules = new Map<string, Record<string, unknown>>();
+
+/** The id prefixes of the islands that are alive. */
+const prefixes = new Set<string>();
+
+function Root(this: object, { ids, island }: { ids: IdCounter; island: VNode }): VNode {
+  setIdCounter(this, ids);
+  return island;
+}
 
 /** Comes alive whenever it enters the page, also by an enhanced post or through htmx. */
 class Island extends HTMLElement {
   static observedAttributes = ["data-props", "data-module"];
-  #isLive = false;
+  /** Defined while it is alive. */
+  #ids: IdCounter | undefined;
 
   async show(): Promise<void> {
     const { module = "", name = "", props = "" } = this.dataset;
@@ -15,8 +26,18 @@ class Island extends HTMLElement {
     await (props.includes('["$Temporal.') && import("temporal-polyfill").then(({ Temporal }) => withTags(Temporal)));
     const component = modules.get(module)?.[name] as FunctionComponent | undefined;
     if (!component || !this.isConnected || props !== this.dataset.props) return;
-    (this.#isLive ? render : hydrate)(h(component, readTagged(props) as object), this);
-    this.#isLive = true;
+    const island = h(component, readTagged(props) as object);
+    if (this.#ids) render(h(Root, { ids: this.#ids, island }), this);
+    else this.#start(island);
+  }
+
+  #start(island: VNode): void {
+    // After an enhanced post, an island that stayed may hold the prefix that the server gave this one.
+    let prefix = this.dataset.ids!;
+    while (prefixes.has(prefix)) prefix += "x";
+    prefixes.add(prefix);
+    this.#ids = [prefix, 0];
+    (prefix === this.dataset.ids ? hydrate : render)(h(Root, { ids: this.#ids, island }), this);
   }
 
   connectedCallback(): void {
@@ -25,15 +46,16 @@ class Island extends HTMLElement {
   }
 
   attributeChangedCallback(): void {
-    if (this.#isLive) void this.show();
+    if (this.#ids) void this.show();
   }
 
   disconnectedCallback(): void {
     // A move is a removal and an insertion.
     queueMicrotask(() => {
-      if (this.isConnected || !this.#isLive) return;
+      if (this.isConnected || !this.#ids) return;
       render(null, this);
-      this.#isLive = false;
+      prefixes.delete(this.#ids[0]);
+      this.#ids = undefined;
     });
   }
 }
@@ -41,8 +63,8 @@ class Island extends HTMLElement {
 /** Called with each island module, and again when it is edited. */
 export function defineIslands(module: string, components: Record<string, unknown>): void {
   modules.set(module, components);
-  if (!customElements.get(TAG)) customElements.define(TAG, Island);
+  if (!customElements.get(ISLAND_TAG)) customElements.define(ISLAND_TAG, Island);
   else
-    for (const island of document.querySelectorAll<Island>(TAG))
+    for (const island of document.querySelectorAll<Island>(ISLAND_TAG))
       if (island.dataset.module === module) void island.show();
 }

@@ -17,11 +17,12 @@ const BROWSER_MODULES: Record<string, string> = {
   "pagebind/jsx-dev-runtime": "client/jsx-runtime",
 };
 
+/** The framework is imported first, so that it sees the JSX that a module makes as it loads. */
 function islandCode(root: string, module: string): string {
   const [file, name] = [posix.join(root, module), module].map((text) => JSON.stringify(text));
   return `
-import * as components from ${file};
 import { defineIslands } from ${JSON.stringify(frameworkFile("client/islands"))};
+import * as components from ${file};
 defineIslands(${name}, components);
 if (import.meta.hot) import.meta.hot.accept(${file}, (updated) => updated && defineIslands(${name}, updated));
 `;

@@ -1,10 +1,13 @@
 import { invariantText } from "../model/value-text.ts";
+import { Authored } from "./authored.ts";
+import type { UrlRule } from "./disarm.ts";
 import { escapeHtml } from "./escape.ts";
+import { currentValue, isSignal } from "./signal.ts";
+import { styleText } from "./style-text.ts";
+
+export { ASSET_PATH } from "./disarm.ts";
 
 export type Props = Readonly<Record<string, unknown>>;
-
-/** Where built styles, scripts and images are served from. */
-export const ASSET_PATH = "/_assets/";
 
 export const VOID_ELEMENTS: ReadonlySet<string> = new Set(
   "area base br col embed hr img input link meta source track wbr".split(" "),
@@ -21,44 +24,20 @@ const RENAMED = new Map(
     defaultSelected: "selected",
   }),
 );
+const SVG_ELEMENT =
+  /^(a|animate\w*|circle|clipPath|defs|ellipse|fe[A-Z]\w+|filter|font-face|foreignObject|g|glyph|image|line|\w+Gradient|marker|mask|path|pattern|poly(gon|line)|rect|set|stop|svg|switch|symbol|text|textPath|tspan|use|view)$/;
 const HYPHENATED_IN_SVG =
-  /^(alignment|baseline|clip(?!PathU)|color|dominant|fill|flood|font|image|letter|lighting|marker(?=[SME])|paint|pointer|shape|stop|stroke|text(?!L)|transform|unicode|vector|word|writing)[A-Z]/;
-const LOWER_CASE = /^(on|form|auto|max|min|read|tab|enc|no|spell|content(?=E)|input|cross|src|col|row|date|enter)[A-Z]/;
-const URL_ATTRIBUTES = new Set("href src action formaction poster cite data ping xlink:href".split(" "));
+  /^(accent|alignment|arabic|baseline|cap|clip(?!PathU)|color|dominant|enable|fill|flood|font|glyph(?!R)|horiz|image|letter|lighting|marker(?=[SME])|overline|paint|pointer|rendering|shape|stop|strikethrough|stroke|text(?!L)|transform|underline|unicode|units|v|vector|vert|white|word|writing|x(?=H))[A-Z]/;
 const SPELLED_BOOLEANS = /^(aria-|data-|value$|draggable$|spellcheck$|contenteditable$)/;
-const UNITLESS = /acit|ex(?:s|g|n|p|$)|rph|grid|ows|mnc|ntw|ine[ch]|zoo|^ord|itera|^--|scale|ratio$/i;
 
-/** The name that HTML or SVG gives a JSX attribute. */
-export function attributeName(name: string): string {
+/** The name that HTML or SVG gives a JSX attribute. HTML's are all in lower case, so a helper sees each spelling as one. */
+export function attributeName(tag: string, name: string): string {
   if (!/[A-Z]/.test(name)) return name;
-  if (HYPHENATED_IN_SVG.test(name)) return name.replace(/[A-Z]/g, "-$&").toLowerCase();
+  if (RENAMED.has(name)) return RENAMED.get(name)!;
   if (/^(xlink|xmlns|xml)[A-Z]/.test(name)) return name.replace(/[A-Z]/, ":$&").toLowerCase();
-  return RENAMED.get(name) ?? (LOWER_CASE.test(name) ? name.toLowerCase() : name);
-}
-
-export function isUrlAttribute(name: string): boolean {
-  return URL_ATTRIBUTES.has(name.toLowerCase());
-}
-
-/** Disarms a URL that would run as a script, and puts `~/` and built assets under the path that the app is mounted at. */
-export function safeUrl(url: string, base: string): string {
-  if (url.startsWith("~/")) return base + url.slice(1);
-  if (url.startsWith("/")) return url.startsWith(ASSET_PATH) ? base + url : url;
-  // Browsers skip spaces and control characters when they read the scheme.
-  const squeezed = url.replace(/[\s\p{Cc}]/gu, "");
-  return /^(javascript:|vbscript:|data:(text\/html|[^,]*\/(xhtml\+)?xml|[^,]*script))/i.test(squeezed)
-    ? "about:invalid"
-    : url;
-}
-
-function styleText(style: object): string {
-  return Object.entries(style)
-    .filter(([, value]) => value !== null && value !== undefined && value !== "" && value !== false)
-    .map(([name, value]) => {
-      const property = name.startsWith("--") ? name : name.replace(/[A-Z]/g, "-$&").toLowerCase();
-      return `${property}:${value}${typeof value === "number" && value !== 0 && !UNITLESS.test(name) ? "px" : ""};`;
-    })
-    .join("");
+  if (!SVG_ELEMENT.test(tag)) return name.toLowerCase();
+  if (HYPHENATED_IN_SVG.test(name)) return name.replace(/[A-Z]/g, "-$&").toLowerCase();
+  return tag === "a" ? name.toLowerCase() : name;
 }
 
 /** An attribute with the space before it, or nothing for null, undefined, false and functions. */
@@ -66,8 +45,17 @@ export function attribute(name: string, value: unknown): string {
   if (typeof value === "string") return ` ${name}="${escapeHtml(value)}"`;
   if (value === null || value === undefined || typeof value === "function") return "";
   if (typeof value === "boolean" && !SPELLED_BOOLEANS.test(name)) return value ? ` ${name}` : "";
-  if (typeof value === "object" && "peek" in value && "value" in value) return attribute(name, value.value);
-  return attribute(name, name === "style" && typeof value === "object" ? styleText(value) : invariantText(value));
+  if (value instanceof Authored || isSignal(value)) return attribute(name, value.value);
+  if (name === "style" && typeof value === "object") return attribute(name, styleText(value) || undefined);
+  return attribute(name, invariantText(value));
+}
+
+/** An attribute that holds URLs, if it has a rule. */
+export function checkedAttribute(name: string, given: unknown, rule: UrlRule | undefined, base: string): string {
+  const value = currentValue(given);
+  const isText = typeof value === "string" || (typeof value === "object" && value !== null);
+  const isChecked = rule && isText && !(value instanceof Authored);
+  return attribute(name, isChecked ? rule(invariantText(value), base) : value);
 }
 
 export function attributes(props: Props): string {

@@ -1,10 +1,13 @@
 import type { Culture } from "../model/culture.ts";
 import type { Slot } from "../model/shape.ts";
-import { attribute, attributeName, isUrlAttribute, safeUrl, VOID_ELEMENTS, type Props } from "./attribute.ts";
+import { attribute, attributeName, checkedAttribute, VOID_ELEMENTS, type Props } from "./attribute.ts";
+import { Authored } from "./authored.ts";
+import { isEventAttribute, urlRuleOf } from "./disarm.ts";
 import type { Field } from "./field.ts";
 import { FIELD_ATTRIBUTES, helperAttributeProblem, isHelperAttribute } from "./helper-attributes.ts";
 import { flat } from "./output.ts";
 import type { Reference } from "./reference.ts";
+import { currentValue } from "./signal.ts";
 import type { View } from "./view.ts";
 
 /** Renders what stands between an element's tags. */
@@ -30,8 +33,19 @@ interface Stencil<T> {
 /** An element in a shared component is used for many members. */
 const MOST_STENCILS = 64;
 const NOT_ATTRIBUTES = new Set(["children", "key", "ref", "dangerouslySetInnerHTML", "__self", "__source"]);
-const ATTRIBUTE_NAME = /^[^\s"'<>/=\p{Cc}]+$/u;
+const ATTRIBUTE_NAME = /^[^\s"'<>/=\\\p{Cc}]+$/u;
 const NO_NAMES: readonly string[] = [];
+
+export function isAttribute(prop: string): boolean {
+  return !NOT_ATTRIBUTES.has(prop) && ATTRIBUTE_NAME.test(prop);
+}
+
+/** An event attribute from a spread may be stored data. As in Preact, HTML's own name wins over React's. */
+function isWritten(prop: string, props: Props): boolean {
+  if (isEventAttribute(prop) && !(props[prop] instanceof Authored)) return false;
+  if ((prop === "className" && "class" in props) || (prop === "htmlFor" && "for" in props)) return false;
+  return isAttribute(prop);
+}
 
 /** An element as its author wrote it. One whose attributes are all constant is made once, not for each request. */
 export class Element {
@@ -56,13 +70,13 @@ export class Element {
       if (isHelperAttribute(prop)) {
         const problem = helperAttributeProblem(tag, prop);
         if (problem) throw new Error(`${at}: ${problem}`);
-        this.asp[prop] = props[prop];
+        this.asp[prop] = currentValue(props[prop]);
         if (FIELD_ATTRIBUTES.includes(prop)) this.fieldAttribute = prop;
         this.isLink ||= /^asp-(page|route-|all-route-data|fragment)/.test(prop);
-      } else if (!NOT_ATTRIBUTES.has(prop) && props[prop] !== undefined && ATTRIBUTE_NAME.test(prop)) {
-        const name = attributeName(prop);
-        this.written[name] = props[prop];
-        this.#hasUrl ||= isUrlAttribute(name);
+      } else if (props[prop] !== undefined && isWritten(prop, props)) {
+        const name = attributeName(tag, prop);
+        this.written[name] = currentValue(props[prop]);
+        this.#hasUrl ||= urlRuleOf(tag, name) !== undefined;
       }
     }
   }
@@ -87,8 +101,8 @@ export class Element {
     if (this.#html !== undefined) return this.#html;
     let html = "";
     for (const name in this.written) {
-      if (!except.includes(name))
-        html += this.#hasUrl ? checkedAttribute(name, this.written[name], base) : attribute(name, this.written[name]);
+      if (except.includes(name)) continue;
+      html += checkedAttribute(name, this.written[name], this.#hasUrl ? urlRuleOf(this.tag, name) : undefined, base);
     }
     return this.#hasUrl ? html : (this.#html = flat(html));
   }
@@ -112,9 +126,4 @@ export class Element {
       ? `<${this.tag}${attributes}>`
       : `<${this.tag}${attributes}>${content}</${this.tag}>`;
   }
-}
-
-export function checkedAttribute(name: string, value: unknown, base: string): string {
-  const isUrl = isUrlAttribute(name) && value !== null && value !== undefined && typeof value !== "boolean";
-  return attribute(name, isUrl ? safeUrl(String(value as string), base) : value);
 }

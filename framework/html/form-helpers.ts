@@ -3,9 +3,10 @@ import { ROW_FIELD, writeRowCommand, type RowAction } from "../model/row-command
 import { invariantText } from "../model/value-text.ts";
 import { isLocalUrl } from "../routing/links.ts";
 import { TOKEN_FIELD } from "../security/antiforgery.ts";
-import { attribute } from "./attribute.ts";
+import { attribute, checkedAttribute } from "./attribute.ts";
 import { hiddenInput } from "./control.ts";
-import { checkedAttribute, type Element, type Helper } from "./element.ts";
+import { urlRuleOf } from "./disarm.ts";
+import type { Element, Helper } from "./element.ts";
 import { escapeHtml } from "./escape.ts";
 import { resolve } from "./reference.ts";
 import type { FormScope, View } from "./view.ts";
@@ -79,7 +80,7 @@ export const button: Helper = (element, view, _, content) => {
   if (scope && type === "file") scope.hasFile = true;
   if (scope && type === "submit" && written.form === undefined) {
     scope.defaultButton ??= () =>
-      checkedAttribute("formaction", written.formaction ?? formaction, base) +
+      checkedAttribute("formaction", written.formaction ?? formaction, urlRuleOf(tag, "formaction"), base) +
       SENT_BY_BUTTON.map((name) => attribute(name, written[name])).join("");
   }
   return element.wrap(element.attributes(base) + element.defaults({ formaction }), content?.());

@@ -1,8 +1,9 @@
-import { h, isValidElement, type ComponentType, type VNode } from "preact";
+import { isValidElement, type VNode } from "preact";
+import { ISLAND_TAG } from "../model/browser-protocol.ts";
 import { writeTagged } from "../model/tagged-json.ts";
 import { attributes, type Props } from "./attribute.ts";
-import { raw } from "./template.ts";
-import { currentView } from "./view.ts";
+import { isSignal } from "./signal.ts";
+import type { View } from "./view.ts";
 
 interface IslandName {
   /** The module's path from the app's root. */
@@ -21,6 +22,8 @@ export function markIslands(module: string, exported: Record<string, unknown>): 
 
 function propsText(props: Props, { module }: IslandName): string {
   try {
+    const signal = Object.keys(props).find((name) => isSignal(props[name]));
+    if (signal) throw new TypeError(`the prop ${signal} is a signal, not its value`);
     const markup = Object.keys(props).find((name) => [props[name]].flat().some(isValidElement));
     if (markup) throw new TypeError(`the prop ${markup} is JSX`);
     return writeTagged(props, "props");
@@ -30,15 +33,18 @@ function propsText(props: Props, { module }: IslandName): string {
   }
 }
 
-/** Renders a component, inside the element that hydrates it in the browser. */
-export function Island({ component, props }: { component: ComponentType<Props>; props: Props }): VNode {
-  const view = currentView("An island");
-  const island = islands.get(component)!;
-  const text = propsText(props, island);
+/** Puts what `write` renders inside the element that hydrates it in the browser. */
+export function islandHtml(view: View, { type, props }: VNode, write: (idPrefix: string) => string): string {
+  const island = islands.get(type as object)!;
+  const idPrefix = view.nextIslandPrefix();
+  const data = attributes({
+    "data-module": island.module,
+    "data-name": island.name,
+    "data-props": propsText(props, island),
+    "data-ids": idPrefix,
+    "data-base": view.request.base || undefined,
+  });
   view.scripts.add(view.request.scriptOf(island.module));
-  // It gets no context from the page, since it will have none in the browser.
-  const html = view.render(h(component, props), undefined, { ...view.scope, inIsland: true });
-  return raw(
-    `<pagebind-island${attributes({ "data-module": island.module, "data-name": island.name, "data-props": text })}>${html}</pagebind-island>`,
-  );
+  const html = view.within({ ...view.scope, inIsland: true }, () => write(idPrefix));
+  return `<${ISLAND_TAG}${data}>${html}</${ISLAND_TAG}>`;
 }

@@ -1,7 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
 import { didYouMean } from "../model/nearest.ts";
-import { raw, renderable } from "./template.ts";
-import { currentView, hookless, type View } from "./view.ts";
+import { hookless, htmlOf, raw } from "./render-tree.ts";
+import type { Context } from "./run-component.ts";
+import { currentView, type View } from "./view.ts";
 
 /**
  * Sends its children to the layout's `RenderSection` of the same name, from any depth.
@@ -11,7 +12,7 @@ import { currentView, hookless, type View } from "./view.ts";
 export function Section({ name, children }: { name: string; children?: ComponentChildren }, context?: unknown): null {
   const view = currentView("Section");
   // Its HTML ends up elsewhere, outside any form around it.
-  const html = view.render(renderable(children), context, {});
+  const html = view.within({}, () => htmlOf(children, context as Context));
   view.sections.set(name, (view.sections.get(name) ?? "") + html);
   return null;
 }
@@ -27,7 +28,7 @@ export function RenderSection(
 ): VNode {
   const view = currentView("RenderSection");
   const { name, required, children } = props;
-  const fallback = children === undefined ? "" : view.render(renderable(children), context);
+  const fallback = htmlOf(children, context as Context);
   view.renderedSections.add(name);
   return raw(
     view.later(() => {

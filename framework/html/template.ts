@@ -1,129 +1,125 @@
-// What server JSX compiles to: Preact's string templates. Whatever in them needs the request is written only when
-// it is rendered, so JSX can be made anywhere, after an await too.
-import { h, isValidElement, type ComponentChildren, type VNode } from "preact";
-import { jsx, jsxTemplate } from "preact/jsx-runtime";
-import { renderToString } from "preact-render-to-string";
-import { isThenable } from "../model/eventually.ts";
-import { displayText, invariantText, isAtom } from "../model/value-text.ts";
-import type { Props } from "./attribute.ts";
-import { checkedAttribute, Element, type Content, type Helper } from "./element.ts";
+// Turns a blueprint, once, into constant HTML and the steps that write what goes between.
+import { attributeName, checkedAttribute, VOID_ELEMENTS } from "./attribute.ts";
+import {
+  attributeValue,
+  attributeValues,
+  expand,
+  type Blueprint,
+  type BlueprintAttribute,
+  type Values,
+} from "./blueprint.ts";
+import { urlRuleOf } from "./disarm.ts";
+import { isAttribute } from "./element.ts";
 import { escapeHtml } from "./escape.ts";
-import { helperFor } from "./helpers.ts";
-import { Reference, referenceTo } from "./reference.ts";
-import { currentView, Hole, hookless, viewIfAny, type View } from "./view.ts";
+import { HelpedElement } from "./helped-element.ts";
+import { FIELD_ATTRIBUTES, isHelperAttribute } from "./helper-attributes.ts";
+import { flat } from "./output.ts";
+import { isRawText } from "./raw-text.ts";
+import type { Context } from "./run-component.ts";
+import { referenceTo } from "./reference.ts";
+import { viewIfAny } from "./view.ts";
 
-const AROUND = ["", ""];
-
-export const template = jsxTemplate as (strings: readonly string[], ...values: unknown[]) => VNode;
-
-/** A component, or an element that a component may want to look into. */
-export function vnode(type: string, props: Props): VNode {
-  if (!("key" in props)) return jsx(type, props);
-  const { key, ...rest } = props;
-  return jsx(type, rest, key as string);
+/** What a template leaves to its renderer. */
+export interface Renderer {
+  child(node: unknown, context: Context): string;
+  element(tag: string, props: Record<string, unknown>, context: Context, at: string | undefined): string;
 }
 
-/** HTML that is already escaped, as a child. */
-export function raw(html: unknown): VNode {
-  return template(AROUND, html);
+type Step = (values: Values, context: Context) => string;
+
+const ALWAYS_HELPED = new Set(["html", "form", "button", "select", "option", "textarea"]);
+
+/** Whether only its finished props can say what it holds: one attribute may replace another, or the children. */
+function needsProps({ tag, attributes }: Blueprint): boolean {
+  const names = attributes.map(({ name }) => name && attributeName(tag, name));
+  const setsContent = attributes.some(({ name }) => name === "children" || name === "dangerouslySetInnerHTML");
+  return isRawText(tag) || setsContent || names.includes(undefined) || new Set(names).size < names.length;
 }
 
-class Deferred extends Hole {
-  constructor(readonly write: (view: View | undefined) => string) {
-    super();
-  }
+function needsHelper({ tag, attributes }: Blueprint): boolean {
+  const type = attributes.find(({ name }) => name!.toLowerCase() === "type");
+  const joinsForm = tag === "input" && type && [undefined, "submit", "file"].includes(type.constant as string);
+  return joinsForm || ALWAYS_HELPED.has(tag) || attributes.some(({ name }) => isHelperAttribute(name!));
 }
 
-export function url(name: string, value: unknown): Hole {
-  return new Deferred((view) => checkedAttribute(name, value, view?.request.base ?? ""));
-}
+export class Template {
+  #strings = [""];
+  readonly #steps: Step[] = [];
 
-function Awaited({ promise }: { promise: PromiseLike<unknown> }, context: unknown): VNode {
-  const view = currentView("An async component");
-  const { scope } = view;
-  return raw(view.awaited(Promise.resolve(promise).then((result) => view.render(renderable(result), context, scope))));
-}
-
-/** Preact renders a promise, a date or a decimal as nothing. This makes each into what its author meant. */
-export function renderable(value: unknown): ComponentChildren {
-  if (typeof value !== "object" || value === null || isValidElement(value)) return value as ComponentChildren;
-  if (Array.isArray(value)) return value.map(renderable);
-  if (isThenable(value)) return h(Awaited, { promise: value });
-  if (isAtom(value))
-    return raw(
-      new Deferred((view) => escapeHtml(view ? displayText(value, view.request.culture) : invariantText(value))),
-    );
-  if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, renderable);
-  if (value instanceof Reference)
-    throw new Error(`${value.site.at}: an AspFor cannot be shown. Show useField(aspFor).text.`);
-  if (value.toString !== undefined && value.toString !== Object.prototype.toString) return invariantText(value);
-  throw new TypeError(
-    `An object with the members ${Object.keys(value).join(", ")} cannot be shown. Show one of its members.`,
-  );
-}
-
-/** A `{value}` between tags. */
-export function child(value: unknown): unknown {
-  const shown = typeof value === "object" ? renderable(value) : value;
-  if (typeof shown === "string") return escapeHtml(shown);
-  return typeof shown === "boolean" || typeof shown === "function" ? null : shown;
-}
-
-/** An element together with the helper that writes it. */
-export class HelpedElement extends Element {
-  readonly helper: Helper = helperFor(this);
-
-  write(view: View | undefined, reference: Reference | undefined, content: Content | undefined): string {
-    if (!reference && this.fieldAttribute) reference = referenceTo(this.asp[this.fieldAttribute], this.at);
-    if (view) return this.helper(this, view, reference, content);
-    // An app may render its own JSX outside a request, such as an e-mail.
-    if (Object.keys(this.asp).length > 0) currentView(`${this.at}: an asp-* attribute`);
-    return this.wrap(this.attributes(""), content?.());
-  }
-}
-
-class HelperHole extends Hole {
   constructor(
-    readonly element: HelpedElement,
-    readonly reference: Reference | undefined,
-    readonly html: string | undefined,
+    children: Blueprint["children"],
+    private readonly renderer: Renderer,
   ) {
-    super();
+    this.#addChildren(children);
+    this.#strings = this.#strings.map(flat);
   }
 
-  write(view: View | undefined): string {
-    return this.element.write(view, this.reference, this.html === undefined ? undefined : () => this.html!);
+  write(values: Values, context: Context): string {
+    const strings = this.#strings;
+    const steps = this.#steps;
+    let html = strings[0]!;
+    for (let i = 0; i < steps.length; i++) html += steps[i]!(values, context) + strings[i + 1]!;
+    return html;
   }
-}
 
-interface EnclosingProps {
-  element: HelpedElement;
-  reference: Reference | undefined;
-  children: ComponentChildren;
-}
+  #addHtml(html: string): void {
+    this.#strings[this.#strings.length - 1] += html;
+  }
 
-function Enclosing({ element, reference, children }: EnclosingProps, context: unknown): VNode {
-  const view = viewIfAny();
-  return raw(
-    element.write(view, reference, () =>
-      view ? view.render(children, context) : renderToString(raw([children]), context),
-    ),
-  );
-}
+  #addStep(step: Step): void {
+    this.#steps.push(step);
+    this.#strings.push("");
+  }
 
-hookless.add(Enclosing);
+  #addChildren(children: Blueprint["children"]): void {
+    for (const child of children) {
+      if (typeof child === "string") this.#addHtml(escapeHtml(child));
+      else if (typeof child === "object") this.#addElement(child);
+      else this.#addStep((values, context) => this.renderer.child(values[child], context));
+    }
+  }
 
-/** An element that a helper writes. `content` is constant HTML, or a template. */
-export function helped(element: HelpedElement, reference?: Reference, content?: string | VNode): unknown {
-  return typeof content === "object"
-    ? h(Enclosing, { element, reference, children: content })
-    : new HelperHole(element, reference, content);
-}
+  #addElement(blueprint: Blueprint): void {
+    const { tag, at, attributes, children } = blueprint;
+    if (!tag) return this.#addChildren(children);
+    if (needsProps(blueprint))
+      return this.#addStep((values, context) =>
+        this.renderer.element(tag, expand(blueprint, values).props, context, at),
+      );
+    if (needsHelper(blueprint)) return this.#addHelped(blueprint);
 
-/** An element that was not compiled into a template: one with a spread, a component's child, or a library's. */
-export function Uncompiled({ tag, props }: { tag: string; props: Props }): VNode {
-  if (!/^[a-z][^\s"'<>/=\0]*$/i.test(tag)) throw new Error(`${JSON.stringify(tag)} is not the name of an element.`);
-  const inner = (props.dangerouslySetInnerHTML as { __html?: string } | undefined)?.__html;
-  const content = inner ?? (props.children === undefined ? undefined : raw(child(props.children)));
-  return raw(helped(new HelpedElement(tag, props), undefined, content));
+    this.#addHtml(`<${tag}`);
+    for (const item of attributes) if (isAttribute(item.name!)) this.#addAttribute(tag, item);
+    this.#addHtml(">");
+    if (VOID_ELEMENTS.has(tag)) return;
+    this.#addChildren(children);
+    this.#addHtml(`</${tag}>`);
+  }
+
+  #addAttribute(tag: string, item: BlueprintAttribute): void {
+    const { index } = item;
+    const name = attributeName(tag, item.name!);
+    const rule = urlRuleOf(tag, name);
+    const write = (value: unknown, base: string) => checkedAttribute(name, value, rule, base);
+    if (index !== undefined) return this.#addStep((values) => write(values[index], viewIfAny()?.request.base ?? ""));
+    const constant = attributeValue(tag, item, []);
+    const dependsOnBase = write(constant, "") !== write(constant, "/base");
+    if (dependsOnBase) this.#addStep(() => write(constant, viewIfAny()?.request.base ?? ""));
+    else this.#addHtml(write(constant, ""));
+  }
+
+  #addHelped(blueprint: Blueprint): void {
+    const { tag, at, attributes, children } = blueprint;
+    const inside = children.length > 0 ? new Template(children, this.renderer) : undefined;
+    const field = attributes.find(({ name }) => FIELD_ATTRIBUTES.includes(name!));
+    const isConstant = attributes.every((item) => item === field || item.name === "key" || item.index === undefined);
+    const make = (values: Values) => new HelpedElement(tag, attributeValues(blueprint, values), at);
+    const shared = isConstant ? make([]) : undefined;
+    const index = field?.index;
+    this.#addStep((values, context) => {
+      const element = shared ?? make(values);
+      const reference = index === undefined ? undefined : referenceTo(values[index], element.at);
+      return element.write(reference, inside && (() => inside.write(values, context)));
+    });
+  }
 }

@@ -1,13 +1,10 @@
-import { Fragment, h, type ComponentChildren, type VNode } from "preact";
-import { renderToString } from "preact-render-to-string";
 import type { Culture } from "../model/culture.ts";
 import type { FormFile } from "../model/form-file.ts";
 import type { RowCommand } from "../model/row-command.ts";
 import type { LinkValues } from "../routing/links.ts";
-import { escapeHtml } from "./escape.ts";
 import type { FieldTree } from "./field-tree.ts";
 import type { Field } from "./field.ts";
-import { flat, LONGEST_PART, Output } from "./output.ts";
+import { Output } from "./output.ts";
 
 /** What a view needs from the request that it answers. */
 export interface ViewRequest {
@@ -15,6 +12,8 @@ export interface ViewRequest {
   readonly culture: Culture;
   /** The path that the app is mounted at; empty at the root. */
   readonly base: string;
+  /** What lets a tag past the Content-Security-Policy, if the policy asks for one. */
+  readonly nonce: string | undefined;
   /** The row button that was pressed, with the row's new position. */
   readonly rowCommand: RowCommand | undefined;
   /** The current URL without its handler, if it names one. */
@@ -62,20 +61,10 @@ export function currentView(user: string): View {
   throw new Error(`${user} works only while a page renders. In an async component, call it before the first await.`);
 }
 
-/** A value in a template that needs the request. It writes itself when its turn comes. */
-export abstract class Hole {
-  abstract write(view: View | undefined): string;
-
-  /** Preact's renderer adds it to a string. */
-  [Symbol.toPrimitive](): string {
-    return this.write(current);
-  }
+/** A whole page has the ids that Preact would give it. A fragment joins a page that has used those. */
+export function idPrefixFor(isWhole: boolean): string {
+  return isWhole ? "P0" : `P${Math.random().toString(36).slice(2, 10)}`;
 }
-
-/** Our own components that use no hooks, and so can be called with no renderer around them. */
-export const hookless = new Set<unknown>();
-
-type Template = VNode<{ tpl?: readonly string[]; exprs: readonly unknown[] }>;
 
 /** One rendering of a page or a fragment. */
 export class View extends Output {
@@ -89,9 +78,13 @@ export class View extends Output {
   readonly faulty: Field[] = [];
   #fields: FieldTree | undefined;
   #hasFocused = false;
-  readonly #ids = [0, 0];
+  #islands = 0;
 
-  constructor(readonly request: ViewRequest) {
+  constructor(
+    readonly request: ViewRequest,
+    /** How the ids of `useId` begin. */
+    readonly idPrefix: string,
+  ) {
     super();
   }
 
@@ -104,52 +97,24 @@ export class View extends Output {
     return this.scope.form?.isPost === false ? this.request.culture.invariant : this.request.culture;
   }
 
-  render(children: ComponentChildren, context?: unknown, scope = this.scope): string {
-    const [outerView, outerScope] = [current, this.scope];
+  /** Runs `write` with this view as the one that is rendering. */
+  within(scope: Scope, write: () => string): string {
+    const outerView = current;
+    const outerScope = this.scope;
     // oxlint-disable-next-line typescript/no-this-alias
     current = this;
     this.scope = scope;
     try {
-      return this.#html(children, context);
+      return write();
     } finally {
-      [current, this.scope] = [outerView, outerScope];
+      current = outerView;
+      this.scope = outerScope;
     }
   }
 
-  /** Joins lists and templates itself, and hands all that needs a renderer to Preact. */
-  #html(node: unknown, context: unknown): string {
-    if (typeof node === "string") return escapeHtml(node);
-    if (Array.isArray(node)) return this.#list(node, context);
-    if (node === null || node === undefined || typeof node === "boolean") return "";
-    const { type, props } = node as Template;
-    if (hookless.has(type))
-      return this.#html((type as (props: unknown, context: unknown) => unknown)(props, context), context);
-    if (type !== Fragment || !props.tpl) {
-      // Preact's useId counts in the root's __m. All our roots share one, so that ids stay unique.
-      return renderToString(Object.assign(h(Fragment, null, node), { __m: this.#ids }), context);
-    }
-    const { tpl: strings, exprs: values } = props;
-    let html = strings[0]!;
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i];
-      if (value instanceof Hole) html += value.write(this);
-      else html += typeof value === "object" ? this.#html(value, context) : ((value ?? "") as string);
-      html += strings[i + 1]!;
-    }
-    return html;
-  }
-
-  #list(nodes: readonly unknown[], context: unknown): string {
-    let setAside = "";
-    let html = "";
-    for (const node of nodes) {
-      html += this.#html(node, context);
-      if (html.length < LONGEST_PART) continue;
-      const run = flat(html);
-      setAside += this.later(() => run);
-      html = "";
-    }
-    return setAside + html;
+  /** Each island counts its own ids, since it goes on counting in the browser. */
+  nextIslandPrefix(): string {
+    return `${this.idPrefix}i${this.#islands++}`;
   }
 
   /** The autofocus attribute, for the first to ask. */

@@ -18,6 +18,9 @@ export function pageCultureOf({ name, timeZone, numbers, messages }: Culture): P
   return { name, timeZone, numbers, sendFailed, sendTooLarge, sending };
 }
 
+/** The element around an island. */
+export const ISLAND_TAG = "pagebind-island";
+
 /** Sent by the browser script with a post whose answer it will morph in. */
 export const ENHANCED_HEADER = "pagebind-enhanced";
 /** Takes the place of Location in the answer to such a post, since a script cannot see a redirect. */

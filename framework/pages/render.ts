@@ -1,9 +1,8 @@
 import { h, type ComponentChildren, type FunctionComponent } from "preact";
 import { attribute } from "../html/attribute.ts";
-import { installPreactHook } from "../html/preact-hook.ts";
+import { renderView } from "../html/render-tree.ts";
 import { checkSectionsAreShown } from "../html/sections.ts";
-import { renderable } from "../html/template.ts";
-import { View } from "../html/view.ts";
+import { idPrefixFor, View } from "../html/view.ts";
 import type { Culture } from "../model/culture.ts";
 import { eventually, andThen, type Eventually } from "../model/eventually.ts";
 import { oncePer } from "../model/lazy.ts";
@@ -25,9 +24,10 @@ function withAssets(parts: string[], { styles, scripts }: Assets, view: View): s
   const { base, culture } = view.request;
   const modules = view.scripts.size > 0 ? [...new Set([...scripts, ...view.scripts])] : scripts;
   if (styles.length + modules.length === 0) return parts;
-  let tags = styles.map((url) => `<link rel="stylesheet"${attribute("href", base + url)}>`).join("");
+  const nonce = attribute("nonce", view.request.nonce);
+  let tags = styles.map((url) => `<link rel="stylesheet"${attribute("href", base + url)}${nonce}>`).join("");
   if (modules.length > 0) tags += cultureTag(culture);
-  tags += modules.map((url) => `<script type="module"${attribute("src", base + url)}></script>`).join("");
+  tags += modules.map((url) => `<script type="module"${attribute("src", base + url)}${nonce}></script>`).join("");
   const headEnd = view.isDocument ? /<\/head>|<body|<\/html>/ : /^/;
   const part = parts.findIndex((html) => headEnd.test(html));
   return parts.with(
@@ -46,13 +46,14 @@ function renderInLayouts(
   viewData: ViewData,
   body: () => unknown,
   layouts: readonly Layout[],
+  idPrefix: string,
 ): Eventually<[View, string[]]> {
   const before = layouts.length > 0 ? { ...viewData } : undefined;
   let made: { children: ComponentChildren } | undefined;
   let isStale = false;
   const show = (): ComponentChildren => {
     if (made) return made.children;
-    made = { children: renderable(body()) };
+    made = { children: body() as ComponentChildren };
     // The layouts have read viewData by now. If render() has changed it, they run again before its JSX is used.
     isStale =
       before !== undefined &&
@@ -60,12 +61,12 @@ function renderInLayouts(
     return isStale ? null : made.children;
   };
   const pass = (): Eventually<[View, string[]]> => {
-    const view = new View(request);
+    const view = new View(request, idPrefix);
     const tree = layouts.reduceRight<ComponentChildren>(
       (children, layout) => h(layout, { children }),
       h(Page, { show }),
     );
-    const html = view.render(tree);
+    const html = renderView(view, tree);
     return andThen(view.settled(), () => {
       if (!isStale) return [view, view.fill(html)];
       isStale = false;
@@ -81,9 +82,9 @@ function htmlReply(
   layouts: readonly Layout[],
   assets: Assets,
 ): Eventually<Reply> {
-  installPreactHook();
   const request = new ExchangeView(exchange);
-  return andThen(renderInLayouts(request, exchange.viewData, body, layouts), ([view, parts]) => {
+  const idPrefix = idPrefixFor(assets !== NO_ASSETS);
+  return andThen(renderInLayouts(request, exchange.viewData, body, layouts, idPrefix), ([view, parts]) => {
     if (layouts.length > 0) checkSectionsAreShown(view);
     const headers: Record<string, string> = { "content-type": HTML };
     if (request.hasToken) headers["cache-control"] = "no-cache, no-store";

@@ -11,6 +11,7 @@ export class ExchangeView implements ViewRequest {
   readonly page: object;
   readonly culture: Culture;
   readonly base: string;
+  readonly nonce: string | undefined = undefined;
   readonly rowCommand: RowCommand | undefined;
   /** Whether the HTML holds something that is for this visitor alone. */
   hasToken = false;

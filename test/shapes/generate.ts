@@ -3,6 +3,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { writeFiles } from "../support/processes.ts";
+import { TREE_PAGE } from "./trees.ts";
 
 const SCALARS = [
   "string",
@@ -97,5 +98,6 @@ export function writeShapePages(root) {
   const folder = ".scratch/shapes/pages";
   rmSync(join(root, folder), { recursive: true, force: true });
   writeFiles(join(root, folder), Object.fromEntries(SHAPES.map((shape, i) => [`Shape${i}.page.tsx`, pageOf(shape)])));
+  writeFiles(join(root, folder), { "Tree.page.tsx": TREE_PAGE });
   return folder;
 }
