@@ -1,4 +1,7 @@
-// Tells whether unfinished code stops inside a string, a comment or a regular expression.
+// Tells which of the values in some code stand inside a string, a comment or a regular expression.
+
+/** Stands for a value in the code that is read. */
+export const VALUE = "\0";
 
 const ESCAPED = String.raw`\\[^]?`;
 const COMMENT = String.raw`/\*[^]*?(?:\*/|$)`;
@@ -13,23 +16,27 @@ const STYLE_TOKEN = new RegExp(
   "gi",
 );
 
-/** A space is put after the code. A token that is still open takes it in. */
-export function isInStyleText(code: string): boolean {
-  return `${code} `.match(STYLE_TOKEN)!.at(-1) !== " ";
+/** One answer for each value that a token holds. */
+const answersFor = (token: string, isQuoted: boolean): boolean[] =>
+  token.includes(VALUE) ? Array.from(token.split(VALUE).slice(1), () => isQuoted) : [];
+
+export function quotedInStyle(code: string): boolean[] {
+  return (code.match(STYLE_TOKEN) ?? []).flatMap((token) => answersFor(token, token !== VALUE));
 }
 
-export function isInScriptText(code: string): boolean {
-  const text = `${code} `;
+export function quotedInScript(code: string): boolean[] {
+  const answers: boolean[] = [];
   /** The template literals and braces that are open. */
   const open: string[] = [];
   let token = "";
-  for (let at = 0; at < text.length; at += token.length) {
+  for (let at = 0; at < code.length; at += token.length) {
     const isInTemplate = open.at(-1) === "`";
     const pattern = isInTemplate ? TEMPLATE_TOKEN : SCRIPT_TOKEN;
     pattern.lastIndex = at;
-    [token] = pattern.exec(text)!;
+    [token] = pattern.exec(code)!;
+    answers.push(...answersFor(token, isInTemplate || token !== VALUE));
     if (token === (isInTemplate ? "`" : "}")) open.pop();
     else if (isInTemplate ? token === "${" : token === "`" || token === "{") open.push(token);
   }
-  return token !== " " || open.at(-1) === "`";
+  return answers;
 }

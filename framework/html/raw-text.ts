@@ -3,7 +3,7 @@ import { isValidElement } from "preact";
 import { invariantText } from "../model/value-text.ts";
 import { Authored } from "./authored.ts";
 import { escapeHtml } from "./escape.ts";
-import { isInScriptText, isInStyleText } from "./quoted-text.ts";
+import { quotedInScript, quotedInStyle, VALUE } from "./quoted-text.ts";
 import { currentValue } from "./signal.ts";
 
 export function isRawText(tag: string): boolean {
@@ -11,14 +11,16 @@ export function isRawText(tag: string): boolean {
 }
 
 interface Language {
-  /** Whether code ends inside a string or a comment. */
-  isInText(code: string): boolean;
+  /** For each value in the code, whether it is inside a string or a comment. */
+  quoted(code: string): boolean[];
   /** A value that stands there. */
   inText(value: string): string;
   /** A value that stands anywhere else. */
   inCode(value: string): string;
   /** Text that may be the author's or not: nothing in the source shows which. */
   unknown(text: string): string;
+  /** Respells whatever would end the element early, or keep it from ending. */
+  contained(code: string): string;
 }
 
 const scriptEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -36,7 +38,8 @@ function parsedJson(text: string): unknown {
 const safeJson = (json: string): string => json.replace(/[<>&'`$()=*\u2028\u2029]/g, scriptEscape);
 
 const SCRIPT: Language = {
-  isInText: isInScriptText,
+  quoted: quotedInScript,
+  contained: (code) => code.replace(/<\/(?=script)/gi, "<\\/").replace(/<!--(?=[^]*<script)/gi, "\\u003c!--"),
   inText: (value) => value.replace(/[^\w \u00a0-\u2027\u202a-\uffff]/g, scriptEscape),
   inCode(value) {
     if (/^(undefined|NaN|-?Infinity)$/.test(value)) return value;
@@ -46,7 +49,8 @@ const SCRIPT: Language = {
 };
 
 const STYLE: Language = {
-  isInText: isInStyleText,
+  quoted: quotedInStyle,
+  contained: (code) => code.replace(/<\/(?=style)/gi, "<\\/"),
   inText: (value) => value.replace(/[^\w .\u00a0-\uffff-]/g, styleEscape),
   inCode(value) {
     const quoted = parsedJson(value);
@@ -60,11 +64,6 @@ const STYLE: Language = {
   // Inside <svg>, any tag would end the sheet.
   unknown: (text) => text.replace(/<(?=[a-z/!?])/gi, styleEscape),
 };
-
-/** The author's code as it is, but for what would end the element early. */
-function authoredText(code: string): string {
-  return code.replace(/<\/(?=script|style)/gi, "<\\/").replace(/<!--(?=[^]*<script)/gi, "\\u003c!--");
-}
 
 function piecesOf(children: unknown): unknown[] {
   const node = currentValue(children);
@@ -81,12 +80,14 @@ export function rawText(tag: string, children: unknown, markup: (node: unknown) 
   const isUnknown = language === SCRIPT ? authored.length === 0 : authored.join("").trim() === "";
   if (isUnknown && !pieces.some(isValidElement)) return language.unknown(pieces.map(invariantText).join(""));
 
-  let html = "";
-  for (const piece of pieces) {
-    if (piece instanceof Authored) html += authoredText(String(piece));
-    else if (isValidElement(piece) || piece instanceof Promise) html += markup(piece);
-    else if (language.isInText(html)) html += language.inText(invariantText(piece));
-    else html += language.inCode(invariantText(piece));
-  }
-  return html;
+  const code = pieces.map((piece) => (piece instanceof Authored ? String(piece).replaceAll(VALUE, " ") : VALUE));
+  const quoted = authored.length < pieces.length ? language.quoted(code.join("")) : [];
+  let position = 0;
+  const texts = pieces.map((piece) => {
+    if (piece instanceof Authored) return String(piece);
+    const isQuoted = quoted[position++];
+    if (isValidElement(piece) || piece instanceof Promise) return markup(piece);
+    return isQuoted ? language.inText(invariantText(piece)) : language.inCode(invariantText(piece));
+  });
+  return language.contained(texts.join(""));
 }

@@ -4,6 +4,7 @@ import { h, options, type ComponentChildren, type ComponentClass, type FunctionC
 import { jsx } from "preact/jsx-runtime";
 import { renderToString } from "preact-render-to-string";
 import { isThenable } from "../model/eventually.ts";
+import { oncePer } from "../model/lazy.ts";
 import { idCounterOf, setIdCounter, type IdCounter } from "./preact-internals.ts";
 
 const IDS = Symbol("ids");
@@ -18,6 +19,7 @@ export function contextWithIds(prefix: string, outer?: object): Context {
 }
 
 interface Instance {
+  props: unknown;
   getChildContext?(): object;
 }
 
@@ -37,17 +39,34 @@ function isClass(type: VNode["type"]): type is ComponentClass {
   return typeof (type as ComponentClass).prototype?.render === "function";
 }
 
-function functionStandIn({ type, props }: VNode, ids: IdCounter, capture: Capture): VNode {
-  const component = type as FunctionComponent & { contextType?: unknown };
-  function StandIn(this: Instance, _: unknown, context: unknown): ComponentChildren {
-    setIdCounter(this, ids);
-    return capture(this, () => component.call(this, props, context));
-  }
-  if (component.contextType) Object.assign(StandIn, { contextType: component.contextType });
-  return jsx(StandIn, props);
+interface Call {
+  readonly vnode: VNode;
+  readonly ids: IdCounter;
+  readonly capture: Capture;
 }
 
-function classStandIn({ type, props }: VNode, ids: IdCounter, capture: Capture): VNode {
+function Caller(this: Instance, { vnode, ids, capture }: Call, context: unknown): ComponentChildren {
+  const { type, props } = vnode;
+  // useContext reads the value from the Provider's own props.
+  this.props = props;
+  setIdCounter(this, ids);
+  return capture(this, () => (type as FunctionComponent).call(this, props, context));
+}
+
+/** A Consumer is given its context's value in place of the whole context. */
+const callerFor = oncePer((contextType: object) => {
+  function Consumer(this: Instance, call: Call, value: unknown): ComponentChildren {
+    return Caller.call(this, call, value);
+  }
+  return Object.assign(Consumer, { contextType });
+});
+
+function functionStandIn(call: Call): VNode {
+  const { contextType } = call.vnode.type as { contextType?: object };
+  return jsx(contextType ? callerFor(contextType) : Caller, call);
+}
+
+function classStandIn({ vnode: { type, props }, ids, capture }: Call): VNode {
   const standIn = new Proxy(type as ComponentClass, {
     construct(Class, [given, context]) {
       const instance = new Class(given, context);
@@ -86,7 +105,7 @@ export function runComponent(vnode: VNode, context: Context, failure?: { error: 
     }
     return null;
   };
-  renderToString((isClass(vnode.type) ? classStandIn : functionStandIn)(vnode, ids, capture), context);
+  renderToString((isClass(vnode.type) ? classStandIn : functionStandIn)({ vnode, ids, capture }), context);
 
   const ownIds = idCounterOf(rendered!) ?? ids;
   outcome.isSuspense = ownIds !== ids;

@@ -24,7 +24,7 @@ test("a value in an inline script or style stays data, and the author's text sta
     const texts = elements.map(({ childNodes }) => childNodes[0].value);
     expect(texts).toHaveLength(9);
     const seen = [];
-    for (const script of texts.slice(0, 7)) runInNewContext(script, { seen });
+    runInNewContext(texts.slice(0, 7).join("\n;"), { seen });
     expect(seen).toEqual([...Array(11).fill(text), "constant"]);
     expect(JSON.parse(texts[7])).toEqual({ text });
 

@@ -29,10 +29,16 @@ const attributesOf = (...kinds) =>
       ...item,
       way: /^on/i.test(item.name) ? "spread" : way,
     })),
-    { maxLength: 4, selector: ({ name }) => name.toLowerCase().replace(/name$|^html/, "") },
+    { maxLength: 4, selector: ({ name }) => name.toLowerCase().replace(/name$|^html|-/g, "") },
   );
+// preact/compat, which Suspense needs, drops an empty class from what h() makes.
+const classes = named(
+  "class className",
+  text.filter((value) => value !== '""'),
+);
 const htmlAttributes = attributesOf(
-  named("title TITLE class className htmlFor for data-x data-camelCase aria-label accessKey itemProp", text),
+  classes,
+  named("title TITLE htmlFor for data-x data-camelCase aria-label accessKey itemProp", text),
   named("hidden readOnly autoFocus noValidate inert draggable spellcheck aria-hidden data-on", flag),
   named("tabIndex colSpan maxLength data-count", number),
   named(
@@ -43,8 +49,9 @@ const htmlAttributes = attributesOf(
   named("onclick onClick onMouseOver", fc.constantFrom('"go()"', "(() => {})")),
 );
 const svgAttributes = attributesOf(
+  classes,
   named("strokeWidth stroke-width fillOpacity fontSize underlinePosition textLength markerWidth tabindex", number),
-  named("viewBox clipPath clipPathUnits textAnchor xlinkHref xmlLang className preserveAspectRatio", text),
+  named("viewBox clipPath clipPathUnits textAnchor xlinkHref xmlLang preserveAspectRatio", text),
 );
 
 const element = (tag, attributes, children) => fc.record({ tag, attributes, children });
