@@ -11,7 +11,7 @@ export default function Inline() {
       <script nonce={text}>{`seen.push(${JSON.stringify(text)}, '${text}', "${text}", \`${text}\`);`}</script>
       <script {...{ id: "spread" }}>{`seen.push(${json}.text, JSON.parse('${json}').text); // ${text}`}</script>
       <Pass>
-        <script>{"/* it's " + text + " */ if (/['\"]/.test('\"')) seen.push('" + text + "');"}</script>
+        <script>{"/* it's " + text + " */ if (!/'/.test(1)) seen.push('" + text + "');"}</script>
       </Pass>
       <script>
         seen.push('{text}', 4 / 2 &gt; 1 && "{text}");
