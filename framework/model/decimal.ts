@@ -1,51 +1,11 @@
 import Big from "big.js";
-import { isPlainNumber } from "./number-text.ts";
 
 /** An exact decimal number, for money and whatever else a float would round. Its methods are those of big.js. */
 export type Decimal = Big;
 
-const DIGIT_ZERO = 48;
-
-/** For text that is known to be digits, with at most a minus and a point. */
-function readPlain(value: Decimal, text: string): void {
-  // The minus and the point come before the digits in ASCII, and so are passed over with the zeros.
-  let first = 0;
-  let last = text.length - 1;
-  while (first <= last && text.charCodeAt(first) <= DIGIT_ZERO) first++;
-  while (first <= last && text.charCodeAt(last) <= DIGIT_ZERO) last--;
-  let point = 0;
-  while (point < text.length && text[point] !== ".") point++;
-
-  const isZero = first > last;
-  value.s = text[0] === "-" ? -1 : 1;
-  value.e = isZero ? 0 : point - first - (first < point ? 1 : 0);
-  value.c = isZero ? [0] : new Array<number>(last - first + (first < point && point < last ? 0 : 1));
-  for (let at = first, i = 0; at <= last; at++) if (at !== point) value.c[i++] = text.charCodeAt(at) - DIGIT_ZERO;
-}
-
-/** big.js's constructor, with settings of its own, and several times quicker for a number that is written plainly. */
+/** A constructor of big.js with settings of its own. */
 function decimalConstructor(): Big.BigConstructor {
-  const general = Big();
-  function Decimal(this: unknown, source?: Big.BigSource): unknown {
-    if (!(this instanceof own)) return source === undefined ? Big() : new own(source);
-    const isLoose = typeof source === "number" && !own.strict && !Object.is(source, -0);
-    const text = isLoose ? String(source) : source;
-    if (typeof text === "string" && isPlainNumber(text, true)) readPlain(this, text);
-    else {
-      general.strict = own.strict;
-      Reflect.apply(general, this, [source]);
-    }
-    // Its methods find their settings here.
-    this.constructor = own;
-    return this;
-  }
-  const own: Big.BigConstructor = Object.assign(Decimal, general, {
-    prototype: general.prototype,
-    DP: 28,
-    NE: -64,
-    PE: 64,
-  });
-  return own;
+  return Object.assign(Big(), { DP: 28, NE: -64, PE: 64 });
 }
 
 /**
