@@ -6,9 +6,11 @@ import { Session } from "../security/session.ts";
 import { startApp, type Manifest } from "../server/start.ts";
 import { liveFolder } from "../server/static-files.ts";
 import type { WebApp } from "../server/web-app.ts";
+import { CookieJar } from "./cookie-jar.ts";
 import { OpenPage, type TestPage } from "./page.ts";
 
 const ORIGIN = "http://localhost";
+const REDIRECTS = [301, 302, 303, 307, 308];
 const MOST_REDIRECTS = 20;
 const MANIFEST = "virtual:pagebind/manifest";
 
@@ -32,7 +34,7 @@ export interface ClientOptions extends AppSettings {
 }
 
 class Client implements TestClient {
-  readonly #cookies = new Map<string, string>();
+  readonly #cookies = new CookieJar();
 
   constructor(
     private readonly web: WebApp,
@@ -41,24 +43,20 @@ class Client implements TestClient {
     private readonly thrown: unknown[],
   ) {}
 
-  #keep(lines: Iterable<string>): void {
-    for (const line of lines) {
-      const [, name = "", value = ""] = /^([^=]*)=([^;]*)/.exec(line) ?? [];
-      if (/max-age=0\b/i.test(line)) this.#cookies.delete(name);
-      else this.#cookies.set(name, value);
-    }
+  #keep(lines: Iterable<string>, from = new URL(ORIGIN)): void {
+    for (const line of lines) this.#cookies.keep(line, from);
   }
 
   async #send(url: URL, init: RequestInit, defaults: Record<string, string>): Promise<Response> {
     if (url.origin !== ORIGIN)
       throw new Error(`${url.href} is on another site. The test client talks only to the app.`);
     const request = new Request(url, init);
-    const cookie = Array.from(this.#cookies, (pair) => pair.join("=")).join("; ");
+    const cookie = this.#cookies.headerFor(url);
     for (const [name, value] of Object.entries({ ...defaults, ...(cookie && { cookie }), ...this.requestHeaders })) {
       if (!request.headers.has(name)) request.headers.set(name, value);
     }
     const response = await this.web.fetch(request);
-    this.#keep(response.headers.getSetCookie());
+    this.#keep(response.headers.getSetCookie(), url);
     if (this.thrown.length > 0) throw this.thrown.splice(0)[0];
     return response;
   }
@@ -66,7 +64,7 @@ class Client implements TestClient {
   // It sends no Sec-Fetch-Site, so that a form passes by its token, as it must in an older browser.
   async #navigate(url: URL, init: RequestInit = {}, hops = 0): Promise<TestPage> {
     const response = await this.#send(url, init, { accept: "text/html,*/*" });
-    const location = response.status >= 300 && response.status < 400 ? response.headers.get("location") : null;
+    const location = REDIRECTS.includes(response.status) ? response.headers.get("location") : null;
     const next = location === null ? undefined : new URL(location, url);
     if (next?.origin !== ORIGIN)
       return new OpenPage(url, response, await response.text(), (to, how) => this.#navigate(to, how));

@@ -5,7 +5,7 @@ export type Element = Tree.Element;
 type Node = Tree.Node;
 
 export function parseHtml(html: string): Tree.Document {
-  return parse(html, { scriptingEnabled: false });
+  return parse(html, { scriptingEnabled: false, sourceCodeLocationInfo: true });
 }
 
 /** In the order of the document. */
@@ -31,10 +31,24 @@ export function closest(element: Element, matches: (ancestor: Element) => boolea
   return matches(parent) ? parent : closest(parent, matches);
 }
 
+export function inside(element: Element, tagName: string): Element | undefined {
+  return closest(element, (ancestor) => ancestor.tagName === tagName);
+}
+
+/** All the text in a node, with nothing put between its elements. */
+export function textContent(node: Node): string {
+  if (node.nodeName === "#text") return (node as Tree.TextNode).value;
+  return "childNodes" in node && node.nodeName !== "script" ? node.childNodes.map(textContent).join("") : "";
+}
+
+export function collapsed(text: string): string {
+  return text.replace(/[ \t\r\n\f]+/g, " ").replace(/^ | $/g, "");
+}
+
 const INLINE = new Set("a abbr b code em i mark output s small span strong sub sup time u".split(" "));
 const UNREAD = new Set(["head", "script", "style", "select", "textarea"]);
 
-export function rawText(node: Node): string {
+function rawText(node: Node): string {
   if (node.nodeName === "#text") return (node as Tree.TextNode).value;
   const parts = "childNodes" in node ? node.childNodes.filter(({ nodeName }) => !UNREAD.has(nodeName)) : [];
   return parts
@@ -44,7 +58,5 @@ export function rawText(node: Node): string {
 
 /** What a person would read. */
 export function textOf(node: Node): string {
-  return rawText(node)
-    .replace(/[ \t\r\n]+/g, " ")
-    .trim();
+  return collapsed(rawText(node)).trim();
 }

@@ -1,7 +1,7 @@
 import { didYouMean } from "../model/nearest.ts";
-import { invariantText } from "../model/value-text.ts";
-import { controlsOf, isButton, isChoice, type Control } from "./controls.ts";
+import { controlsOf, isButton, isChoice, isSubmitter, type Control } from "./controls.ts";
 import { attributeOf, elementsIn, has, parseHtml, textOf, type Element } from "./dom.ts";
+import { fillField } from "./filling.ts";
 import { submission } from "./submission.ts";
 
 /** A page that a test client has opened. A field is named by its label, its group's legend or its `name`. */
@@ -50,25 +50,6 @@ function pick<T>(
   );
 }
 
-/** Selects the options, or ticks the boxes, that have these texts or values. */
-function choose(
-  field: string,
-  wanted: unknown,
-  choices: readonly { value: string; texts: readonly string[]; disabled: boolean }[],
-): boolean[] {
-  const chosen = [wanted].flat().map((value) => {
-    const text = invariantText(value ?? "");
-    const open = choices.filter(({ disabled }) => !disabled);
-    const choice = open.find(({ texts }) => texts.includes(text)) ?? open.find((candidate) => candidate.value === text);
-    if (!choice)
-      throw new Error(
-        `"${field}" has no choice "${text}". It has: ${open.map(({ texts, value: own }) => texts[0] ?? own).join(", ")}.`,
-      );
-    return choice;
-  });
-  return choices.map((choice) => chosen.includes(choice));
-}
-
 export class OpenPage implements TestPage {
   readonly status: number;
   readonly url: string;
@@ -94,7 +75,12 @@ export class OpenPage implements TestPage {
     this.#location = location;
     this.#navigate = navigate;
     this.#elements = elementsIn(document);
-    this.#controls = controlsOf(this.#elements);
+    this.#controls = controlsOf(this.#elements, html);
+  }
+
+  get #baseUrl(): URL {
+    const base = this.#elements.find((element) => element.tagName === "base" && has(element, "href"));
+    return (base && URL.parse(attributeOf(base, "href")!, this.#location.href)) ?? this.#location;
   }
 
   #withClass(name: string): Element[] {
@@ -160,36 +146,8 @@ export class OpenPage implements TestPage {
     return controls;
   }
 
-  #fillOne(field: string, value: unknown): void {
-    const controls = this.#editable(field);
-    const [first] = controls;
-    const isMultiple = first.type === "checkbox" || has(first.element, "multiple");
-    if (first.type === "file") throw new Error(`"${field}" takes a file. Use attach().`);
-    if (Array.isArray(value) && !isMultiple) throw new Error(`"${field}" takes one value, not a list.`);
-    if (first.type === "select") {
-      const chosen = choose(
-        field,
-        value,
-        first.options.map((option) => ({ ...option, texts: [option.text] })),
-      );
-      first.options.forEach((option, i) => (option.selected = chosen[i]!));
-    } else if (isChoice(first)) {
-      const isTick = typeof value === "boolean" && controls.length === 1;
-      const chosen = isTick
-        ? [value]
-        : choose(
-            field,
-            value,
-            controls.map((control) => ({ ...control, texts: control.labels })),
-          );
-      for (const other of this.#controls)
-        if (other.type === "radio" && other.name === first.name && other.form === first.form) other.checked = false;
-      controls.forEach((control, i) => (control.checked = chosen[i]!));
-    } else first.value = invariantText(value ?? "");
-  }
-
   fill(values: Record<string, unknown>): TestPage {
-    for (const [field, value] of Object.entries(values)) this.#fillOne(field, value);
+    for (const [field, value] of Object.entries(values)) fillField(field, value, this.#editable(field), this.#controls);
     return this;
   }
 
@@ -203,7 +161,7 @@ export class OpenPage implements TestPage {
 
   async press(button: string, index?: number): Promise<TestPage> {
     const buttons = this.#controls.filter(
-      ({ type, form, element }) => type === "submit" && form && !has(element, "hidden"),
+      (control) => isSubmitter(control) && control.form && !has(control.element, "hidden"),
     );
     const found = buttons.filter(({ labels }) => labels.includes(button));
     const submitter = pick(
@@ -214,14 +172,15 @@ export class OpenPage implements TestPage {
       buttons.flatMap(({ labels }) => labels),
     );
     if (submitter.disabled) throw new Error(`The button "${button}" is disabled.`);
-    return this.#navigate(...submission(this.#controls, submitter, this.#location));
+    const request = submission(this.#controls, submitter, this.#location, this.#baseUrl);
+    return request ? this.#navigate(...request) : this;
   }
 
   async follow(link: string, index?: number): Promise<TestPage> {
     const links = this.#elements.filter((element) => element.tagName === "a" && has(element, "href"));
     const found = links.filter((element) => textOf(element) === link || attributeOf(element, "aria-label") === link);
     return this.#navigate(
-      new URL(attributeOf(pick(found, index, "link", link, links.map(textOf)), "href")!, this.#location),
+      new URL(attributeOf(pick(found, index, "link", link, links.map(textOf)), "href")!, this.#baseUrl),
     );
   }
 }
