@@ -33,7 +33,8 @@ export function bindScalar(binding: Binding, target: Target, scalar: Scalar, inp
 
   if (isBlank(text)) {
     const mayBeEmpty = input.structured || (target.member.notes.validateNever && !target.slot.optional);
-    if (!(scalar === string && mayBeEmpty)) return binding.blank(target, entries);
+    if (!(mayBeEmpty && (scalar === string || scalar.choices?.some(({ value }) => value === text))))
+      return binding.blank(target, entries);
   }
   const value = entry.unquoted ? parseUnquoted(scalar, entry) : scalar.parse(text, culture);
   if (value !== undefined) return binding.succeed(target, value, entries);

@@ -1,7 +1,7 @@
 import type { Culture } from "./culture.ts";
 import type { FormFile } from "./form-file.ts";
 import type { HttpContext } from "./http-context.ts";
-import type { JsonSchema } from "./scalars.ts";
+import type { JsonSchema } from "./json-schema.ts";
 
 /** One fault that a model's `validate()` method found. */
 export interface ValidationResult {
@@ -25,7 +25,10 @@ export interface Rule {
   readonly parameters?: Readonly<Record<string, string>>;
   /** Plain attributes that it gives a control. */
   readonly attributes?: Readonly<Record<string, string>>;
+  /** What it demands, for OpenAPI. Only a rule that looks at nothing but the value has one. */
   readonly schema?: JsonSchema;
+  /** In words, what it demands that no schema can say. */
+  readonly caveat?: string;
   /** Whether it has something to say about null and undefined too. */
   readonly checksNothing?: boolean;
   /** For a rule about files: whether one of them is worth keeping. */

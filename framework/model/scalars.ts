@@ -2,6 +2,7 @@ import type { Culture } from "./culture.ts";
 import { isYear, readMoment, utcTime } from "./date-text.ts";
 import { Decimal, decimalText } from "./decimal.ts";
 import type { Class } from "./http-context.ts";
+import { CLOCK_PATTERN, DAY_PATTERN, integerText, type JsonSchema } from "./json-schema.ts";
 import { readInteger, readNumber, writeNumber } from "./number-text.ts";
 import { instantAt, zoneOffset } from "./time-zone.ts";
 
@@ -10,8 +11,6 @@ export type int = number & { readonly __bind?: "int" };
 
 /** A UUID. Any `string` can be assigned to it; a request sets it to the lower-case form with hyphens. */
 export type Guid = string & { readonly __bind?: "guid" };
-
-export type JsonSchema = Record<string, unknown>;
 
 export interface Choice<T = unknown> {
   readonly name: string;
@@ -23,6 +22,10 @@ export interface Scalar<T = unknown> {
   readonly kind: "scalar";
   readonly inputType: string;
   readonly schema: JsonSchema;
+  /** What a request must keep to besides. A response need not. */
+  readonly accepted?: JsonSchema;
+  /** Its text as a dictionary's key, where that differs: one spelling for each value, since no key may come twice. */
+  readonly asKey?: JsonSchema;
   /** Whether cultures disagree on its decimal point. */
   readonly fractional?: boolean;
   /** Whether leaving it out is an error when it has no initialiser, as for a reference type in C#. */
@@ -47,6 +50,8 @@ export function scalar<T>(given: Omit<Scalar<T>, "kind">): Scalar<T> {
     kind: "scalar",
     inputType,
     schema,
+    accepted: given.accepted,
+    asKey: given.asKey,
     fractional,
     needed,
     class: type,
@@ -72,6 +77,7 @@ const TRUTHS = new Map(Object.entries({ true: true, on: true, 1: true, false: fa
 export const boolean = scalar<boolean>({
   inputType: "checkbox",
   schema: { type: "boolean" },
+  asKey: { enum: ["true", "false"] },
   fallback: () => false,
   parse: (text) => TRUTHS.get(text.trim().toLowerCase()),
   plain: String,
@@ -80,6 +86,8 @@ export const boolean = scalar<boolean>({
 export const int32 = scalar<number>({
   inputType: "number",
   schema: { type: "integer", format: "int32" },
+  accepted: { minimum: -(2 ** 31), maximum: 2 ** 31 - 1 },
+  asKey: /* @__PURE__ */ integerText("2147483647"),
   fallback: () => 0,
   parse(text, culture) {
     const value = Number(readInteger(text, culture.numbers));
@@ -88,9 +96,14 @@ export const int32 = scalar<number>({
   plain: String,
 });
 
+/** The largest that a reader of JSON does not round out of range. */
+const LARGEST_LONG = 2 ** 63 - 1024;
+
 export const int64 = scalar<bigint>({
   inputType: "number",
   schema: { type: "integer", format: "int64" },
+  accepted: { minimum: -LARGEST_LONG, maximum: LARGEST_LONG },
+  asKey: /* @__PURE__ */ integerText("9223372036854775807"),
   fallback: () => 0n,
   parse(text, culture) {
     const digits = readInteger(text, culture.numbers);
@@ -100,9 +113,12 @@ export const int64 = scalar<bigint>({
   plain: String,
 });
 
+const FRACTION_KEY = { pattern: "^(?:0|-?[1-9]\\d{0,8}|-?(?:0|[1-9]\\d{0,8})\\.\\d{0,5}[1-9])$" };
+
 export const double = scalar<number>({
   inputType: "text",
   schema: { type: "number", format: "double" },
+  asKey: FRACTION_KEY,
   fractional: true,
   fallback: () => 0,
   parse(text, culture) {
@@ -121,6 +137,14 @@ const MOST_PLACES = 28;
 export const decimal = scalar<Decimal>({
   inputType: "text",
   schema: { type: "number", format: "decimal" },
+  accepted: {
+    minimum: -7.922816251426433e28,
+    maximum: 7.922816251426433e28,
+    // Nearer to zero than this, the 17 digits of a double need more places than there are.
+    not: { type: "number", exclusiveMinimum: -1e-12, exclusiveMaximum: 1e-12, not: { const: 0 } },
+    description: "At most 28 decimal places.",
+  },
+  asKey: FRACTION_KEY,
   fractional: true,
   class: () => Decimal,
   fallback: () => new Decimal(0),
@@ -141,6 +165,8 @@ const GUID = /^([\da-f]{8})(-?)([\da-f]{4})\2([\da-f]{4})\2([\da-f]{4})\2([\da-f
 export const guid = scalar<string>({
   inputType: "text",
   schema: { type: "string", format: "uuid" },
+  accepted: { pattern: "^[\\da-fA-F]{8}(?:-[\\da-fA-F]{4}){3}-[\\da-fA-F]{12}$" },
+  asKey: { pattern: "^[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}$" },
   fallback: () => "00000000-0000-0000-0000-000000000000",
   parse(text) {
     const bare = text
@@ -155,6 +181,10 @@ export const guid = scalar<string>({
 export const instant = scalar<Date>({
   inputType: "datetime-local",
   schema: { type: "string", format: "date-time" },
+  accepted: {
+    pattern: `^${DAY_PATTERN}T${CLOCK_PATTERN}(?:Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))$`,
+    not: { type: "string", pattern: "^0000|^0001-01-01T.*\\+|^9999-12-31T.*-" },
+  },
   class: () => Date,
   fallback: () => new Date("0001-01-01T00:00:00Z"),
   parse(text, culture) {
@@ -190,6 +220,7 @@ export function choice<T>(choices: readonly Choice<T>[]): Scalar<T> {
   return scalar({
     inputType: "text",
     schema: { type: types.length === 1 ? types[0] : types, enum: choices.map(({ value }) => value) },
+    asKey: { enum: choices.map(({ value }) => String(value)) },
     choices,
     fallback: () => choices[0]!.value,
     parse: (text, culture) =>

@@ -1,8 +1,10 @@
 // Apart from scalars.ts, so that only an app that uses Temporal loads its polyfill.
 import { Temporal } from "./temporal.ts";
 import { isYear, pad, readMoment, utcTime, writeDay, type Clock } from "./date-text.ts";
+import { CLOCK_PATTERN, DAY_PATTERN } from "./json-schema.ts";
 import { scalar } from "./scalars.ts";
 
+const YEAR_ZERO = { type: "string", pattern: "^0000" };
 const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, nanosecond: 0 };
 
 function clockFields({ hour, minute, second, nanosecond: n }: Clock): number[] {
@@ -16,6 +18,7 @@ function withoutZeroSeconds(value: Temporal.PlainTime | Temporal.PlainDateTime):
 export const plainDate = scalar<Temporal.PlainDate>({
   inputType: "date",
   schema: { type: "string", format: "date" },
+  accepted: { pattern: `^${DAY_PATTERN}$`, not: YEAR_ZERO },
   class: () => Temporal.PlainDate,
   fallback: () => new Temporal.PlainDate(1, 1, 1),
   parse(text, culture) {
@@ -30,6 +33,7 @@ export const plainDate = scalar<Temporal.PlainDate>({
 export const plainTime = scalar<Temporal.PlainTime>({
   inputType: "time",
   schema: { type: "string", examples: ["09:30:00"] },
+  accepted: { pattern: `^${CLOCK_PATTERN}$` },
   class: () => Temporal.PlainTime,
   fallback: () => new Temporal.PlainTime(),
   parse(text, culture) {
@@ -42,6 +46,7 @@ export const plainTime = scalar<Temporal.PlainTime>({
 export const plainDateTime = scalar<Temporal.PlainDateTime>({
   inputType: "datetime-local",
   schema: { type: "string", examples: ["2024-02-29T13:45:00"] },
+  accepted: { pattern: `^${DAY_PATTERN}T${CLOCK_PATTERN}$`, not: YEAR_ZERO },
   class: () => Temporal.PlainDateTime,
   fallback: () => new Temporal.PlainDateTime(1, 1, 1),
   parse(text, culture) {

@@ -1,4 +1,3 @@
-import type { JsonSchema } from "../model/scalars.ts";
 import type { HandlerPlan } from "../pages/plan.ts";
 import type { Site } from "../pages/site.ts";
 import { mayBeLeftOut, type Parameter, type Segment, type Template } from "../routing/template.ts";
@@ -43,13 +42,9 @@ function* variantsOf({ segments }: Template, { description, parameters }: Handle
   }
 }
 
-function constraintSchema({ constraintText }: Parameter): JsonSchema {
-  return { type: /:(int|long|min|max|range)\b/i.test(constraintText) ? "integer" : "string" };
-}
-
 /** The OpenAPI 3.1 document of the `@Api` pages, from the same shapes and rules that bind their requests. */
 export async function openApiDocument(site: Site, base: string): Promise<object> {
-  const schemas = new Schemas();
+  const schemas = new Schemas(site.app.binders);
   schemas.components.ProblemDetails = PROBLEM_SCHEMA;
   const paths: Record<string, Record<string, object>> = {};
   for (const { entry, handlers } of (await site.plans()).filter(({ isApi }) => isApi)) {
@@ -66,9 +61,7 @@ export async function openApiDocument(site: Site, base: string): Promise<object>
           const path = `/${segments.map((segment) => segment.map(write).join("")).join("/")}`;
           const inPath = segments
             .flat()
-            .flatMap((part) =>
-              typeof part === "object" && !isHandler(part) ? [[part.name, constraintSchema(part)] as const] : [],
-            );
+            .flatMap((part) => (typeof part === "object" && !isHandler(part) ? [part] : []));
           const operationId =
             verb.toLowerCase() +
             path
@@ -76,7 +69,7 @@ export async function openApiDocument(site: Site, base: string): Promise<object>
               .replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, first: string) => first.toUpperCase());
           (paths[path] ??= {})[verb.toLowerCase()] = {
             operationId,
-            ...operationOf(handler, new Map(inPath), routed, schemas, site.app),
+            ...operationOf(handler, inPath, routed, schemas, site.app),
           };
         }
       }

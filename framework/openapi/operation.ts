@@ -1,12 +1,14 @@
 import { STATUS_CODES } from "node:http";
 import type { Root } from "../binding/bind-root.ts";
 import type { Source } from "../model/entry.ts";
-import type { JsonSchema } from "../model/scalars.ts";
+import { allOf, type JsonSchema } from "../model/json-schema.ts";
 import { isIncluded, type Member } from "../model/shape.ts";
 import type { App } from "../pages/app.ts";
 import { holdsFiles, type HandlerPlan } from "../pages/plan.ts";
 import { readableTypes } from "../request/document.ts";
-import { isRequired, type Schemas } from "./schemas.ts";
+import type { Parameter } from "../routing/template.ts";
+import { isRequired } from "./demands.ts";
+import type { Schemas } from "./schemas.ts";
 
 export const PROBLEM_SCHEMA: JsonSchema = {
   type: "object",
@@ -36,7 +38,7 @@ function inputsOf({ member, source }: Root, prefix?: string, initial?: unknown, 
   const name = source === "header" || !prefix ? key : `${prefix}.${key}`;
   const whole = { name, source, member, required: isRequired(member, initial) };
   if (shape.kind !== "object" || notes.binder || shape.notes.binder || depth > 2) return [whole];
-  const values = shape.create();
+  const values = Object.assign(shape.create(), initial);
   const parts = shape.members
     .filter((part) => part.bindable && (!notes.include || isIncluded(part.name, notes.include)))
     .filter((part) => source !== "body" || (part.notes.source ?? "body") !== "body")
@@ -46,15 +48,39 @@ function inputsOf({ member, source }: Root, prefix?: string, initial?: unknown, 
     });
   return source === "body"
     ? [whole, ...parts]
-    : parts.map((part) => ({ ...part, required: part.required && !member.optional }));
+    : parts.map((part) => ({ ...part, required: part.required && (depth === 0 || !member.optional) }));
+}
+
+/** What a property of the page starts with, if the page can be made without its services. */
+function initialOf({ parent, name }: Member): unknown {
+  try {
+    return parent?.create()[name];
+  } catch {
+    return undefined;
+  }
+}
+
+const DEEP_OBJECT = { style: "deepObject", explode: true };
+const isKeyed = ({ member: { shape } }: Input): boolean => shape.kind === "dictionary" || shape.kind === "union";
+// A URL has no way to spell these as one segment.
+const SEGMENT: JsonSchema = { pattern: "^[^/\\x00-\\x1f]+$", not: { enum: [".", ".."] } };
+
+/** The constraints and the member must both be met. Where one wants a number and the other text, it is a number. */
+function pathSchema({ constraints, constraintText, catchAll }: Parameter, bound: JsonSchema | undefined): JsonSchema {
+  const all = [...(bound ? [bound] : []), ...constraints.map(({ schema }) => schema())];
+  const type = ["integer", "number", "boolean"].find((kind) => all.some((schema) => schema.type === kind)) ?? "string";
+  if (type === "string") return allOf(...all, { type }, catchAll ? undefined : SEGMENT);
+  const typed = all.filter((schema) => schema.type !== "string").map((schema) => ({ ...schema, type }));
+  const hasTextConstraint = constraints.some(({ schema }) => schema().type === "string");
+  return allOf(...typed, hasTextConstraint ? { description: `As text, must fit ${constraintText}.` } : undefined);
 }
 
 function contentOf(types: readonly string[], schema: JsonSchema): object {
   return Object.fromEntries(types.map((type) => [type, { schema }]));
 }
 
-function objectOf(inputs: readonly Input[], schemas: Schemas): JsonSchema {
-  const properties = Object.fromEntries(inputs.map(({ name, member }) => [name, schemas.member(member, "request")]));
+function objectOf(inputs: readonly Input[], schemaOf: (input: Input) => JsonSchema): JsonSchema {
+  const properties = Object.fromEntries(inputs.map((input) => [input.name, schemaOf(input)]));
   return { type: "object", properties, required: inputs.filter(({ required }) => required).map(({ name }) => name) };
 }
 
@@ -62,14 +88,24 @@ function bodyOf(inputs: readonly Input[], schemas: Schemas, app: App): object | 
   const whole = inputs.find(({ source, member }) => source === "body" && !member.notes.name);
   const parts = inputs.filter(({ source }) => source === "body");
   if (parts.length > 0) {
-    const schema = whole ? schemas.member(whole.member, "request") : objectOf(parts, schemas);
-    return { required: !whole?.member.optional, content: contentOf(readableTypes(app.formatters), schema) };
+    const schema = whole
+      ? schemas.member(whole.member, "request")
+      : objectOf(parts, ({ member }) => schemas.member(member, "request"));
+    return {
+      required: !whole?.member.optional || whole.required,
+      content: contentOf(readableTypes(app.formatters), schema),
+    };
   }
   if (inputs.length === 0) return undefined;
   const type = inputs.some(({ member }) => holdsFiles(member.shape))
     ? "multipart/form-data"
     : "application/x-www-form-urlencoded";
-  return { content: contentOf([type], objectOf(inputs, schemas)) };
+  const schema = objectOf(inputs, ({ member, required }) => schemas.field(member, required));
+  const keyed = inputs.filter(isKeyed).map(({ name }) => [name, DEEP_OBJECT]);
+  return {
+    ...(inputs.some(({ required }) => required) && { required: true }),
+    content: { [type]: { schema, ...(keyed.length > 0 && { encoding: Object.fromEntries(keyed) }) } },
+  };
 }
 
 function responsesOf(handler: HandlerPlan, hasInputs: boolean, schemas: Schemas, app: App): object {
@@ -100,16 +136,16 @@ function responsesOf(handler: HandlerPlan, hasInputs: boolean, schemas: Schemas,
   return responses;
 }
 
-/** `inPath` holds the parameters of the path that the operation is listed under, with the schemas of their constraints. */
+/** `inPath` holds the parameters of the path that the operation is listed under. */
 export function operationOf(
   handler: HandlerPlan,
-  inPath: ReadonlyMap<string, JsonSchema>,
+  inPath: readonly Parameter[],
   routed: readonly string[],
   schemas: Schemas,
   app: App,
 ): object {
   const roots = [...handler.properties, ...handler.parameters.filter((parameter) => "member" in parameter)];
-  const inputs = roots.flatMap((root) => inputsOf(root));
+  const inputs = roots.flatMap((root) => inputsOf(root, undefined, initialOf(root.member)));
   const isRouted = ({ name, source }: Input) => source === "route" || (!source && routed.includes(name.toLowerCase()));
   const isForm = inputs.some(({ member }) => holdsFiles(member.shape));
   const inBody = inputs.filter(
@@ -117,19 +153,26 @@ export function operationOf(
   );
 
   const parameters = [
-    ...Array.from(inPath, ([name, schema]) => {
+    ...inPath.map((parameter) => {
+      const { name } = parameter;
       const input = inputs.find(
         (candidate) => isRouted(candidate) && candidate.name.toLowerCase() === name.toLowerCase(),
       );
-      return { name, in: "path", required: true, schema: input ? schemas.member(input.member, "request") : schema };
+      return {
+        name,
+        in: "path",
+        required: true,
+        schema: pathSchema(parameter, input && schemas.field(input.member, true)),
+      };
     }),
     ...inputs
       .filter((input) => !isRouted(input) && !inBody.includes(input))
-      .map(({ name, source, required, member }) => ({
-        name,
-        in: source ?? "query",
-        required,
-        schema: schemas.member(member, "request"),
+      .map((input) => ({
+        name: input.name,
+        in: input.source ?? "query",
+        required: input.required,
+        ...(isKeyed(input) && input.source !== "header" && DEEP_OBJECT),
+        schema: schemas.field(input.member, input.required, input.source === "header"),
       })),
   ];
   return {

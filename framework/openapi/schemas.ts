@@ -1,17 +1,40 @@
-import type { JsonSchema } from "../model/scalars.ts";
-import { string } from "../model/scalars.ts";
-import { isIncluded, type Member, type ObjectShape, type Shape, type Slot } from "../model/shape.ts";
+import type { Class } from "../model/http-context.ts";
+import { allOf, type JsonSchema } from "../model/json-schema.ts";
+import { string, type Scalar } from "../model/scalars.ts";
+import {
+  classOf,
+  isIncluded,
+  type Member,
+  type ObjectShape,
+  type ParsedScalar,
+  type Shape,
+  type Slot,
+} from "../model/shape.ts";
+import { demandsOf, isRequired, NOT_BLANK } from "./demands.ts";
 
-/** A type is read and written differently: what is never bound is no part of a request, and a response has it all. */
+/** A type is read and written differently: what is never bound is no part of a request, and no rule checks a response. */
 export type Direction = "request" | "response";
 
-/** Whether a request that leaves the member out is invalid. `initial` is what it holds if it is left out. */
-export function isRequired({ notes, optional, shape, hasDefault, omissible }: Member, initial: unknown): boolean {
-  if (notes.mustBeSent) return true;
-  if (omissible === "mapped") return false;
-  if (notes.required && (initial === "" || (initial === undefined && optional) || initial === null)) return true;
-  const isNeeded = shape.kind === "scalar" ? shape.needed === true : !["list", "dictionary"].includes(shape.kind);
-  return isNeeded && !optional && !hasDefault && initial === undefined;
+const OWN_TEXT: JsonSchema = { type: "string", description: "Must be text that the server's own code can read." };
+// A header loses the spaces around it, and one that holds a list is split at its commas.
+const HEADER_TEXT: JsonSchema = { pattern: "^[!-~](?:[ -~]*[!-~])?$" };
+const HEADER_ITEM: JsonSchema = allOf(HEADER_TEXT, { pattern: '^[^,"]*$' });
+
+const orNull = (schema: JsonSchema): JsonSchema => ({ anyOf: [schema, { type: "null" }] });
+
+function keySchema(key: Scalar): JsonSchema {
+  return key.asKey ?? allOf(key.schema, key.accepted);
+}
+
+/** Outside a JSON body a blank is no value, and an empty collection cannot be told from none. */
+function textDemands(shape: Shape, inHeader: boolean): JsonSchema | undefined {
+  if (shape === string) return inHeader ? HEADER_TEXT : NOT_BLANK;
+  if (shape.kind === "list" && shape.element.shape === string) return { items: inHeader ? HEADER_ITEM : NOT_BLANK };
+  if (shape.kind !== "dictionary") return undefined;
+  return {
+    propertyNames: { pattern: "^[^[\\]]+$" },
+    additionalProperties: textDemands(shape.value.shape, false) ?? {},
+  };
 }
 
 /** JSON Schemas for shapes. Named types are collected as components. */
@@ -21,45 +44,78 @@ export class Schemas {
   readonly #open = new Set<Shape>();
   readonly #names = { request: new Map<Shape, string>(), response: new Map<Shape, string>() };
 
-  slot({ shape, optional }: Slot, direction: Direction, include?: readonly string[]): JsonSchema {
-    const schema = this.#shape(shape, direction, include);
-    return optional === "null" ? { anyOf: [schema, { type: "null" }] } : schema;
+  constructor(private readonly binders: ReadonlyMap<Class, unknown>) {}
+
+  /** Whether the app's own code reads it from text. */
+  hasBinder(shape: Shape): boolean {
+    return (shape.kind === "object" && shape.notes.binder !== undefined) || this.binders.has(classOf(shape)!);
   }
 
+  slot({ shape, optional }: Slot, direction: Direction, include?: readonly string[]): JsonSchema {
+    const schema = this.#shape(shape, direction, include);
+    return optional === "null" ? orNull(schema) : schema;
+  }
+
+  /** A list is written with null where it holds undefined. */
+  #element(slot: Slot, direction: Direction, include?: readonly string[]): JsonSchema {
+    const isNullable = direction === "response" && slot.optional;
+    return this.slot(isNullable ? { ...slot, optional: "null" } : slot, direction, include);
+  }
+
+  #demanded(member: Member): JsonSchema {
+    const { notes, shape } = member;
+    return allOf(notes.binder ? OWN_TEXT : this.#shape(shape, "request", notes.include), demandsOf(member));
+  }
+
+  /** A member of a JSON or XML body. */
   member(member: Member, direction: Direction): JsonSchema {
-    const { notes, rules, shape, optional } = member;
-    const own =
-      notes.binder && direction === "request" ? { type: "string" } : this.#shape(shape, direction, notes.include);
-    const schema = Object.assign(
-      {},
-      own,
-      notes.required && shape === string && { minLength: 1 },
-      ...rules.map((rule) => rule.schema),
-    ) as JsonSchema;
-    return {
-      ...(optional === "null" ? { anyOf: [schema, { type: "null" }] } : schema),
-      ...(notes.label && { title: notes.label }),
-    };
+    const { notes, optional } = member;
+    const title = notes.label ? { title: notes.label } : undefined;
+    if (direction === "response") return { ...this.slot(member, direction), ...title };
+    const schema = this.#demanded(member);
+    return { ...(optional === "null" && !notes.required ? orNull(schema) : schema), ...title };
+  }
+
+  /** A member that is sent as text: in a URL, a form or a header. */
+  field(member: Member, required: boolean, inHeader = false): JsonSchema {
+    const { notes, shape } = member;
+    return allOf(
+      this.#demanded(member),
+      textDemands(shape, inHeader),
+      required && shape.kind === "list" ? { minItems: 1 } : undefined,
+      notes.label ? { title: notes.label } : undefined,
+    );
   }
 
   #shape(shape: Shape, direction: Direction, include?: readonly string[]): JsonSchema {
+    if (direction === "request" && this.hasBinder(shape)) return OWN_TEXT;
+    if (direction === "response" && shape.kind === "object" && shape.class?.prototype.toJSON) return {};
     switch (shape.kind) {
       case "scalar": {
-        const { parts } = shape as { parts?: ObjectShape };
-        return parts && direction === "response" ? this.#shape(parts, direction) : shape.schema;
+        if (!("parts" in shape)) return allOf(shape.schema, direction === "request" ? shape.accepted : undefined);
+        if (direction === "request") return OWN_TEXT;
+        const { parts } = shape as ParsedScalar;
+        return parts ? this.#shape(parts, direction) : {};
       }
       case "list":
         return {
           type: "array",
-          items: this.slot(shape.element, direction, include),
+          items: this.#element(shape.element, direction, include),
           ...(shape.set && { uniqueItems: true }),
         };
       case "dictionary":
-        return { type: "object", additionalProperties: this.slot(shape.value, direction, include) };
+        return {
+          type: "object",
+          additionalProperties: this.slot(shape.value, direction, include),
+          ...(direction === "request" && shape.key !== string && { propertyNames: keySchema(shape.key) }),
+        };
       case "union":
         return {
           oneOf: shape.variants.map((variant) => ({
-            allOf: [this.#shape(variant, direction, include), { required: [shape.tagName] }],
+            allOf: [
+              this.#shape(variant, direction, include),
+              { required: [direction === "request" ? shape.tag.key : shape.tagName] },
+            ],
           })),
         };
       case "object":
@@ -90,11 +146,17 @@ export class Schemas {
     const initial = isRequest ? shape.create() : {};
     const nameOf = ({ key, name }: Member) => (isRequest ? key : name);
     const required = members.filter((member) =>
-      isRequest ? isRequired(member, initial[member.name]) : member.optional !== "undefined",
+      isRequest ? isRequired(member, initial[member.name]) : !member.mayStayUnset,
     );
     const properties = Object.fromEntries(members.map((member) => [nameOf(member), this.member(member, direction)]));
     this.#open.delete(shape);
-    return { type: "object", properties, ...(required.length > 0 && { required: required.map(nameOf) }) };
+    const isChecked = isRequest && (shape.notes.rules !== undefined || "validate" in initial);
+    return {
+      type: "object",
+      properties,
+      ...(required.length > 0 && { required: required.map(nameOf) }),
+      ...(isChecked && { description: "Must pass a check of the server's own." }),
+    };
   }
 
   #reference(shape: ObjectShape, direction: Direction): JsonSchema {

@@ -1,44 +1,79 @@
 import { Culture, DEFAULT_CULTURE } from "../model/culture.ts";
+import { allOf, type JsonSchema } from "../model/json-schema.ts";
+import { patternSchema } from "../model/pattern-schema.ts";
 import { didYouMean } from "../model/nearest.ts";
 import { decimal, double, guid, instant, int32, int64, type Scalar } from "../model/scalars.ts";
 
-export type Constraint = (value: string) => boolean;
+export interface Constraint {
+  (value: string): boolean;
+  /** What it demands, for OpenAPI. */
+  readonly schema: () => JsonSchema;
+}
 
 const invariant = new Culture(DEFAULT_CULTURE);
-const parses = (scalar: Scalar) => (value: string) => scalar.parse(value, invariant) !== undefined;
-const whole = (scalar: Scalar) => (value: string) => /^\s*[+-]?\d+\s*$/.test(value) && parses(scalar)(value);
-const between = (min: number, max: number) => (value: string) => whole(int64)(value) && +value >= min && +value <= max;
-const lengthBetween = (min: number, max: number) => (value: string) => value.length >= min && value.length <= max;
-const isFileName = (value: string) => /\.[^./]+$/.test(value);
+const constraint = (holds: (value: string) => boolean, schema: () => JsonSchema): Constraint =>
+  Object.assign(holds, { schema });
+const matches = (pattern: RegExp) =>
+  constraint(
+    (value) => pattern.test(value),
+    () => ({ type: "string", ...patternSchema(pattern.source, pattern.flags) }),
+  );
+const parses = (scalar: Scalar) =>
+  constraint(
+    (value) => scalar.parse(value, invariant) !== undefined,
+    () => allOf(scalar.schema, scalar.accepted),
+  );
+const FILE_NAME = /\.[^./]+$/;
+
+function whole(scalar: Scalar, min = -Infinity, max = Infinity): Constraint {
+  const fits = parses(scalar);
+  return constraint(
+    (value) => /^\s*[+-]?\d+\s*$/.test(value) && fits(value) && +value >= min && +value <= max,
+    () => allOf(fits.schema(), { minimum: min, maximum: max }),
+  );
+}
+
+function lengthBetween(min: number, max: number): Constraint {
+  const most = () => max < Infinity && { maxLength: max, ...patternSchema(`^[\\s\\S]{0,${max}}$`) };
+  return constraint(
+    (value) => value.length >= min && value.length <= max,
+    () => ({ type: "string", minLength: min, ...most() }),
+  );
+}
 
 /** ASP.NET's constraints. A function's own number of parameters is how many the template must give. */
 const CONSTRAINTS: Record<string, (...numbers: number[]) => Constraint> = {
   int: () => whole(int32),
   long: () => whole(int64),
-  bool: () => (value) => /^(true|false)$/i.test(value),
+  bool: () =>
+    constraint(
+      (value) => /^(true|false)$/i.test(value),
+      () => ({ type: "boolean" }),
+    ),
   guid: () => parses(guid),
   decimal: () => parses(decimal),
   double: () => parses(double),
   float: () => parses(double),
   datetime: () => parses(instant),
-  alpha: () => (value) => /^[a-z]*$/i.test(value),
-  required: () => (value) => value !== "",
-  file: () => isFileName,
-  nonfile: () => (value) => !isFileName(value),
+  alpha: () => matches(/^[A-Za-z]*$/),
+  required: () => lengthBetween(1, Infinity),
+  file: () => matches(FILE_NAME),
+  nonfile: () =>
+    constraint(
+      (value) => !FILE_NAME.test(value),
+      () => ({ type: "string", not: { pattern: FILE_NAME.source } }),
+    ),
   length: (min, max = min) => lengthBetween(min, max),
   minlength: (min) => lengthBetween(min, Infinity),
   maxlength: (max) => lengthBetween(0, max),
-  min: (min) => between(min, Infinity),
-  max: (max) => between(-Infinity, max),
-  range: (min, max) => between(min, max),
+  min: (min) => whole(int64, min, Infinity),
+  max: (max) => whole(int64, -Infinity, max),
+  range: (min, max) => whole(int64, min, max),
 };
 
 export function constraintOf(name: string, argument: string | undefined): Constraint {
   const kind = name.toLowerCase();
-  if (kind === "regex") {
-    const pattern = new RegExp(argument ?? "", "i");
-    return (value) => pattern.test(value);
-  }
+  if (kind === "regex") return matches(new RegExp(argument ?? "", "i"));
   if (!Object.hasOwn(CONSTRAINTS, kind)) {
     throw new SyntaxError(`there is no constraint ${name}.${didYouMean(name, [...Object.keys(CONSTRAINTS), "regex"])}`);
   }

@@ -38,5 +38,5 @@ export function Validate<Value = never, Model = never>(
       typeof answer === "string" ? [{ message: answer }] : answer !== false,
     );
   };
-  return ruleDecorator(options, () => ({ says: "invalid", check }));
+  return ruleDecorator(options, () => ({ says: "invalid", caveat: "Must pass a check of the server's own.", check }));
 }

@@ -1,9 +1,10 @@
 import { annotate, type Decorator } from "../model/annotations.ts";
 import type { Culture } from "../model/culture.ts";
+import type { JsonSchema } from "../model/json-schema.ts";
 import { fill, type Messages } from "../model/messages.ts";
 import type { Rule } from "../model/rule.ts";
 import { string } from "../model/scalars.ts";
-import type { Member } from "../model/shape.ts";
+import type { Member, Shape } from "../model/shape.ts";
 
 export interface RuleOptions {
   /** Replaces the rule's message. `{0}` is the field's name; `{1}` and `{2}` are the rule's arguments. */
@@ -36,6 +37,14 @@ export function ruleDecorator(options: RuleOptions | undefined, define: (member:
 /** A browser sees the text and the server the value, so a rule about text reaches the browser only for a string. */
 export function nameForText(name: string, { shape }: Member): string | undefined {
   return shape === string ? name : undefined;
+}
+
+export const itemsOf = (value: unknown): unknown[] =>
+  Array.isArray(value) || value instanceof Set ? [...value] : [value];
+
+/** For a rule that checks a value, or each element of a list. */
+export function forEachItem({ shape }: Member, schemaOf: (item: Shape) => JsonSchema): JsonSchema {
+  return shape.kind === "list" ? { items: schemaOf(shape.element.shape) } : schemaOf(shape);
 }
 
 export function misapplied(decorator: string, member: Member, remedy: string): Error {

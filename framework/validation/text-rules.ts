@@ -1,10 +1,20 @@
 import { bareOrCalled, type Decorator, type OptionalDecorator } from "../model/annotations.ts";
 import type { Messages } from "../model/messages.ts";
-import type { JsonSchema } from "../model/scalars.ts";
+import { allOf, type JsonSchema } from "../model/json-schema.ts";
+import { NARROW_TEXT, patternSchema } from "../model/pattern-schema.ts";
+import { string } from "../model/scalars.ts";
 import type { Member } from "../model/shape.ts";
 import { invariantText } from "../model/value-text.ts";
 import { isCreditCard, isEmailAddress, isPhone, isUrl, textLength, wholly } from "./checks.ts";
-import { misapplied, nameForText, ruleDecorator, ruleFrom, type RuleOptions } from "./rule-decorator.ts";
+import {
+  forEachItem,
+  itemsOf,
+  misapplied,
+  nameForText,
+  ruleDecorator,
+  ruleFrom,
+  type RuleOptions,
+} from "./rule-decorator.ts";
 
 function lengthOf(value: unknown): number {
   if (typeof value === "string") return textLength(value);
@@ -19,6 +29,29 @@ function lengthWord(decorator: string, member: Member): string {
   if (shape.kind === "dictionary") return "Properties";
   if (shape.kind === "scalar" && typeof shape.fallback() === "string") return "Length";
   throw misapplied(decorator, member, "It is for strings and collections. For a number, use @Range.");
+}
+
+/** JSON Schema counts an emoji as one and CRLF as two, and the server the other way round. Patterns close the gap. */
+function lengthSchema(end: "min" | "max", word: string, length: number): JsonSchema {
+  const schema = { [end + word]: length };
+  if (word !== "Length") return schema;
+  if (end === "max") return { ...schema, pattern: `^(?:${NARROW_TEXT}|[\\s\\S]{0,${Math.floor(length / 2)}})$` };
+  return length > 1 ? { ...schema, pattern: `^(?:\\r*[^\\r]){${length}}` } : schema;
+}
+
+/** A rule about text checks each element of a list. */
+function eachText(holds: (text: string) => boolean): (value: unknown) => boolean {
+  return (value) =>
+    typeof value === "string"
+      ? holds(value)
+      : itemsOf(value).every((item) => item === null || item === undefined || holds(invariantText(item)));
+}
+
+/** The schema of another type than string cannot speak of its text. */
+function textSchema(member: Member, schema: JsonSchema): JsonSchema {
+  return forEachItem(member, (item) =>
+    item === string ? schema : { description: `As text, must fit ${JSON.stringify(schema)}.` },
+  );
 }
 
 /**
@@ -36,7 +69,7 @@ export function StringLength(max: number, options?: RuleOptions & { minimumLengt
       values: () => [String(max), String(min)],
       parameters: { max: String(max), ...(min > 0 && { min: String(min) }) },
       attributes: { maxlength: String(max) },
-      schema: { [`max${word}`]: max, ...(min > 0 && { [`min${word}`]: min }) },
+      schema: allOf(lengthSchema("max", word, max), min > 0 ? lengthSchema("min", word, min) : undefined),
       check: (value) => (min === 0 || lengthOf(value) >= min) && lengthOf(value) <= max,
     };
   });
@@ -51,7 +84,7 @@ function lengthRule(end: "min" | "max", length: number, options: RuleOptions | u
       values: () => [String(length)],
       parameters: { [end]: String(length) },
       attributes: end === "max" && word === "Length" ? { maxlength: String(length) } : undefined,
-      schema: { [end + word]: length },
+      schema: lengthSchema(end, word, length),
       check: (value) => (end === "min" ? lengthOf(value) >= length : lengthOf(value) <= length),
     };
   });
@@ -81,8 +114,8 @@ export function RegularExpression(pattern: RegExp | string, options?: RuleOption
     says: "regularExpression",
     values: () => [source],
     parameters: { pattern: source, ...(flags && { flags }) },
-    schema: flags ? undefined : { pattern: `^(?:${source})$` },
-    check: (value) => value === "" || whole.test(invariantText(value)),
+    schema: textSchema(member, patternSchema(`^(?:${source})?$`, flags)),
+    check: eachText((text) => text === "" || whole.test(text)),
   }));
 }
 
@@ -90,8 +123,8 @@ function formatRule(
   name: string,
   says: keyof Messages,
   holds: (text: string) => boolean,
-  type?: string,
-  schema?: JsonSchema,
+  type: string | undefined,
+  schema: JsonSchema,
 ): OptionalDecorator<RuleOptions> {
   const attributes = type ? { type } : undefined;
   return bareOrCalled<RuleOptions>((options) => ({
@@ -100,8 +133,8 @@ function formatRule(
         name: nameForText(name, member),
         says,
         attributes,
-        schema,
-        check: (value) => holds(invariantText(value)),
+        schema: textSchema(member, schema),
+        check: eachText(holds),
       })),
     ],
   }));
@@ -113,11 +146,22 @@ export const EmailAddress: OptionalDecorator<RuleOptions> = formatRule(
   "emailAddress",
   isEmailAddress,
   "email",
-  { format: "email" },
+  { format: "email", pattern: "^[^@\\r\\n]+@[^@\\r\\n]+$" },
 );
 /** Digits with spaces, "+-.()" and perhaps an extension. */
-export const Phone: OptionalDecorator<RuleOptions> = formatRule("phone", "phone", isPhone, "tel");
+export const Phone: OptionalDecorator<RuleOptions> = formatRule("phone", "phone", isPhone, "tel", {
+  pattern: "^[\\s().+-]*\\d[\\d\\s().+-]*(?:(?:[eE][xX][tT]\\.?|[xX])\\s*\\d+\\s*)?$",
+});
 /** Begins with http://, https:// or ftp://. */
-export const Url: OptionalDecorator<RuleOptions> = formatRule("url", "url", isUrl, "url", { format: "uri" });
+export const Url: OptionalDecorator<RuleOptions> = formatRule("url", "url", isUrl, "url", {
+  format: "uri",
+  pattern: "^(?:[hH][tT][tT][pP][sS]?|[fF][tT][pP])://",
+});
 /** Digits, perhaps with spaces or hyphens, that pass the Luhn check. */
-export const CreditCard: OptionalDecorator<RuleOptions> = formatRule("creditcard", "creditCard", isCreditCard);
+export const CreditCard: OptionalDecorator<RuleOptions> = formatRule(
+  "creditcard",
+  "creditCard",
+  isCreditCard,
+  undefined,
+  { pattern: "^[\\d -]*$", description: "Must pass the Luhn check." },
+);

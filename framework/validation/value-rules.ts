@@ -2,12 +2,15 @@ import { bareOrCalled, type Decorator, type OptionalDecorator } from "../model/a
 import { Culture, DEFAULT_CULTURE } from "../model/culture.ts";
 import { Decimal } from "../model/decimal.ts";
 import type { FormFile } from "../model/form-file.ts";
+import { allOf, notBeyond, type JsonSchema } from "../model/json-schema.ts";
+import { patternSchema } from "../model/pattern-schema.ts";
 import { didYouMean } from "../model/nearest.ts";
 import { writeNumber } from "../model/number-text.ts";
 import { decimal, double, string, type Scalar } from "../model/scalars.ts";
+import type { Shape } from "../model/shape.ts";
 import { invariantText, sameValue, temporalKind } from "../model/value-text.ts";
 import { hasExtension } from "./checks.ts";
-import { misapplied, nameForText, ruleDecorator, type RuleOptions } from "./rule-decorator.ts";
+import { forEachItem, itemsOf, misapplied, nameForText, ruleDecorator, type RuleOptions } from "./rule-decorator.ts";
 
 /** The value must be there, and a string or a list must not be empty. */
 export const Required: OptionalDecorator<RuleOptions> = bareOrCalled<RuleOptions>((required) => ({ required }));
@@ -38,6 +41,24 @@ function typedBound(bound: Bound, scalar: Scalar): unknown {
   return (scalar === string ? double : scalar).parse(invariantText(bound), new Culture(DEFAULT_CULTURE).data);
 }
 
+/** A bound that a double rounds outwards is not itself allowed. */
+function boundSchema(end: "min" | "max", bound: unknown): JsonSchema {
+  const text = invariantText(bound);
+  if (typeof bound === "object" && temporalKind(bound!)) return { pattern: `^${notBeyond(end, text)}` };
+  const number = Number(text);
+  if (!Number.isFinite(number)) return {};
+  const rounding = new Decimal(String(number)).cmp(text);
+  if (end === "min") return rounding < 0 ? { exclusiveMinimum: number } : { minimum: number };
+  return rounding > 0 ? { exclusiveMaximum: number } : { maximum: number };
+}
+
+function rangeSchema({ schema }: Scalar, low: unknown, high: unknown): JsonSchema {
+  const inWords = { description: `Must be from ${invariantText(low)} to ${invariantText(high)}.` };
+  const bounds = allOf(boundSchema("min", low), boundSchema("max", high));
+  if (schema.type !== "string") return bounds;
+  return "pattern" in bounds ? allOf(bounds, inWords) : inWords;
+}
+
 /**
  * The value must lie between two others, or equal one of them.
  *
@@ -51,14 +72,13 @@ export function Range(min: Bound, max: Bound, options?: RuleOptions): Decorator 
     if (low === undefined || high === undefined)
       throw misapplied("Range", member, "Give it bounds of the member's own type.");
     const texts = [invariantText(min), invariantText(max)] as const;
-    const [minimum, maximum] = texts.map(Number) as [number, number];
-    const isNumeric = !Number.isNaN(minimum);
+    const isNumeric = !Number.isNaN(Number(texts[0]));
     return {
       name: isNumeric && shape !== string ? "range" : undefined,
       says: "range",
       values: (culture) => texts.map((text) => (isNumeric ? writeNumber(text, culture.numbers) : text)),
       parameters: { min: texts[0], max: texts[1] },
-      schema: { ...(Number.isFinite(minimum) && { minimum }), ...(Number.isFinite(maximum) && { maximum }) },
+      schema: rangeSchema(shape as Scalar, low, high),
       check: (value) => value === "" || (compare(value, low) >= 0 && compare(value, high) <= 0),
     };
   });
@@ -81,27 +101,30 @@ export function Compare(other: string, options?: RuleOptions): Decorator {
       says: "compare",
       values: (culture) => [sibling.label(culture)],
       parameters: { other: `*.${sibling.key}` },
+      caveat: `Must equal ${sibling.key}.`,
       checksNothing: true,
       check: (value, { model }) => sameValue(value ?? null, (model as Record<string, unknown>)[other] ?? null),
     };
   });
 }
 
-const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) || value instanceof Set ? [...value] : [value]);
+function allowedSchema(shape: Shape, texts: readonly string[]): JsonSchema {
+  const type = shape.kind === "scalar" ? shape.schema.type : undefined;
+  if (type === "integer" || type === "number") return { enum: texts.map(Number).filter(Number.isFinite) };
+  return { enum: type === "boolean" ? texts.map((text) => text === "true") : texts };
+}
 
 /** The value, or each element of a list, must be one of these. */
 export function AllowedValues(allowed: readonly unknown[], options?: RuleOptions): Decorator {
   const texts = allowed.filter((value) => value !== null && value !== undefined).map(invariantText);
-  return ruleDecorator(options, ({ shape }) => {
+  return ruleDecorator(options, (member) => {
+    const { shape } = member;
     const choices = shape.kind === "scalar" ? shape.choices : undefined;
     const names = texts.map((text) => choices?.find(({ value }) => String(value) === text)?.name ?? text);
     return {
       says: "allowedValues",
       values: () => [names.join(", ")],
-      schema:
-        shape.kind === "scalar" && allowed.every((value) => /string|number/.test(typeof value))
-          ? { enum: allowed }
-          : undefined,
+      schema: forEachItem(member, (item) => allowedSchema(item, texts)),
       check: (value) => itemsOf(value).every((item) => texts.includes(invariantText(item))),
     };
   });
@@ -118,12 +141,17 @@ export function FileExtensions(extensions: readonly string[] | string, options?:
   );
   const dotted = bare.map((extension) => `.${extension}`);
   const acceptsFile = (file: unknown) => hasExtension(typeof file === "string" ? file : (file as FormFile).name, bare);
-  return ruleDecorator(options, ({ shape }) => ({
+  return ruleDecorator(options, (member) => ({
     name: "fileextensions",
     says: "fileExtensions",
     values: () => [dotted.join(", ")],
     parameters: { extensions: bare.join(",") },
-    attributes: shape === string ? undefined : { accept: dotted.join(",") },
+    attributes: member.shape === string ? undefined : { accept: dotted.join(",") },
+    schema: forEachItem(member, (item) =>
+      item === string
+        ? patternSchema(`(?:${dotted.map((text) => text.replace(/\W/g, "\\$&")).join("|")})$`, "i")
+        : { description: `The file's name must end in one of: ${dotted.join(", ")}.` },
+    ),
     acceptsFile,
     check: (value) => itemsOf(value).every(acceptsFile),
   }));
@@ -137,6 +165,7 @@ export function MaxFileSize(bytes: number, options?: RuleOptions): Decorator {
     says: "maxFileSize",
     values: () => [String(bytes)],
     parameters: { max: String(bytes) },
+    caveat: `A file may take at most ${bytes} bytes.`,
     acceptsFile,
     check: (value) => itemsOf(value).every(acceptsFile),
   }));

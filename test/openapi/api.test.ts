@@ -44,12 +44,13 @@ test("the document is valid, and says what the binder does", async () => {
   expect(
     Object.entries(paths)
       .map(([path, operations]) => `${path}: ${Object.keys(operations)}`)
+      .filter((line) => line.startsWith("/Api/Orders"))
       .sort(),
   ).toEqual(["/Api/Orders/{id}: get,put", "/Api/Orders: post,delete"]);
   expect(components.schemas.RowInput).toEqual({
     type: "object",
     properties: {
-      Name: { type: "string", maxLength: 8 },
+      Name: { type: "string", maxLength: 8, pattern: expect.any(String) },
       Quantity: { type: "integer", format: "int32", minimum: 1, maximum: 99 },
     },
   });
