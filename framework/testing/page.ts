@@ -173,7 +173,20 @@ export class OpenPage implements TestPage {
     );
     if (submitter.disabled) throw new Error(`The button "${button}" is disabled.`);
     const request = submission(this.#controls, submitter, this.#location, this.#baseUrl);
-    return request ? this.#navigate(...request) : this;
+    if (!request) return this;
+    const next = await this.#navigate(...request);
+    if (next instanceof OpenPage) next.#keepWordsOf(this);
+    return next;
+  }
+
+  /** A word that the test put in a number input stays there when the server shows it again. */
+  #keepWordsOf(previous: OpenPage): void {
+    const isNumber = ({ type }: Control) => type === "number";
+    const sent = previous.#controls.filter(isNumber).map(({ value }) => value);
+    for (const input of this.#controls.filter(isNumber)) {
+      const written = attributeOf(input.element, "value") ?? "";
+      if (sent.includes(written)) input.value = written;
+    }
   }
 
   async follow(link: string, index?: number): Promise<TestPage> {

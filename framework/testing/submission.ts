@@ -48,8 +48,10 @@ function pairsOf(control: Control): Pair[] {
   if (name === "") return [];
   const pairs = valuesOf(control).map((value): Pair => [name, value]);
   const dirname = attributeOf(element, "dirname");
-  if (dirname && element.tagName !== "button" && HAS_DIRECTION.has(type)) pairs.push([dirname, directionOf(control)]);
-  return pairs;
+  if (!dirname || element.tagName === "button" || !HAS_DIRECTION.has(type)) return pairs;
+  const direction: Pair = [dirname, directionOf(control)];
+  // Chromium sends the direction of a submit button before its value.
+  return type === "submit" ? [direction, ...pairs] : [...pairs, direction];
 }
 
 function asTexts(pairs: readonly Pair[]): [string, string][] {
