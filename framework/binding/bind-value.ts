@@ -1,4 +1,4 @@
-import { isThenable } from "../model/eventually.ts";
+import { awaitedLater, isThenable } from "../model/eventually.ts";
 import { keyOf, splitPath } from "../model/field-path.ts";
 import type { ParsedScalar } from "../model/shape.ts";
 import { inputAt, type Input } from "../request/input.ts";
@@ -48,7 +48,7 @@ function bindCustom(binding: Binding, target: Target, binder: Binder, input: Inp
       if (target.slot === target.member) binding.absent(target);
       else binding.blank(target);
     });
-  binding.pending.push(Promise.resolve(result).then(finish));
+  binding.pending.push(awaitedLater(Promise.resolve(result).then(finish)));
   return "bound";
 }
 

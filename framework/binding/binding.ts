@@ -1,5 +1,6 @@
 import type { Culture } from "../model/culture.ts";
 import type { Entry } from "../model/entry.ts";
+import { awaitedLater } from "../model/eventually.ts";
 import { emptyOf, fallbackOf } from "../model/fallback.ts";
 import { keyOf } from "../model/field-path.ts";
 import type { Class, HttpContext } from "../model/http-context.ts";
@@ -49,7 +50,7 @@ export class Binding {
   /** Runs now, or after the custom binders that were started since `pending` had this length. */
   after(length: number, work: () => void): void {
     if (this.pending.length === length) work();
-    else this.pending.push(Promise.all(this.pending.slice(length)).then(work));
+    else this.pending.push(awaitedLater(Promise.all(this.pending.slice(length)).then(work)));
   }
 
   recordingIn(ledger: Ledger, work: () => void): void {

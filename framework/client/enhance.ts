@@ -68,7 +68,7 @@ async function submit(
   // The post itself succeeded. Whatever became of the page after it, the browser can show that.
   if (redirect && !(isHtml && /^<!doctype/i.test(text))) return location.reload();
   if (isHtml) {
-    morph(form, text, !redirect && !data.has(ROW_FIELD));
+    morph(form, text, answer.getResponseHeader("content-security-policy") ?? "", !redirect && !data.has(ROW_FIELD));
     if (redirect?.hash) location.assign(redirect);
     // After a row button, a control may hold another row.
     const isSamePlace = !redirect && !/^(remove|move)/.test((data.get(ROW_FIELD) ?? "") as string);

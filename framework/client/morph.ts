@@ -8,10 +8,22 @@ function beforeNodeMorphed(old: Node, fresh: Node): boolean {
   return false;
 }
 
+/** The page stays under the policy that it was loaded with, so what the answer's policy allows gets that one's nonce. */
+function adoptNonce(fresh: Document, policy: string): void {
+  const live = [...document.querySelectorAll<HTMLElement>("[nonce]")];
+  for (const element of fresh.querySelectorAll("[nonce]")) {
+    if (!policy.includes(`'nonce-${element.getAttribute("nonce")}'`)) continue;
+    // A browser empties the attribute once it has read it. An element that is there already must look the same.
+    element.setAttribute("nonce", "");
+    if (!live.some((known) => known.isEqualNode(element))) element.setAttribute("nonce", live[0]?.nonce ?? "");
+  }
+}
+
 /** Makes the page, or for a fragment the form, into the answer. `keepsFiles` leaves files chosen, unless the server has kept them. */
-export function morph(form: HTMLFormElement, html: string, keepsFiles: boolean): void {
+export function morph(form: HTMLFormElement, html: string, policy: string, keepsFiles: boolean): void {
   const isDocument = /^<!doctype/i.test(html);
   const fresh = new DOMParser().parseFromString(html, "text/html");
+  adoptNonce(fresh, policy);
   const wanted = fresh.querySelectorAll("[autofocus]");
   const { scrollX, scrollY } = window;
   const options = { callbacks: { beforeNodeMorphed } };

@@ -2,7 +2,7 @@
 import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import type { Plugin, Rolldown, UserConfig, ViteBuilder } from "vite";
-import { ASSET_PATH } from "../html/attribute.ts";
+import { ASSET_PATH } from "../html/disarm.ts";
 import type { Assets } from "../pages/description.ts";
 import { assetFilesOf, type AssetFiles } from "./assets.ts";
 import { ENTRY_SUFFIX, ISLAND_ENTRY, STYLE_ENTRY } from "./browser-plugin.ts";

@@ -24,10 +24,10 @@ function isImportedInBrowser(file: string, { environments }: ViteDevServer): boo
   return [...(environments.client.moduleGraph.getModulesByFile(file) ?? [])].some(({ id }) => id !== null);
 }
 
-/** With ?raw or ?inline the server gets the file's content, and no URL. */
+/** With ?raw or ?inline the server gets the file's content, and no URL. The plain file is then watched, but never loaded. */
 function isLinkedByServer(file: string, { environments }: ViteDevServer): boolean {
   const modules = [...(environments.ssr!.moduleGraph.getModulesByFile(file) ?? [])];
-  return modules.some(({ id }) => id !== null && !/[?&](raw|inline)\b/.test(id));
+  return modules.some(({ url, transformResult }) => transformResult !== null && !/[?&](raw|inline)\b/.test(url));
 }
 
 /** What a style sheet names in url(), or a script in new URL(), is no module. */

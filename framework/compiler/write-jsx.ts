@@ -94,7 +94,6 @@ export class JsxWriter {
       if (typeof child === "string") return [authored(child)];
       return isJsx(child) ? this.#child(child) : rawTextPieces(this.output, child);
     });
-    // The empty text tells the renderer that whatever is not marked as the author's is a value.
-    return list([[authored("")], ...pieces]);
+    return list(pieces);
   }
 }

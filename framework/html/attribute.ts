@@ -5,8 +5,6 @@ import { escapeHtml } from "./escape.ts";
 import { currentValue, isSignal } from "./signal.ts";
 import { styleText } from "./style-text.ts";
 
-export { ASSET_PATH } from "./disarm.ts";
-
 export type Props = Readonly<Record<string, unknown>>;
 
 export const VOID_ELEMENTS: ReadonlySet<string> = new Set(

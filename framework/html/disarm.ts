@@ -3,9 +3,14 @@
 /** Where built styles, scripts and images are served from. */
 export const ASSET_PATH = "/_assets/";
 
+/** `~/` stands for the app's root. Whatever follows it stays a path: a second slash would begin another host. */
+export function fromAppRoot(url: string, base: string): string {
+  return url.startsWith("~/") ? `${base}/${url.slice(2).replace(/^[/\\\t\r\n]+/, "")}` : url;
+}
+
 /** Disarms a URL that would run as a script, and puts `~/` and built assets under the path that the app is mounted at. */
 function safeUrl(url: string, base: string): string {
-  if (url.startsWith("~/")) return base + url.slice(1);
+  if (url.startsWith("~/")) return fromAppRoot(url, base);
   if (url.startsWith("/")) return url.startsWith(ASSET_PATH) ? base + url : url;
   return isScriptUrl(url) ? "about:invalid" : url;
 }

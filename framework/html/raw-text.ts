@@ -71,13 +71,13 @@ function piecesOf(children: unknown): unknown[] {
   return node === null || node === undefined || typeof node === "boolean" || typeof node === "function" ? [] : [node];
 }
 
-/** The compiler gives each script and style at least one `Authored` piece. `markup` writes an element among them. */
+/** `markup` writes an element among the children. */
 export function rawText(tag: string, children: unknown, markup: (node: unknown) => string): string {
   const language = tag.toLowerCase() === "script" ? SCRIPT : STYLE;
   const pieces = piecesOf(children);
   const authored = pieces.filter((piece) => piece instanceof Authored);
-  // A sheet that is all one value is meant as a sheet, and can run nothing.
-  const isUnknown = language === SCRIPT ? authored.length === 0 : authored.join("").trim() === "";
+  // With no text of the author's around it, a value is not put into the code: it is the code.
+  const isUnknown = authored.join("").trim() === "";
   if (isUnknown && !pieces.some(isValidElement)) return language.unknown(pieces.map(invariantText).join(""));
 
   const code = pieces.map((piece) => (piece instanceof Authored ? String(piece).replaceAll(VALUE, " ") : VALUE));

@@ -23,3 +23,9 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export function eventually<T>(value: T | PromiseLike<T>): Eventually<T> {
   return isThenable(value) ? (Promise.resolve(value) as Promise<T>) : value;
 }
+
+/** For a promise that is awaited only after other work. If that work throws first, this one's failure ends no process. */
+export function awaitedLater<T>(promise: Promise<T>): Promise<T> {
+  promise.catch(() => {});
+  return promise;
+}

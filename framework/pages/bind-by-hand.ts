@@ -30,7 +30,7 @@ function rootFor(
 
 async function revalidate({ ledger, culture, httpContext, page }: Exchange, target: Target): Promise<boolean> {
   const [seen, earlier, value] = [new Set<unknown>(), new Set(ledger.faults), valueAt(target.owner, target.at)];
-  await new Validator(ledger, culture, httpContext, seen).root(target, page);
+  await new Validator(ledger, culture, httpContext, seen).roots([target], page);
   ledger.faults = ledger.faults.filter((fault) => {
     const { stage, place } = fault;
     const isAboutModel = place && (seen.has(place.owner) || valueAt(place.owner, place.at) === value);

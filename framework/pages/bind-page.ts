@@ -15,11 +15,7 @@ export function bindingFor({ sent, httpContext, services, app, ledger }: Exchang
 }
 
 function validate(exchange: Exchange, targets: readonly Target[]): Eventually<unknown> {
-  const validator = new Validator(exchange.ledger, exchange.culture, exchange.httpContext);
-  const verdicts = targets.map((target) => validator.root(target, exchange.page));
-  return verdicts.some((verdict) => verdict instanceof Promise)
-    ? Promise.all(verdicts.map(async (verdict) => verdict))
-    : undefined;
+  return new Validator(exchange.ledger, exchange.culture, exchange.httpContext).roots(targets, exchange.page);
 }
 
 function editRows(exchange: Exchange): void {

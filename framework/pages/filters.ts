@@ -1,4 +1,5 @@
 import { annotate, type Decorator } from "../model/annotations.ts";
+import { awaitedLater } from "../model/eventually.ts";
 import type { HttpContext } from "../model/http-context.ts";
 import type { Scope } from "../services/scope.ts";
 import type { PageModel } from "./page-model.ts";
@@ -43,12 +44,8 @@ export async function runFilters(
   const [filter, ...inner] = filters;
   if (!filter) return handle();
   let handled: Promise<unknown> | undefined;
-  const next = (): Promise<unknown> => {
-    handled ??= runFilters(inner, context, services, handle);
-    // A filter may answer without waiting for it.
-    handled.catch(() => {});
-    return handled;
-  };
+  // A filter may answer without waiting for it.
+  const next = (): Promise<unknown> => (handled ??= awaitedLater(runFilters(inner, context, services, handle)));
   const own = await (isFilterClass(filter) ? services.construct(filter).invoke(context, next) : filter(context, next));
   return own === undefined ? handled : own;
 }

@@ -1,4 +1,5 @@
 import { isValidElement } from "preact";
+import { fromAppRoot } from "../html/disarm.ts";
 import type { Eventually } from "../model/eventually.ts";
 import { Refusal } from "../model/limits.ts";
 import { Ledger } from "../model/model-state.ts";
@@ -12,7 +13,7 @@ import { Result, type Outcome } from "./results.ts";
 
 /** A URL as a header can carry it. */
 function locationOf(url: string, { arrival }: Exchange): string {
-  const based = url.startsWith("~/") ? arrival.base + url.slice(1) : url;
+  const based = fromAppRoot(url, arrival.base);
   return /[^!-~]/.test(based) ? based.replace(/[^!-~]+/g, (run) => encodeURIComponent(run.toWellFormed())) : based;
 }
 

@@ -11,7 +11,6 @@ export class ExchangeView implements ViewRequest {
   readonly page: object;
   readonly culture: Culture;
   readonly base: string;
-  readonly nonce: string | undefined = undefined;
   readonly rowCommand: RowCommand | undefined;
   /** Whether the HTML holds something that is for this visitor alone. */
   hasToken = false;
@@ -21,6 +20,10 @@ export class ExchangeView implements ViewRequest {
     this.culture = exchange.culture;
     this.base = exchange.arrival.base;
     this.rowCommand = exchange.rowCommand;
+  }
+
+  get nonce(): string | undefined {
+    return this.exchange.nonceIfUsed;
   }
 
   get urlLessHandler(): string | undefined {

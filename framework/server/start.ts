@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { ASSET_PATH } from "../html/attribute.ts";
+import { ASSET_PATH } from "../html/disarm.ts";
 import { App } from "../pages/app.ts";
 import type { PageEntry } from "../pages/description.ts";
 import type { AppSettings } from "../pages/settings.ts";

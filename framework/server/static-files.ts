@@ -1,7 +1,7 @@
 import { createReadStream, readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { getMimeType } from "hono/utils/mime";
-import { ASSET_PATH } from "../html/attribute.ts";
+import { ASSET_PATH } from "../html/disarm.ts";
 import { byteStream } from "../model/byte-stream.ts";
 import type { Reply } from "../pages/reply.ts";
 import { pathSegments } from "../routing/url-path.ts";

@@ -1,5 +1,5 @@
 import type { Culture } from "../model/culture.ts";
-import { eventually, andThen, type Eventually } from "../model/eventually.ts";
+import { awaitedLater, eventually, andThen, type Eventually } from "../model/eventually.ts";
 import { keyOf, memberPath, type Trail } from "../model/field-path.ts";
 import type { HttpContext } from "../model/http-context.ts";
 import type { Ledger } from "../model/model-state.ts";
@@ -24,7 +24,7 @@ export function isMissing(value: unknown): boolean {
 /** Whether all are true. Every one has been started by now, so that each leaves its messages. */
 function all(first: Eventually<boolean>, second: Eventually<boolean>): Eventually<boolean> {
   if (typeof first === "boolean" && typeof second === "boolean") return first && second;
-  return Promise.all([first, second]).then(([a, b]) => a && b);
+  return awaitedLater(Promise.all([first, second]).then(([a, b]) => a && b));
 }
 
 async function collected(results: AsyncIterable<ValidationResult | string>): Promise<Results> {
@@ -76,9 +76,12 @@ export class Validator {
     return isValid;
   }
 
-  /** Validates a property of the page, or a parameter of its handler. */
-  root({ owner, at, parent, step, member }: Place & Trail & { member: Member }, page: object): Eventually<boolean> {
-    return this.#member(member, { owner, at, parent, step, value: valueAt(owner, at) }, page);
+  /** Validates properties of the page, and parameters of its handler. */
+  roots(roots: readonly (Place & Trail & { member: Member })[], page: object): Eventually<boolean> {
+    let isValid: Eventually<boolean> = true;
+    for (const { owner, at, parent, step, member } of roots)
+      isValid = all(isValid, this.#member(member, { owner, at, parent, step, value: valueAt(owner, at) }, page));
+    return isValid;
   }
 
   /** `model` is the object that holds the member. */

@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { IgnoreAntiforgeryToken, PageModel, UseFilter, content, file, statusCode } from "pagebind";
+import { IgnoreAntiforgeryToken, PageModel, UseFilter, Validate, content, file, statusCode } from "pagebind";
 
 const fail = (): never => {
   throw new Error("It failed.");
@@ -55,6 +55,9 @@ export default class HostileModel extends PageModel {
   }
   onDelete(name: string) {
     return OUTCOMES[name]!();
+  }
+  onGetRules(@Validate(async () => fail()) late: string, @Validate(fail) early: string) {
+    return [late, early];
   }
   onGetForgotten() {
     void Promise.reject(new Error("Nobody waits for this."));

@@ -26,6 +26,7 @@ const FILES = {
   "pages/_data/unused.css": "/* SERVER_ONLY */",
   "pages/Box.island.tsx": `import { useEffect, useState } from "preact/hooks";
     export default function Box() { const [text, set] = useState("still"); useEffect(() => set("alive"), []); return <b>{text}</b>; }`,
+  "pages/Empty.page.tsx": 'export default () => <html lang="en"><head><link rel="icon" href="data:," /></head></html>;',
   "pages/Index.page.tsx": `import "./site.css";
     import "pagebind/client";
     import logo from "./logo.svg?no-inline";
@@ -50,7 +51,7 @@ describe("with base /shop/ and --mode test", () => {
   ])("%s serves the app there under a strict policy, and nothing else", async (_, start) => {
     const server = await start();
     onTestFinished(() => server.stop());
-    const page = await open(`${server.origin}/none`);
+    const page = await open(`${server.origin}/shop/Empty`);
     const [loaded, problems] = [[], []];
     page.on("response", (answer) => (answer.status() < 400 ? loaded : problems).push(answer.url()));
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));

@@ -35,6 +35,10 @@ test("a value in an inline script or style stays data, and the author's text sta
   await fc.assert(property, { seed: 12, numRuns: 300 });
 });
 
+test("a script that is one value is that script, as in Preact", async () => {
+  expect(await htmlOf("Stored", { stored: "{}", code: "go(1)" })).toContain("<script>go(1)</script>");
+});
+
 const inAnyCase = (...names) =>
   fc
     .tuple(fc.constantFrom(...names), fc.nat())
@@ -60,6 +64,10 @@ test("stored attributes bring no script, however they are spelt", async () => {
     expect(html.match(/title="kept"/g)).toHaveLength(6);
   });
   await fc.assert(property, { seed: 12, numRuns: 200 });
+});
+
+test.each(["~//other.test/a", "~/\\other.test/a", "~/\t/other.test/a"])("%j stays on this site", async (href) => {
+  expect(await htmlOf("Stored", { stored: JSON.stringify({ href }) })).toContain('<a href="/other.test/a">');
 });
 
 test("an SVG animation cannot set a script URL", async () => {

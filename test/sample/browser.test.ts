@@ -6,6 +6,22 @@ const server = await startBuilt("sample");
 const openTab = useBrowser();
 afterAll(() => server.stop());
 
+test("under the sample's strict policy, a form is enhanced and stays styled, and nothing is blocked", async () => {
+  const page = await openTab(`${server.origin}/Order`);
+  const blocked = [];
+  page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && blocked.push(message.text()));
+  const policy = (await page.goto("/Invoice")).headers()["content-security-policy"];
+  expect(policy).toMatch(/script-src 'nonce-[\w+/=]{22,}'/);
+  expect((await server.fetch("/Invoice")).headers.get("content-security-policy")).not.toBe(policy);
+  const font = () => page.evaluate(() => getComputedStyle(document.body).fontFamily);
+  const styled = await font();
+  await page.evaluate(() => document.addEventListener("pagebind:update", () => (window.wasMorphed = true)));
+  await page.click("[name=__Row][value^=add]");
+  await expect.poll(() => page.evaluate(() => window.wasMorphed)).toBe(true);
+  expect([await font(), blocked]).toEqual([styled, []]);
+  expect(styled).toContain("system-ui");
+});
+
 describe.each(BOTH_WAYS)("with scripts %s", (_, options) => {
   const open = (path) => openTab(server.origin + path, options);
 

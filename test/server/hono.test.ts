@@ -30,7 +30,7 @@ import { mount } from "hono/mount";
 import { poweredBy } from "hono/powered-by";
 import { prettyJSON } from "hono/pretty-json";
 import { requestId } from "hono/request-id";
-import { secureHeaders } from "hono/secure-headers";
+import { NONCE, secureHeaders } from "hono/secure-headers";
 import { timeout } from "hono/timeout";
 import { timing } from "hono/timing";
 import { appendTrailingSlash, trimTrailingSlash } from "hono/trailing-slash";
@@ -351,4 +351,11 @@ test.each(SETTERS)("Cache-Control: public, set %s, holds for no answer that is o
       ["private, max-age=60", false],
     ]);
   }
+});
+
+test("under secureHeaders with its NONCE, the page's scripts carry that one", async () => {
+  const app = await pagebindWith((hono) => hono.use(secureHeaders({ contentSecurityPolicy: { scriptSrc: [NONCE] } })));
+  const answer = await app.fetch(new Request("http://localhost/Browser/Post"));
+  const [, nonce] = /<script[^>]* nonce="([^"]+)"/.exec(await answer.text());
+  expect(answer.headers.get("content-security-policy")).toBe(`script-src 'nonce-${nonce}'`);
 });

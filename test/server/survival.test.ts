@@ -44,3 +44,8 @@ test("pagebind's own server logs a promise that a page forgot, and goes on", asy
   await expect.poll(servers.alone.output).toContain("Nobody waits for this.");
   expect((await servers.alone.fetch("/Guarded")).status).toBe(200);
 });
+
+test("a rule that throws leaves no earlier rule's failure to end the process", async () => {
+  expect((await servers.mounted.fetch("/Hostile?handler=Rules&late=a&early=b")).status).toBe(500);
+  expect((await servers.mounted.fetch("/Guarded")).status).toBe(200);
+});

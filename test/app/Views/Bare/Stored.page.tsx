@@ -10,6 +10,7 @@ export default function Stored() {
       <a {...stored} />
       <a {...signals} />
       {h("a", stored)}
+      <script>{usePage().httpContext.query.get("code")}</script>
       <svg>
         <set {...stored} />
       </svg>
