@@ -1,8 +1,9 @@
 /// <reference types="node" preserve="true" />
 // Everything that a page or _app.ts imports.
-import "./html/jsx-types.ts";
+import "./hosts/node/save-file.ts";
+import "./server/views/helpers/jsx-types.ts";
 
-export { binderFor, type Binder, type BindingContext } from "./binding/custom-binder.ts";
+export { binderFor, type Binder, type BindingContext } from "./server/binding/custom-binder.ts";
 export {
   Bind,
   BindNever,
@@ -17,25 +18,25 @@ export {
   FromServices,
   KeepUpload,
   ModelBinder,
-} from "./binding/decorators.ts";
-export { DataType, Display, DisplayFormat, HiddenInput } from "./html/display-decorators.ts";
-export type { AspFor } from "./html/reference.ts";
-export { RenderSection, Section } from "./html/sections.ts";
-export { enumSelectList, selectList, type SelectItem } from "./html/select-list.ts";
-export { useField } from "./html/use-field.ts";
-export { humanize } from "./model/culture.ts";
-export { Decimal } from "./model/decimal.ts";
-export type { FormCollection } from "./model/form-collection.ts";
-export { FormFile } from "./model/form-file.ts";
-export type { HttpContext, User } from "./model/http-context.ts";
-export type { Messages } from "./model/messages.ts";
-export type { ModelState } from "./model/model-state.ts";
-export type { ValidationContext, ValidationResult } from "./model/rule.ts";
-export type { Guid, int } from "./model/scalars.ts";
-export { Temporal } from "./model/temporal.ts";
-export { Api, RequestLimits, Route, TempData } from "./pages/decorators.ts";
-export { UseFilter, type Filter, type FilterContext } from "./pages/filters.ts";
-export { PageModel, usePage, useService, type ViewData } from "./pages/page-model.ts";
+} from "./server/binding/decorators.ts";
+export { DataType, Display, DisplayFormat, HiddenInput } from "./server/views/fields/display-decorators.ts";
+export type { AspFor } from "./server/views/fields/reference.ts";
+export { RenderSection, Section } from "./server/views/rendering/sections.ts";
+export { enumSelectList, selectList, type SelectItem } from "./server/views/helpers/select-list.ts";
+export { useField } from "./server/views/helpers/use-field.ts";
+export { humanize } from "./model/culture/culture.ts";
+export { Decimal } from "./model/values/decimal.ts";
+export type { FormCollection } from "./model/request/form-collection.ts";
+export { FormFile } from "./model/values/form-file.ts";
+export type { HttpContext, User } from "./model/request/http-context.ts";
+export type { Messages } from "./model/culture/messages.ts";
+export type { ModelState } from "./model/state/model-state.ts";
+export type { ValidationContext, ValidationResult } from "./model/shape/rule.ts";
+export type { Guid, int } from "./model/values/scalars.ts";
+export { Temporal } from "./model/values/temporal.ts";
+export { Api, RequestLimits, Route, TempData } from "./server/page-model/decorators.ts";
+export { UseFilter, type Filter, type FilterContext } from "./server/page-model/filters.ts";
+export { PageModel, usePage, useService, type ViewData } from "./server/page-model/page-model.ts";
 export {
   badRequest,
   challenge,
@@ -53,13 +54,13 @@ export {
   redirectToPage,
   statusCode,
   type Result,
-} from "./pages/results.ts";
-export { defineApp } from "./pages/settings.ts";
-export type { Formatter } from "./request/formatter.ts";
-export { AllowAnonymous, Authorize, IgnoreAntiforgeryToken } from "./security/authorization.ts";
-export type { UploadStore } from "./security/upload-store.ts";
-export type { ServiceCollection } from "./services/registry.ts";
-export { Validate } from "./validation/own-rules.ts";
+} from "./server/page-model/results.ts";
+export { defineApp } from "./server/app/settings.ts";
+export type { Formatter } from "./server/input/document/formatter.ts";
+export { AllowAnonymous, Authorize, IgnoreAntiforgeryToken } from "./server/security/authorization.ts";
+export type { UploadStore } from "./server/security/upload-store.ts";
+export type { ServiceCollection } from "./server/services/registry.ts";
+export { Validate } from "./server/validation/own-rules.ts";
 export {
   CreditCard,
   EmailAddress,
@@ -69,7 +70,7 @@ export {
   RegularExpression,
   StringLength,
   Url,
-} from "./validation/text-rules.ts";
+} from "./server/validation/text-rules.ts";
 export {
   AllowedValues,
   Compare,
@@ -79,4 +80,4 @@ export {
   Remote,
   Required,
   ValidateNever,
-} from "./validation/value-rules.ts";
+} from "./server/validation/value-rules.ts";

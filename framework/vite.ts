@@ -1,1 +1,1 @@
-export { pagebind } from "./compiler/plugin.ts";
+export { pagebind } from "./compiler/vite/plugin.ts";

@@ -1,7 +1,7 @@
 import { createServer } from "vite";
-import type { LiveApp } from "../compiler/live-app.ts";
-import { isRouted } from "../pages/description.ts";
-import type { HandlerPlan, PagePlan } from "../pages/plan.ts";
+import type { LiveApp } from "../compiler/vite/live-app.ts";
+import { isRouted } from "../server/app/description.ts";
+import type { HandlerPlan, PagePlan } from "../server/app/plan.ts";
 import { pluginApi } from "./open-app.ts";
 
 function whoMay({ requirements }: HandlerPlan): string {

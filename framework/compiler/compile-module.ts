@@ -1,19 +1,19 @@
 import { existsSync } from "node:fs";
 import * as ts from "typescript/ast";
-import { BindableCheck } from "./check-bindable.ts";
-import { NameCheck } from "./check-names.ts";
-import { frameworkFile, isIsland, isPage } from "./files.ts";
-import { isJsx } from "./jsx-parts.ts";
-import type { Mistake } from "./mistake.ts";
-import { ModuleOutput, RUNTIME } from "./module-output.ts";
-import { isLayout, type PageList } from "./page-list.ts";
-import type { Project } from "./project.ts";
-import { TypeReader } from "./read-type.ts";
-import { frameworkName, literalText } from "./syntax.ts";
-import { writeClasses } from "./write-classes.ts";
-import { JsxWriter } from "./write-jsx.ts";
-import { writePage, type Shapes } from "./write-page.ts";
-import { ShapeWriter } from "./write-shape.ts";
+import { BindableCheck } from "./check/check-bindable.ts";
+import { NameCheck } from "./check/check-names.ts";
+import { frameworkFile, isIsland, isPage } from "./source/files.ts";
+import { isJsx } from "./read/jsx-parts.ts";
+import type { Mistake } from "./source/mistake.ts";
+import { ModuleOutput, RUNTIME } from "./source/module-output.ts";
+import { isLayout, type PageList } from "./read/page-list.ts";
+import type { Project } from "./source/project.ts";
+import { TypeReader } from "./read/read-type.ts";
+import { frameworkName, literalText } from "./source/syntax.ts";
+import { writeClasses } from "./write/write-classes.ts";
+import { JsxWriter } from "./write/write-jsx.ts";
+import { writePage, type Shapes } from "./write/write-page.ts";
+import { ShapeWriter } from "./write/write-shape.ts";
 
 export interface CompiledModule {
   /** Undefined if the module needs no change. */
@@ -32,7 +32,7 @@ function passShape(
 ): void {
   const [model, options] = call.arguments;
   if (!model) return;
-  const { type } = reader.slot(reader.checker.getTypeAtLocation(model), [model]);
+  const { type } = reader.value(reader.checker.getTypeAtLocation(model), [model]);
   if (type.kind === "opaque") return;
   // The object exists already, and with `include` the members that cannot be bound may never be reached.
   if (binds && type.kind === "object" && !options?.getText().includes("include")) {

@@ -1,11 +1,12 @@
 import { randomBytes } from "node:crypto";
-import type { User } from "../model/http-context.ts";
-import type { AppSettings } from "../pages/settings.ts";
-import { Cookies } from "../request/cookies.ts";
-import { Session } from "../security/session.ts";
-import { startApp, type Manifest } from "../server/start.ts";
-import { liveFolder } from "../server/static-files.ts";
-import type { WebApp } from "../server/web-app.ts";
+import type { User } from "../model/request/http-context.ts";
+import type { AppSettings } from "../server/app/settings.ts";
+import { Cookies } from "../server/input/cookies.ts";
+import { Session } from "../server/security/session.ts";
+import { nodeHost } from "../hosts/node/host.ts";
+import { startApp, type Manifest } from "../server/http/start-app.ts";
+import { liveFolder } from "../hosts/node/static-folders.ts";
+import type { WebApp } from "../server/http/web-app.ts";
 import { CookieJar } from "./cookie-jar.ts";
 import { OpenPage, type TestPage } from "./page.ts";
 
@@ -128,5 +129,9 @@ export async function createClient({
     },
   };
   const secret = process.env.PAGEBIND_SECRET ?? randomBytes(32).toString("hex");
-  return new Client(await startApp({ ...manifest, settings }, secret, liveFolder(publicDir)), requestHeaders, thrown);
+  return new Client(
+    await startApp({ ...manifest, settings }, nodeHost(secret, liveFolder(publicDir))),
+    requestHeaders,
+    thrown,
+  );
 }

@@ -1,6 +1,6 @@
 // What a user does to the controls of one field.
 import { domainToASCII } from "node:url";
-import { invariantText } from "../model/value-text.ts";
+import { invariantText } from "../model/values/value-text.ts";
 import { isChoice, tick, type Control } from "./controls.ts";
 import { has } from "./dom.ts";
 import { sanitised, takesInstead } from "./input-value.ts";

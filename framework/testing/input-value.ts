@@ -1,5 +1,5 @@
 // What each type of input makes of the text that it is given: the HTML standard's value sanitisation.
-import { Decimal } from "../model/decimal.ts";
+import { Decimal } from "../model/values/decimal.ts";
 import { attributeOf, has, type Element } from "./dom.ts";
 
 const FLOAT = /^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i;

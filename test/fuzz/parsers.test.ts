@@ -1,16 +1,16 @@
 // Not part of `npm test`: each parser is fed new random text for FUZZ_SECONDS. A failure prints its seed and its input.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Culture } from "../../framework/model/culture.ts";
-import { splitPath } from "../../framework/model/field-path.ts";
-import { defaultLimits, Refusal } from "../../framework/model/limits.ts";
-import { decimal, double, guid, instant, int32, int64 } from "../../framework/model/scalars.ts";
-import { plainDate, plainDateTime, plainTime } from "../../framework/model/temporal-scalars.ts";
-import { invariantText } from "../../framework/model/value-text.ts";
-import { JsonNumber, readJson } from "../../framework/request/json.ts";
-import { readUrlEncoded } from "../../framework/request/urlencoded.ts";
-import { matchTemplate } from "../../framework/routing/match.ts";
-import { parseTemplate } from "../../framework/routing/template.ts";
+import { Culture } from "../../framework/model/culture/culture.ts";
+import { splitPath } from "../../framework/model/shape/field-path.ts";
+import { defaultLimits, Refusal } from "../../framework/model/request/limits.ts";
+import { decimal, double, guid, instant, int32, int64 } from "../../framework/model/values/scalars.ts";
+import { plainDate, plainDateTime, plainTime } from "../../framework/model/values/temporal-scalars.ts";
+import { invariantText } from "../../framework/model/values/value-text.ts";
+import { JsonNumber, readJson } from "../../framework/server/input/document/json.ts";
+import { readUrlEncoded } from "../../framework/server/input/form/urlencoded.ts";
+import { matchTemplate } from "../../framework/server/routing/match.ts";
+import { parseTemplate } from "../../framework/server/routing/template.ts";
 
 const seconds = Number(process.env.FUZZ_SECONDS ?? 20);
 const invariant = new Culture("en-US");

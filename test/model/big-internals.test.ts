@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Decimal } from "../../framework/model/decimal.ts";
+import { Decimal } from "../../framework/model/values/decimal.ts";
 
 test.each([
   ["-123.456", { s: -1, e: 2, c: [1, 2, 3, 4, 5, 6] }],

@@ -1,8 +1,8 @@
 import Big from "big.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Decimal } from "../../framework/model/decimal.ts";
-import { isPlainNumber } from "../../framework/model/number-text.ts";
+import { Decimal } from "../../framework/model/values/decimal.ts";
+import { isPlainNumber } from "../../framework/model/culture/number-text.ts";
 
 const text = fc.string({ unit: fc.constantFrom(..."0000159.-e/:"), maxLength: 7 });
 const RUNS = { seed: 7, numRuns: 20_000 };

@@ -1,4 +1,4 @@
-import type { DeclaredMember } from "../../compiler/declared-type.ts";
+import type { DeclaredMember } from "../../compiler/read/declared-type.ts";
 
 export type Lines = readonly string[];
 

@@ -1,5 +1,10 @@
-import { isScalar, type DeclaredMember, type DeclaredObject, type DeclaredType } from "../../compiler/declared-type.ts";
-import { humanize } from "../../model/culture.ts";
+import {
+  isScalar,
+  type DeclaredMember,
+  type DeclaredObject,
+  type DeclaredType,
+} from "../../compiler/read/declared-type.ts";
+import { humanize } from "../../model/culture/culture.ts";
 import { indented, loop, loopNames, memberSpot, pathAttribute, type Lines, type Spot } from "./code.ts";
 import { isPassword } from "./model.ts";
 

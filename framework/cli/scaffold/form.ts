@@ -1,5 +1,5 @@
-import type { DeclaredMember, DeclaredSlot, DeclaredType } from "../../compiler/declared-type.ts";
-import { humanize } from "../../model/culture.ts";
+import type { DeclaredMember, DeclaredValue, DeclaredType } from "../../compiler/read/declared-type.ts";
+import { humanize } from "../../model/culture/culture.ts";
 import { block, indented, loop, loopNames, memberSpot, pathAttribute, type Lines, type Spot } from "./code.ts";
 import { isEditable, words, type Model } from "./model.ts";
 
@@ -58,7 +58,7 @@ class FieldWriter {
     return lines;
   }
 
-  #field({ type, optional }: DeclaredSlot, spot: Spot, label: string): Lines {
+  #field({ type, optional }: DeclaredValue, spot: Spot, label: string): Lines {
     const name = this.#name(spot);
     if (type.kind === "list") return this.#list(type.element, spot, label);
     if (type.kind === "object") {
@@ -84,7 +84,7 @@ class FieldWriter {
     return [`<Field asp-for=${name}>`, ...indented(select), "</Field>"];
   }
 
-  #list(element: DeclaredSlot, spot: Spot, label: string): Lines {
+  #list(element: DeclaredValue, spot: Spot, label: string): Lines {
     const name = this.#name(spot);
     const message = `<span asp-validation-for=${name} />`;
     if (element.type.kind === "choice") return [`<fieldset asp-for=${name}>`, `  ${message}`, "</fieldset>"];

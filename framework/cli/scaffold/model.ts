@@ -3,10 +3,15 @@ import { posix, resolve } from "node:path";
 import { SymbolFlags, type Symbol } from "typescript/sync";
 import { normalizePath } from "vite";
 import type { Compiler } from "../../compiler/compiler.ts";
-import { isScalar, type DeclaredMember, type DeclaredObject, type DeclaredType } from "../../compiler/declared-type.ts";
-import { filesUnder, isTypeScript } from "../../compiler/files.ts";
-import { TypeReader } from "../../compiler/read-type.ts";
-import { humanize } from "../../model/culture.ts";
+import {
+  isScalar,
+  type DeclaredMember,
+  type DeclaredObject,
+  type DeclaredType,
+} from "../../compiler/read/declared-type.ts";
+import { filesUnder, isTypeScript } from "../../compiler/source/files.ts";
+import { TypeReader } from "../../compiler/read/read-type.ts";
+import { humanize } from "../../model/culture/culture.ts";
 
 /** The type that pages are written for, and the words that they use for it. */
 export interface Model {
@@ -96,7 +101,7 @@ function findExport(
 export function findModel(compiler: Compiler, name: string, from: string | undefined): Model {
   const { file, symbol, isDefault } = findExport(compiler, name, from);
   const { checker } = compiler.project;
-  const { type } = new TypeReader(checker).slot(checker.getDeclaredTypeOfSymbol(symbol), []);
+  const { type } = new TypeReader(checker).value(checker.getDeclaredTypeOfSymbol(symbol), []);
   if (type.kind !== "object" || type.name.includes("<"))
     throw new Error(`${name} is not a plain class or interface. Name a type that has members, and no type parameters.`);
   if (type.obstacle) throw new Error(`A form cannot make a ${name}. ${type.obstacle}.`);

@@ -1,5 +1,5 @@
-import { isScalar } from "../../compiler/declared-type.ts";
-import { humanize } from "../../model/culture.ts";
+import { isScalar } from "../../compiler/read/declared-type.ts";
+import { humanize } from "../../model/culture/culture.ts";
 import { block } from "./code.ts";
 import { detailsOf, isShown, scalarJsx } from "./details.ts";
 import { fieldsOf } from "./form.ts";

@@ -1,0 +1,97 @@
+// Judges one control by its data-val-* attributes. Where it cannot be sure that the server would refuse, it accepts.
+import { KEPT_SUFFIX } from "../model/markup/browser-protocol.ts";
+import { readNumber, type NumberStyle } from "../model/culture/number-text.ts";
+import {
+  hasExtension,
+  isCreditCard,
+  isEmailAddress,
+  isPhone,
+  isUrl,
+  textLength,
+  wholly,
+} from "../model/values/text-checks.ts";
+import { pageCulture } from "./page-culture.ts";
+
+export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+/** What a form would post, by name. */
+export type Posted = Map<string, (string | File)[]>;
+
+const INVARIANT: NumberStyle = { point: ".", group: ",", lakh: false };
+
+export const withCrLf = (text: string): string => text.replace(/\r?\n|\r/g, "\r\n");
+
+export function postedBy(form: HTMLFormElement): Posted {
+  const posted: Posted = new Map();
+  for (const [name, value] of new FormData(form)) {
+    const sent = typeof value === "string" ? withCrLf(value) : value;
+    if (!posted.get(name)?.push(sent)) posted.set(name, [sent]);
+  }
+  return posted;
+}
+
+/** "*.Password" beside "Input.Again" is "Input.Password". */
+export function siblingName(name: string, other: string): string {
+  return name.slice(0, name.lastIndexOf(".") + 1) + other.slice(2);
+}
+
+const isGiven = (value: string | File): boolean => Boolean(typeof value === "string" ? value.trim() : value.name);
+
+/** The author's own native constraints, and text that a number or date input would silently drop. */
+function nativeProblem(control: Control): string | undefined {
+  const { valid, badInput, valueMissing, patternMismatch, rangeOverflow, rangeUnderflow, customError } =
+    control.validity;
+  const counts = control.dataset.val
+    ? badInput || valueMissing || patternMismatch || rangeOverflow || rangeUnderflow || customError
+    : !valid && !control.validity.stepMismatch;
+  return counts ? control.validationMessage : undefined;
+}
+
+export function problemOf(control: Control, posted: Posted): string | undefined {
+  const { name, type, dataset: data } = control;
+  const conditions = JSON.parse(data.valWhen ?? "[]") as [string, string[]][];
+  if (!control.willValidate || conditions.some(([tag, values]) => !values.includes(posted.get(tag)?.[0] as string)))
+    return undefined;
+  const native = nativeProblem(control);
+  const sent = posted.get(name);
+  if (native || !sent) return native;
+
+  const isList = type === "checkbox" || type === "select-multiple" || type === "file";
+  const given = (isList ? sent : sent.slice(0, 1)).filter(isGiven);
+  const kept = posted.get(name + KEPT_SUFFIX) ?? [];
+  const text = given[0] as string;
+  const count = isList ? given.length + kept.length : given.length;
+  if (!count && data.valRequired) return data.valRequired;
+  if (data.valEqualto) {
+    const other = posted.get(siblingName(name, data.valEqualtoOther!))?.[0];
+    if (other !== undefined && (isGiven(other) ? other : undefined) !== text) return data.valEqualto;
+  }
+  if (!count) return undefined;
+
+  const length = isList ? count : textLength(text);
+  const isText = type === "text" || type === "textarea";
+  const number = () =>
+    readNumber(
+      text,
+      isText && control.form!.getAttribute("method")?.toLowerCase() === "post" ? pageCulture().numbers : INVARIANT,
+    );
+  const files = given.filter((value) => value instanceof File);
+  const broken: [message: string | undefined, test: () => unknown][] = [
+    [data.valNumber, () => isText && number() === undefined],
+    [data.valLength, () => length < Number(data.valLengthMin) || length > Number(data.valLengthMax)],
+    [data.valMinlength, () => length < Number(data.valMinlengthMin)],
+    [data.valMaxlength, () => length > Number(data.valMaxlengthMax)],
+    [data.valRange, () => Number(number()) < Number(data.valRangeMin) || Number(number()) > Number(data.valRangeMax)],
+    [data.valRegex, () => !wholly(data.valRegexPattern!, data.valRegexFlags).test(text)],
+    [data.valEmail, () => !isEmailAddress(text)],
+    [data.valPhone, () => !isPhone(text)],
+    [data.valUrl, () => !isUrl(text)],
+    [data.valCreditcard, () => !isCreditCard(text)],
+    [
+      data.valFileextensions,
+      () => files.some((file) => !hasExtension(file.name, data.valFileextensionsExtensions!.split(","))),
+    ],
+    [data.valFilesize, () => files.some((file) => file.size > Number(data.valFilesizeMax))],
+  ];
+  return broken.find(([message, test]) => message && test())?.[0];
+}

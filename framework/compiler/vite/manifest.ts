@@ -1,0 +1,61 @@
+// The generated modules that start a built app, or one under test.
+import { DESCRIPTION_EXPORT } from "../../server/app/description.ts";
+import type { PageList } from "../read/page-list.ts";
+
+const text = JSON.stringify;
+
+export const MANIFEST = "virtual:pagebind/manifest";
+
+/** Its default export takes what the browser build made: the assets of each file, and the script of each island. */
+export function manifestCode({ pages, appFile }: PageList, base: string, relative: (file: string) => string): string {
+  const layouts = [...new Set(pages.flatMap((page) => page.layouts))];
+  const entries = pages.map(({ name, file, templates, layouts: own }, i) => {
+    const components = own.map((layout) => `layout${layouts.indexOf(layout)}`).join(", ");
+    return `    entry(${text({ name, file, templates })}, page${i}, [${components}], ${text([file, ...own.map(relative)])}),`;
+  });
+  return `
+${appFile ? `import settings from ${text(appFile)};` : "const settings = {};"}
+${layouts.map((layout, i) => `import layout${i} from ${text(layout)};`).join("\n")}
+${pages.map(({ path }, i) => `import { ${DESCRIPTION_EXPORT} as page${i} } from ${text(path)};`).join("\n")}
+
+export default function manifest({ assets = {}, islands = {} } = {}) {
+  function entry(page, describe, layouts, files) {
+    const loaded = { description: describe(), layouts, assets: files.map((file) => assets[file] ?? { styles: [], scripts: [] }) };
+    return { ...page, load: () => loaded };
+  }
+  const pages = [
+${entries.join("\n")}
+  ];
+  return { settings, base: ${text(base)}, pages, islands };
+}
+`;
+}
+
+const START = "virtual:pagebind/start";
+export const SERVER_ENTRY = "virtual:pagebind/server";
+export const APP_ENTRY = "virtual:pagebind/app";
+
+/** By id. Only the two entries wait at their top level: a shared chunk that did could deadlock a dynamic import. */
+export const ENTRY_CODE: Record<string, string> = {
+  [START]: `
+import manifest from ${text(MANIFEST)};
+import { startBuilt } from "pagebind/internal";
+export { listen, mountable } from "pagebind/internal";
+export const start = (url) => startBuilt(manifest, url);
+`,
+  // Source maps apply only to what is loaded after they are switched on.
+  [SERVER_ENTRY]: `
+process.setSourceMapsEnabled(true);
+try {
+  const { listen, start } = await import(${text(START)});
+  listen(await start(import.meta.url));
+} catch (error) {
+  console.error(error?.stack ?? error);
+  process.exit(1);
+}
+`,
+  [APP_ENTRY]: `
+import { mountable, start } from ${text(START)};
+export default mountable(await start(import.meta.url));
+`,
+};

@@ -1,0 +1,85 @@
+import type { DeclaredMember, DeclaredObject, DeclaredValue, DeclaredType } from "../read/declared-type.ts";
+import { RUNTIME, type ModuleOutput } from "../source/module-output.ts";
+
+const text = JSON.stringify;
+
+/** `{ a: 1 }` from code for each member, leaving out those that are undefined. */
+export function objectCode(members: Record<string, string | number | boolean | undefined>): string {
+  const written = Object.entries(members).filter(([, code]) => code !== undefined && code !== false);
+  return `{ ${written.map(([name, code]) => `${name}: ${code}`).join(", ")} }`;
+}
+
+/** Writes declared types as the code that makes their shapes. */
+export class ShapeWriter {
+  readonly #names = new Map<DeclaredObject, string>();
+  readonly #unwritten: DeclaredObject[] = [];
+
+  constructor(private readonly output: ModuleOutput) {}
+
+  value({ type, optional }: DeclaredValue): Record<string, string | undefined> {
+    return { shape: this.shape(type), optional: optional && text(optional) };
+  }
+
+  member(member: DeclaredMember): Record<string, string | number | boolean | undefined> {
+    const { name, from, parameter, computed, hasDefault } = member;
+    return {
+      name: text(name),
+      ...this.value(member),
+      from: from && this.output.classCode(from),
+      parameter,
+      computed,
+      private: member.private,
+      hasDefault,
+      omissible: member.omissible && text(member.omissible),
+    };
+  }
+
+  shape(type: DeclaredType): string {
+    const { output } = this;
+    switch (type.kind) {
+      case "scalar":
+        return `${RUNTIME}.${type.name}`;
+      case "choice":
+        return output.constant(`${RUNTIME}.choice(${text(type.choices)})`);
+      case "parsed":
+        return `${RUNTIME}.parsed(() => ${output.classCode(type.class)}${type.parts ? `, ${this.shape(type.parts)}` : ""})`;
+      case "list":
+        return objectCode({ kind: '"list"', set: String(type.set), element: objectCode(this.value(type.element)) });
+      case "dictionary":
+        return objectCode({
+          kind: '"dictionary"',
+          map: String(type.map),
+          key: this.shape(type.key),
+          value: objectCode(this.value(type.value)),
+        });
+      case "union":
+        return `new ${RUNTIME}.UnionShape(${text(type.name)}, ${text(type.tag)}, [${type.variants.map((variant) => this.shape(variant)).join(", ")}])`;
+      case "object":
+        if (!this.#names.has(type)) {
+          this.#names.set(type, `$shape${this.#names.size}`);
+          this.#unwritten.push(type);
+        }
+        return this.#names.get(type)!;
+      case "opaque":
+        return objectCode({ kind: '"opaque"', class: type.class && `() => ${output.classCode(type.class)}` });
+      default:
+        return objectCode({ kind: text(type.kind) });
+    }
+  }
+
+  /** Appends the objects that have been named so far. */
+  flush(): void {
+    for (let object; (object = this.#unwritten.shift());) {
+      const members = object.members.map((member) => `\n  ${objectCode(this.member(member))},`).join("");
+      const borrowed = object.borrowed?.map(({ name, from }) => `[${text(name)}, ${this.output.classCode(from)}]`);
+      const type = object.class
+        ? `, () => ${this.output.classCode(object.class)}`
+        : borrowed?.length
+          ? `, undefined, () => [${borrowed.join(", ")}]`
+          : "";
+      this.output.append(
+        `const ${this.#names.get(object)} = new ${RUNTIME}.ObjectShape(${text(object.name)}, () => [${members}\n]${type});`,
+      );
+    }
+  }
+}

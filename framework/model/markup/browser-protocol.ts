@@ -1,0 +1,30 @@
+// What the server and the scripts in the browser tell each other.
+import type { Culture } from "../culture/culture.ts";
+import type { Messages } from "../culture/messages.ts";
+import type { NumberStyle } from "../culture/number-text.ts";
+
+/** The name of the <meta> element that holds it, on a page with scripts. */
+export const PAGE_CULTURE_META = "pagebind-culture";
+
+/** What scripts are told of the request's culture. The browser's own Intl may differ from the server's. */
+export interface PageCulture extends Pick<Messages, "sendFailed" | "sendTooLarge" | "sending"> {
+  readonly name: string;
+  readonly timeZone: string;
+  readonly numbers: NumberStyle;
+}
+
+export function pageCultureOf({ name, timeZone, numbers, messages }: Culture): PageCulture {
+  const { sendFailed, sendTooLarge, sending } = messages;
+  return { name, timeZone, numbers, sendFailed, sendTooLarge, sending };
+}
+
+/** The element around an island. */
+export const ISLAND_TAG = "pagebind-island";
+
+/** Sent by the browser script with a post whose answer it will morph in. */
+export const ENHANCED_HEADER = "pagebind-enhanced";
+/** Takes the place of Location in the answer to such a post, since a script cannot see a redirect. */
+export const LOCATION_HEADER = "pagebind-location";
+
+/** Ends the name of the checkbox whose value is a kept file's ticket. */
+export const KEPT_SUFFIX = ".__Kept";

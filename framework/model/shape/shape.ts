@@ -1,0 +1,241 @@
+// A shape is a declared type as data. The compiler writes them; every stage reads them.
+import { annotationsOf, parameterKey, type Annotations } from "./annotations.ts";
+import { assembled, type Borrowed } from "./borrowed.ts";
+import type { Culture } from "../culture/culture.ts";
+import { splitPath } from "./field-path.ts";
+import type { Class } from "../class.ts";
+import { fill } from "../culture/messages.ts";
+import type { Rule } from "./rule.ts";
+import { choice, type Scalar } from "../values/scalars.ts";
+
+export type Shape = Scalar | ObjectShape | ListShape | DictionaryShape | UnionShape | PlainShape;
+
+/** How a value is declared, be it a member, an element of a list or a dictionary's value. */
+export interface Declaration {
+  readonly shape: Shape;
+  /** What a blank gives, if it may be empty. */
+  readonly optional?: "null" | "undefined";
+}
+
+export interface ListShape {
+  readonly kind: "list";
+  readonly set: boolean;
+  readonly element: Declaration;
+}
+
+export interface DictionaryShape {
+  readonly kind: "dictionary";
+  readonly map: boolean;
+  readonly key: Scalar;
+  readonly value: Declaration;
+}
+
+/** A shape with no inside. "opaque" is a type that only a custom binder can make. */
+export interface PlainShape {
+  readonly kind: "file" | "form" | "signal" | "opaque";
+  readonly class?: () => Class;
+}
+
+export interface MemberDeclaration extends Declaration {
+  readonly name: string;
+  /** The class whose decorators apply, when the member was picked out of one. */
+  readonly from?: Class;
+  /** Its position, if it is declared as a parameter of the constructor. */
+  readonly parameter?: number;
+  /** A getter with no setter. */
+  readonly computed?: boolean;
+  /** A private or protected property of a page. */
+  readonly private?: boolean;
+  /** A handler's parameter with a default value. */
+  readonly hasDefault?: boolean;
+  /** Whether the object may lack it: by its own "?", or by that of a type such as Partial. */
+  readonly omissible?: "declared" | "mapped";
+}
+
+/** A member of an object, or a handler's parameter, together with what its decorators say. */
+export class Member implements Declaration {
+  readonly name: string;
+  readonly shape: Shape;
+  readonly optional: Declaration["optional"];
+  readonly computed: boolean;
+  readonly private: boolean;
+  readonly hasDefault: boolean;
+  readonly omissible: MemberDeclaration["omissible"];
+  /** The name that a request knows it by. */
+  readonly key: string;
+  /** The segments of `key`, in lower case. */
+  readonly path: readonly string[];
+  readonly bindable: boolean;
+  #rules?: readonly Rule[];
+
+  constructor(
+    declaration: MemberDeclaration,
+    readonly notes: Annotations<Member>,
+    /** Its position among its siblings. */
+    readonly index: number,
+    /** None for a handler's parameter. */
+    readonly parent?: ObjectShape,
+  ) {
+    this.name = declaration.name;
+    this.shape = declaration.shape;
+    this.optional = declaration.optional;
+    this.computed = declaration.computed ?? false;
+    this.private = declaration.private ?? false;
+    this.hasDefault = declaration.hasDefault ?? false;
+    this.omissible = declaration.omissible;
+    this.key = notes.name ?? this.name;
+    const key = this.key.toLowerCase();
+    this.path = (notes.source === "header" ? undefined : splitPath(key)) ?? [key];
+    this.bindable = !notes.never && !this.computed && notes.source !== "services";
+  }
+
+  /** Whether it stays undefined when nothing gives it a value. */
+  get mayStayUnset(): boolean {
+    return this.omissible !== undefined || this.optional === "undefined";
+  }
+
+  get rules(): readonly Rule[] {
+    return (this.#rules ??= this.#prepareRules());
+  }
+
+  #prepareRules(): readonly Rule[] {
+    return this.notes.rules?.map((ruleFor) => ruleFor(this)) ?? [];
+  }
+
+  label(culture: Culture): string {
+    return this.notes.label ?? culture.displayName(this.name);
+  }
+}
+
+/** Members are read at their first use, so shapes can be recursive and can name classes declared further down. */
+export class ObjectShape {
+  readonly kind = "object";
+  readonly #declare: () => readonly MemberDeclaration[];
+  readonly #class: (() => Class) | undefined;
+  #members?: readonly Member[];
+  #byName?: ReadonlyMap<string, Member>;
+  #notes?: Annotations<Member>;
+  #self?: Member;
+
+  constructor(
+    readonly name: string,
+    declare: () => readonly MemberDeclaration[],
+    type?: () => Class,
+    private readonly borrowed?: () => readonly Borrowed[],
+  ) {
+    this.#declare = declare;
+    this.#class = type;
+  }
+
+  get class(): Class | undefined {
+    return this.#class?.();
+  }
+
+  get notes(): Annotations<Member> {
+    return (this.#notes ??= annotationsOf(this.class));
+  }
+
+  get members(): readonly Member[] {
+    return (this.#members ??= this.#declare().map((declaration, index) => {
+      const { name, from, parameter } = declaration;
+      const notes = annotationsOf(from ?? this.class, parameter === undefined ? name : parameterKey("", parameter));
+      const { include, never, mustBeSent } = this.notes;
+      if (never || (include && !isIncluded(name, include))) notes.never = true;
+      if (mustBeSent) notes.mustBeSent = true;
+      return new Member(declaration, notes, index, this);
+    }));
+  }
+
+  /** The object as if it were a member, which carries the rules that stand on the class. */
+  get self(): Member {
+    return (this.#self ??= new Member({ name: this.name, shape: this }, { rules: this.notes.rules }, 0));
+  }
+
+  member(name: string): Member | undefined {
+    return (this.#byName ??= new Map(this.members.map((member) => [member.name, member]))).get(name);
+  }
+
+  /** A new instance with nothing but its initialisers. */
+  create(): Record<string, unknown> {
+    const type = this.class as (new () => Record<string, unknown>) | undefined;
+    return type ? new type() : this.borrowed ? assembled(this.borrowed()) : {};
+  }
+}
+
+export function isIncluded(name: string, include: readonly string[]): boolean {
+  return include.some((included) => included.toLowerCase() === name.toLowerCase());
+}
+
+export class UnionShape {
+  readonly kind = "union";
+  #tag?: Member;
+
+  constructor(
+    readonly name: string,
+    readonly tagName: string,
+    readonly variants: readonly ObjectShape[],
+  ) {}
+
+  /** The discriminator, as a choice among the values of all variants. */
+  get tag(): Member {
+    if (this.#tag) return this.#tag;
+    const first = this.variants[0]!.member(this.tagName)!;
+    const shape = choice(this.variants.flatMap((variant) => this.tagOf(variant).choices!));
+    return (this.#tag = new Member({ name: this.tagName, shape }, first.notes, first.index, first.parent));
+  }
+
+  tagOf(variant: ObjectShape): Scalar {
+    return variant.member(this.tagName)!.shape as Scalar;
+  }
+
+  variantFor(tag: unknown): ObjectShape | undefined {
+    return this.variants.find((variant) => this.tagOf(variant).choices!.some(({ value }) => value === tag));
+  }
+
+  variantOf(value: unknown): ObjectShape | undefined {
+    return this.variantFor((value as Record<string, unknown> | null | undefined)?.[this.tagName]);
+  }
+}
+
+/** A class with `static tryParse`. */
+export interface ParsedScalar extends Scalar {
+  /** Its members, by which JSON and XML may also give it. */
+  readonly parts: ObjectShape | undefined;
+}
+
+export function parsed(type: () => Class, parts?: ObjectShape): ParsedScalar {
+  type Parseable = { tryParse(text: string, culture: string): unknown };
+  return {
+    kind: "scalar",
+    inputType: "text",
+    schema: { type: "string" },
+    needed: true,
+    class: type,
+    parts,
+    fallback: () => parts?.create(),
+    parse: (text, culture) => (type() as unknown as Parseable).tryParse(text, culture.name) ?? undefined,
+    plain(value) {
+      if (typeof value !== "object" || value?.toString !== Object.prototype.toString) return String(value);
+      throw new Error(`${type().name} cannot be shown in a form. Give it a toString() that tryParse reads back.`);
+    },
+  };
+}
+
+export function classOf(shape: Shape): Class | undefined {
+  return shape.kind === "object" ? shape.class : "class" in shape ? shape.class?.() : undefined;
+}
+
+/** Every shape that can be reached from one, itself included, each once. */
+export function shapesWithin(shape: Shape, found = new Set<Shape>()): Set<Shape> {
+  if (found.has(shape)) return found;
+  found.add(shape);
+  if (shape.kind === "list") shapesWithin(shape.element.shape, found);
+  if (shape.kind === "dictionary") shapesWithin(shape.value.shape, found);
+  if (shape.kind === "union") for (const variant of shape.variants) shapesWithin(variant, found);
+  if (shape.kind === "object") for (const member of shape.members) shapesWithin(member.shape, found);
+  return found;
+}
+
+export function requiredMessage(member: Member, culture: Culture): string {
+  return fill(member.notes.required?.errorMessage ?? culture.messages.required, [member.label(culture)]);
+}

@@ -1,0 +1,75 @@
+import type { Entry } from "../request/entry.ts";
+import { isWithin } from "../shape/field-path.ts";
+
+import type { FieldLocation } from "./field-location.ts";
+import type { Member } from "../shape/shape.ts";
+
+/** What was wrong with the request. Keys are field names, such as "Order.Lines[0].Price"; "" is the whole form. */
+export interface ModelState {
+  /** True while there are no errors. */
+  readonly isValid: boolean;
+  /** The messages of each key that has any. */
+  readonly errors: Record<string, string[]>;
+  /** Adds a message, which `asp-validation-for` or the summary shows. */
+  addError(key: string, message: string): void;
+  /** Removes the errors of a key and of everything under it. */
+  remove(key: string): void;
+  /** Removes all errors and forgets what was typed, so that fields show the model's values. */
+  clear(): void;
+}
+
+/** What the request said for one field, and what came of it. */
+export interface AttemptedValue extends FieldLocation {
+  readonly member: Member;
+  readonly entries: readonly Entry[];
+  /** The field's value once it was bound. */
+  value: unknown;
+  failed: boolean;
+}
+
+export interface ModelError {
+  readonly key: string;
+  readonly message: string;
+  readonly stage: "binding" | "validation" | "handler";
+  /** Binding also knows the member. */
+  readonly location?: FieldLocation & { readonly member?: Member };
+  /** A path from the location's value, if the error is about something inside it. */
+  readonly within?: string;
+}
+
+/** The model state, with all that the stages need to tell each other. */
+export class ModelStateDictionary implements ModelState {
+  modelErrors: ModelError[] = [];
+  attemptedValues: AttemptedValue[] = [];
+  /** The keys of rows that were posted under another name than their position. */
+  aliases?: Map<unknown, FieldLocation>;
+  /** For a union's value, an object that holds what was typed for the other variants. */
+  unchosen?: Map<unknown, Record<string, unknown>>;
+
+  get isValid(): boolean {
+    return this.modelErrors.length === 0;
+  }
+
+  get errors(): Record<string, string[]> {
+    const byKey = new Map<string, string[]>();
+    for (const { key, message } of this.modelErrors) {
+      if (!byKey.get(key)?.push(message)) byKey.set(key, [message]);
+    }
+    return Object.fromEntries(byKey);
+  }
+
+  addError(key: string, message: string): void {
+    this.modelErrors.push({ key, message, stage: "handler" });
+  }
+
+  remove(key: string): void {
+    const prefix = key.toLowerCase();
+    this.modelErrors = this.modelErrors.filter((error) => !isWithin(error.key.toLowerCase(), prefix));
+  }
+
+  clear(): void {
+    this.modelErrors = [];
+    this.attemptedValues = [];
+    this.unchosen = undefined;
+  }
+}

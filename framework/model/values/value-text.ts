@@ -1,0 +1,64 @@
+// Text for a value whose declared type is not at hand: a child in JSX, a route value, a result.
+import { dateFormat } from "../culture/date-style.ts";
+import { Decimal, decimalText } from "./decimal.ts";
+import { oncePer } from "../lazy.ts";
+import { writeNumber, type NumberStyle } from "../culture/number-text.ts";
+
+/** "PlainDate", "Instant" and so on, told without loading Temporal. */
+export function temporalKind(value: object): string | undefined {
+  const tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  return typeof tag === "string" && tag.startsWith("Temporal.") ? tag.slice("Temporal.".length) : undefined;
+}
+
+/** Whether an object stands for one value, rather than holding several. */
+export function isAtom(value: object): boolean {
+  return value instanceof Decimal || value instanceof Date || temporalKind(value) !== undefined;
+}
+
+/** The same in every culture, with nothing rounded. */
+export function invariantText(value: unknown): string {
+  if (value instanceof Date) return value.toISOString();
+  return value instanceof Decimal ? value.toFixed() : String(value);
+}
+
+/** As much of a culture as showing a value takes. The browser has this much too. */
+interface Culture {
+  readonly name: string;
+  readonly timeZone: string;
+  readonly numbers: NumberStyle;
+}
+
+const DATE = { year: "numeric", month: "2-digit", day: "2-digit" } as const;
+const TIME = { hour: "numeric", minute: "2-digit" } as const;
+
+const formatsOf = /* @__PURE__ */ oncePer(({ name, timeZone }: Culture) => ({
+  date: dateFormat(name, DATE),
+  time: dateFormat(name, TIME),
+  local: dateFormat(name, { ...DATE, ...TIME }),
+  instant: dateFormat(name, { ...DATE, ...TIME, timeZone }),
+}));
+
+/** For a person to read. */
+export function displayText(value: unknown, culture: Culture): string {
+  if (value instanceof Decimal) return writeNumber(decimalText(value, 2), culture.numbers);
+  if (value instanceof Date) return formatsOf(culture).instant.format(value);
+  const text = String(value);
+  switch (typeof value === "object" && value && temporalKind(value)) {
+    case "PlainDate":
+      return formatsOf(culture).date.format(Date.parse(text));
+    case "PlainTime":
+      return formatsOf(culture).time.format(Date.parse(`1970-01-01T${text}Z`));
+    case "PlainDateTime":
+      return formatsOf(culture).local.format(Date.parse(`${text}Z`));
+    case "Instant":
+      return formatsOf(culture).instant.format(Date.parse(text));
+    default:
+      return text;
+  }
+}
+
+export function sameValue(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+  return isAtom(a) && isAtom(b) && invariantText(a) === invariantText(b);
+}

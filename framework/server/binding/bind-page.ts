@@ -1,0 +1,43 @@
+import type { Class } from "../../model/class.ts";
+import { fallbackOf } from "../../model/shape/fallback.ts";
+import type { Member } from "../../model/shape/shape.ts";
+import { putAt, valueAt } from "../../model/state/field-location.ts";
+import type { Dependency } from "../services/dependencies.ts";
+import { bindRoot, type Root } from "./bind-root.ts";
+import { bindValue } from "./bind-value.ts";
+import { Binding, type BindingPage } from "./binding.ts";
+import type { BindingTarget } from "./target.ts";
+
+export interface PageToBind extends BindingPage {
+  readonly model: object;
+  /** `bound` holds the properties that some request can set. */
+  readonly plan: { readonly type: Class; readonly bound: readonly Member[] };
+  readonly handler: { readonly properties: readonly Root[]; readonly parameters: readonly (Root | Dependency)[] };
+}
+
+export interface Bound {
+  /** The handler's arguments. */
+  readonly args: unknown[];
+  /** The properties and parameters that were bound, each with the name that it was found under. */
+  readonly targets: readonly BindingTarget[];
+}
+
+/** Sets the page's properties, and makes the handler's arguments. */
+export async function bind(page: PageToBind): Promise<Bound> {
+  const { model, plan, handler, request, input } = page;
+  const binding = new Binding(page, bindValue);
+  const args: unknown[] = [];
+  const targets = handler.properties.map((root) => bindRoot(binding, root, model, root.member.name));
+  for (const [index, parameter] of handler.parameters.entries()) {
+    if ("member" in parameter) targets.push(bindRoot(binding, parameter, args, index));
+    else args[index] = request.services.resolve(parameter, [plan.type]);
+  }
+  input.forgetTrees();
+  if (binding.pending.length > 0) await Promise.all(binding.pending);
+  // A type never lies, not even that of a property which this request does not bind.
+  for (const { name, optional, shape } of plan.bound) {
+    const value = valueAt(model, name);
+    if (!optional && (value === undefined || value === null)) putAt(model, name, fallbackOf(shape));
+  }
+  return { args, targets };
+}

@@ -1,0 +1,61 @@
+import type { Entry } from "../../model/request/entry.ts";
+import { fallbackOf } from "../../model/shape/fallback.ts";
+import { ModelStateDictionary } from "../../model/state/model-state.ts";
+import { valueAt } from "../../model/state/field-location.ts";
+import type { Scalar } from "../../model/values/scalars.ts";
+import type { ObjectShape, UnionShape } from "../../model/shape/shape.ts";
+import { inputAt, type Input } from "../input/input.ts";
+import { bindMembers, instanceFor, isMentioned, mayBind, memberTarget } from "./bind-object.ts";
+import type { Binding } from "./binding.ts";
+import type { Outcome, BindingTarget } from "./target.ts";
+
+/** A form may show the fields of every variant. What was typed for those not chosen is kept, to be shown again. */
+function keepUnchosen(
+  binding: Binding,
+  target: BindingTarget,
+  shape: UnionShape,
+  input: Input,
+  chosen?: ObjectShape,
+): void {
+  const { modelState } = binding;
+  const [unchosen, aside]: [Record<string, unknown>, ModelStateDictionary] = [{}, new ModelStateDictionary()];
+  binding.recordingIn(aside, () => {
+    for (const member of shape.variants.flatMap((variant) => variant.members)) {
+      if (member.name === shape.tagName || chosen?.member(member.name) || !mayBind(member, target)) continue;
+      const posted = member.name in unchosen ? undefined : inputAt(input, member.path);
+      if (posted) binding.bind(binding, memberTarget(target, unchosen, member), posted);
+    }
+  });
+  for (const attempted of aside.attemptedValues) modelState.attemptedValues.push(attempted);
+  (modelState.unchosen ??= new Map()).set(valueAt(target.owner, target.at), unchosen);
+}
+
+export function bindUnion(binding: Binding, target: BindingTarget, shape: UnionShape, input: Input): Outcome {
+  if (input.structured && !input.fits("object")) return binding.wrongKind(target);
+  if (!input.structured && !shape.variants.some((variant) => isMentioned(binding, target, variant, input)))
+    return "absent";
+
+  const existing = valueAt(target.owner, target.at);
+  const current = shape.variantOf(existing);
+  const tag = mayBind(shape.tag, target) ? inputAt(input, shape.tag.path)?.entries[0] : undefined;
+  const tagValue = tag && (shape.tag.shape as Scalar).parse(tag.text, tag.culture);
+  const variant = tag ? shape.variantFor(tagValue) : current;
+  const model = instanceFor(binding, variant ?? shape.variants[0]!, variant === current ? existing : undefined, input);
+
+  let outcome: Outcome = "bound";
+  if (variant) bindMembers(binding, target, variant, model, input);
+  else if (target.declaration.optional && tag?.text === "") return binding.blank(target);
+  else {
+    Object.assign(model, fallbackOf(shape));
+    const child = memberTarget(target, model, shape.tag);
+    outcome = tag?.text ? binding.notValid(child, tag.text, [tag]) : binding.blank(child, [tag ?? blankLike(binding)]);
+  }
+  binding.succeed(target, model);
+  if (!input.structured) keepUnchosen(binding, target, shape, input, variant);
+  return outcome;
+}
+
+/** Stands for a radio group in which nothing was chosen, so that it comes back that way. */
+function blankLike({ culture }: Binding): Entry {
+  return { key: "", text: "", source: "form", culture };
+}

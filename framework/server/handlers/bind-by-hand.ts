@@ -1,0 +1,76 @@
+// tryUpdateModel and tryValidateModel.
+import { bindOnto } from "../binding/bind-root.ts";
+import { renamed, rootTarget, type BindingTarget } from "../binding/target.ts";
+import { valueAt } from "../../model/state/field-location.ts";
+import { Member, type Shape } from "../../model/shape/shape.ts";
+import { validate } from "../validation/validator.ts";
+import { Binding } from "../binding/binding.ts";
+import { bindValue } from "../binding/bind-value.ts";
+import type { PageContext } from "./page-context.ts";
+import type { UpdateOptions } from "../page-model/page-model.ts";
+import { checkMember } from "../app/plan.ts";
+
+/** Where the compiler could not name the type, as in a generic base class, the property that holds the model does. */
+function rootFor(
+  { plan, model: pageModel }: PageContext,
+  model: object,
+  { prefix, include }: UpdateOptions,
+  declared: Shape | undefined,
+  caller: string,
+): BindingTarget {
+  const property = plan.shape.members.find(({ name, computed }) => !computed && valueAt(pageModel, name) === model);
+  const shape = declared ?? property?.shape;
+  if (!shape)
+    throw new Error(
+      `${caller} does not know this model's type.\nPass a value of a concrete type, or a property of the page.`,
+    );
+  const member = new Member({ name: property?.name ?? "model", shape }, { include }, 0);
+  const [owner, at] = property ? [pageModel, property.name] : [[model], 0];
+  return rootTarget(owner, at, member, prefix ?? "");
+}
+
+async function revalidate(page: PageContext, target: BindingTarget): Promise<boolean> {
+  const { modelState } = page;
+  const [seen, earlier, value] = [
+    new Set<unknown>(),
+    new Set(modelState.modelErrors),
+    valueAt(target.owner, target.at),
+  ];
+  await validate(page, [target], seen);
+  modelState.modelErrors = modelState.modelErrors.filter((error) => {
+    const { stage, location } = error;
+    const isAboutModel = location && (seen.has(location.owner) || valueAt(location.owner, location.at) === value);
+    return !(earlier.has(error) && stage === "validation" && isAboutModel);
+  });
+  return modelState.isValid;
+}
+
+export async function updateModel(
+  page: PageContext,
+  model: object,
+  options: UpdateOptions,
+  declared: Shape | undefined,
+): Promise<boolean> {
+  const target = rootFor(page, model, options, declared, "tryUpdateModel");
+  const { shape } = target.declaration;
+  const own = shape.kind === "union" ? shape.variantOf(model) : shape;
+  if (own?.kind !== "object")
+    throw new Error("tryUpdateModel changes the members of an object.\nPass the object that holds this list.");
+  checkMember(target.member, "tryUpdateModel");
+  await page.input.parseDocument(page.request.app.formatters);
+  const binding = new Binding(page, bindValue, true);
+  bindOnto(binding, target, own, model as Record<string, unknown>);
+  await Promise.all(binding.pending);
+  return revalidate(page, target);
+}
+
+export function validateModel(
+  page: PageContext,
+  model: object,
+  options: UpdateOptions,
+  declared: Shape | undefined,
+): Promise<boolean> {
+  const target = rootFor(page, model, options, declared, "tryValidateModel");
+  const isProperty = target.owner === page.model && options.prefix === undefined;
+  return revalidate(page, isProperty ? renamed(target, target.member.name) : target);
+}

@@ -1,0 +1,20 @@
+import { Refusal } from "../../model/request/limits.ts";
+import type { PageRequest } from "../app/page-request.ts";
+import type { HandlerPlan } from "../app/plan.ts";
+import { readableTypes } from "../input/document/document.ts";
+import type { RequestInput } from "../input/request-input.ts";
+
+/** What is done only for a trusted request, and a handler that wants it: kept files are fetched, JSON or XML is parsed. */
+export async function completeInput(
+  handler: HandlerPlan,
+  { app, visitor }: PageRequest,
+  posted: RequestInput,
+): Promise<RequestInput> {
+  const input = handler.keepsUploads ? await app.keptUploads.claimAll(posted, visitor) : posted;
+  const hasContent = input.body !== undefined && input.body.bytes?.length !== 0;
+  if (handler.takesBody && hasContent && !(await input.parseDocument(app.formatters))) {
+    const types = readableTypes(app.formatters).join(", ");
+    throw new Refusal(415, `This Content-Type is not supported here. Send one of: ${types}.`);
+  }
+  return input;
+}

@@ -1,0 +1,25 @@
+import { ModelStateDictionary } from "../../model/state/model-state.ts";
+import { constructWith, type PageMembers, type PageModel, type ViewData } from "../page-model/page-model.ts";
+import { updateModel, validateModel } from "./bind-by-hand.ts";
+import type { PageContext } from "./page-context.ts";
+
+type Admitted = Omit<PageContext, "model" | "modelState" | "viewData">;
+
+/** Constructs the page model, with its services. */
+export function createPage({ plan, handler, rowButton, request, input }: Admitted): PageContext {
+  request.input = input;
+  const { services, tempData, httpContext } = request;
+  const modelState = new ModelStateDictionary();
+  const viewData: ViewData = {};
+  const members: PageMembers = {
+    modelState,
+    tempData,
+    viewData,
+    httpContext,
+    update: (object, options, shape) => updateModel(page, object, options, shape),
+    validate: (object, options, shape) => validateModel(page, object, options, shape),
+  };
+  const model = constructWith(members, () => services.construct(plan.type) as PageModel);
+  const page = { plan, handler, rowButton, request, input, model, modelState, viewData };
+  return page;
+}

@@ -1,0 +1,36 @@
+import { putAt, valueAt } from "../../model/state/field-location.ts";
+import { writeTagged } from "../../model/values/tagged-json.ts";
+import { runFilters } from "../page-model/filters.ts";
+import { badRequest } from "../page-model/results.ts";
+import type { PageContext } from "./page-context.ts";
+
+/** Sets the page's `@TempData` properties. The function that it gives stores those that have changed since. */
+function loadTempData({ plan, model, request: { tempData } }: PageContext): () => void {
+  const snapshot = (name: string) => writeTagged(valueAt(model, name), `@TempData ${name}`);
+  const loaded = plan.tempData.map(({ name, notes }) => {
+    const key = notes.tempData!.key ?? name;
+    const stored = tempData.get(key);
+    if (stored !== undefined) putAt(model, name, stored);
+    return { name, key, before: snapshot(name) };
+  });
+  return () => {
+    for (const { name, key, before } of loaded) if (snapshot(name) !== before) tempData.set(key, valueAt(model, name));
+  };
+}
+
+/** Runs the handler inside its filters, and gives what it returned. */
+export async function invokeHandler(page: PageContext, args: unknown[]): Promise<unknown> {
+  const { plan, handler, rowButton, request, model, modelState } = page;
+  const method = rowButton ? undefined : handler.description?.method;
+  const invoke = (): unknown => {
+    if (plan.isApi && !modelState.isValid) return badRequest(modelState);
+    return method && Reflect.apply(Reflect.get(model, method), model, args);
+  };
+  const storeTempData = plan.tempData.length > 0 ? loadTempData(page) : undefined;
+  const context = { page: model, handler: method, args, httpContext: request.httpContext };
+  const result = await (handler.filters.length > 0
+    ? runFilters(handler.filters, context, request.services, invoke)
+    : invoke());
+  storeTempData?.();
+  return result;
+}

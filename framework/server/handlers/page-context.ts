@@ -1,0 +1,18 @@
+import type { RowCommand } from "../../model/markup/row-command.ts";
+import type { ModelStateDictionary } from "../../model/state/model-state.ts";
+import type { PageRequest } from "../app/page-request.ts";
+import type { HandlerPlan, PagePlan } from "../app/plan.ts";
+import type { RequestInput } from "../input/request-input.ts";
+import type { PageModel, ViewData } from "../page-model/page-model.ts";
+
+/** A page model, together with the request that it was made for. */
+export interface PageContext {
+  readonly plan: PagePlan;
+  readonly handler: HandlerPlan;
+  readonly rowButton: RowCommand | undefined;
+  readonly request: PageRequest;
+  readonly input: RequestInput;
+  readonly model: PageModel;
+  readonly modelState: ModelStateDictionary;
+  readonly viewData: ViewData;
+}

@@ -1,0 +1,44 @@
+import { readRowCommand, ROW_FIELD, type RowCommand } from "../../model/markup/row-command.ts";
+import { Refusal } from "../../model/request/limits.ts";
+import type { PageRequest } from "../app/page-request.ts";
+import type { HandlerPlan, PagePlan } from "../app/plan.ts";
+import type { RequestInput } from "../input/request-input.ts";
+
+const VERBS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"];
+
+function find(plan: PagePlan, verb: string, name: string): HandlerPlan | undefined {
+  const own = plan.handlers.get(verb)?.get(name);
+  if (own || (verb !== "GET" && verb !== "HEAD")) return own;
+  const gets = plan.handlers.get("GET");
+  // Reloading the page that ?handler=Remove showed is a GET under that name.
+  const isKnown = name === "" || [...plan.handlers.values()].some((byName) => byName.has(name));
+  return gets?.get(name) ?? (isKnown ? (gets?.get("") ?? (plan.hasView ? plan.viewOnly : undefined)) : undefined);
+}
+
+/** 404 for a name that the verb does not have; 405 for a verb that the page does not have. */
+function noHandler(plan: PagePlan, verb: string, name: string): Refusal {
+  const hasVerb = plan.handlers.has(verb) || verb === "GET" || verb === "HEAD";
+  if (name !== "" && hasVerb) return new Refusal(404, `This page has no ${verb} handler of that name.`);
+  const allow = VERBS.filter((other) => find(plan, other, name.toLowerCase())).join(", ");
+  const cause = hasVerb && plan.handlers.has(verb) ? `${verb} only with ?handler=` : `no ${verb}`;
+  return new Refusal(405, `This page takes ${cause}. It allows: ${allow || "nothing at this URL"}.`, { allow });
+}
+
+export function selectHandler(plan: PagePlan, { method: verb, handlerName: name }: PageRequest): HandlerPlan {
+  const handler = find(plan, verb, name.toLowerCase());
+  if (handler) return handler;
+  // Only its body can tell whether this is a row button, which needs no handler.
+  if (verb === "POST" && name === "" && plan.hasView && plan.handlers.has("POST") && plan.bound.length > 0)
+    return plan.rowsOnly;
+  throw noHandler(plan, verb, name);
+}
+
+/** The row button that was pressed, if one was. It takes the place of validation and of the handler. */
+export function selectRowButton(plan: PagePlan, handler: HandlerPlan, input: RequestInput): RowCommand | undefined {
+  const value = plan.hasView && input.body ? input.field(ROW_FIELD) : undefined;
+  if (value === undefined && handler === plan.rowsOnly) throw noHandler(plan, "POST", "");
+  if (value === undefined) return undefined;
+  const command = readRowCommand(value);
+  if (!command) throw new Refusal(400, `${ROW_FIELD} is not the value of a row button. Reload the page.`);
+  return command;
+}

@@ -1,0 +1,34 @@
+import { overLimit, Refusal, type Limits } from "../../model/request/limits.ts";
+import { readBytes, type BodySource } from "./body-source.ts";
+import { readUrlEncoded } from "./form/urlencoded.ts";
+import { parseHeaderValue } from "./header-value.ts";
+import type { RequestInput } from "./request-input.ts";
+import type { UploadFolder } from "./upload-folder.ts";
+
+interface UnreadRequest {
+  readonly method: string;
+  readonly input: RequestInput;
+  readonly bodySource: BodySource;
+  uploadFolder(): UploadFolder;
+}
+
+/** Reads the body within the handler's limits, and gives it together with what the URL said. */
+export async function readBody({ limits }: { limits: Limits }, request: UnreadRequest): Promise<RequestInput> {
+  const { method, input, bodySource } = request;
+  if (method === "GET" || method === "HEAD") return input;
+  const { headers, culture } = input;
+  if (Number(headers.get("content-length")) > limits.maxRequestBodySize) throw overLimit(limits, "maxRequestBodySize");
+  if ((headers.get("content-encoding") ?? "identity") !== "identity")
+    throw new Refusal(415, "A compressed body is not supported. Send it without Content-Encoding.");
+
+  const type = parseHeaderValue(headers.get("content-type") ?? "");
+  if (type.value === "multipart/form-data") {
+    const { readMultipart } = await import("./form/multipart.ts");
+    const form = await readMultipart(bodySource, type, culture, limits, request.uploadFolder());
+    return input.withBody({ type, form, bytes: undefined }, limits);
+  }
+  const bytes = await readBytes(bodySource, limits);
+  const isForm = type.value === "application/x-www-form-urlencoded";
+  const form = isForm ? readUrlEncoded(bytes, "form", culture, limits, type.parameters.get("charset")) : [];
+  return input.withBody({ type, form, bytes }, limits);
+}

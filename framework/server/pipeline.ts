@@ -1,0 +1,41 @@
+// The stages of a request that has been routed to a page, in order.
+import type { PageRequest } from "./app/page-request.ts";
+import type { PagePlan } from "./app/plan.ts";
+import { bind, type Bound } from "./binding/bind-page.ts";
+import { editRows } from "./binding/edit-rows.ts";
+import { completeInput } from "./handlers/complete-input.ts";
+import { createPage } from "./handlers/create-page.ts";
+import { invokeHandler } from "./handlers/invoke-handler.ts";
+import type { PageContext } from "./handlers/page-context.ts";
+import { selectHandler, selectRowButton } from "./handlers/select-handler.ts";
+import { readBody } from "./input/read-body.ts";
+import type { Answer } from "./replies/reply.ts";
+import { refuseAccess, respond } from "./replies/respond.ts";
+import { checkToken, refuseOtherSites } from "./security/antiforgery.ts";
+import { authorize } from "./security/authorize.ts";
+import { validate } from "./validation/validator.ts";
+
+export interface Served {
+  readonly answer: Answer;
+  /** For the inspector, unless the request was turned away before a page was made. */
+  readonly handled?: { readonly page: PageContext; readonly bound: Bound };
+}
+
+export async function servePage(plan: PagePlan, request: PageRequest): Promise<Served> {
+  const handler = selectHandler(plan, request);
+  const access = await authorize(handler, request);
+  if (access !== "granted") return { answer: refuseAccess(access, { plan, request }) };
+
+  refuseOtherSites(handler, request);
+  const posted = await readBody(handler, request);
+  const rowButton = selectRowButton(plan, handler, posted);
+  checkToken(handler, request, posted);
+  const input = await completeInput(handler, request, posted);
+
+  const page = createPage({ plan, handler, rowButton, request, input });
+  const bound = await bind(page);
+  const rowEdit = rowButton && editRows(page, rowButton);
+  if (!rowButton) await validate(page, bound.targets);
+  const result = await invokeHandler(page, bound.args);
+  return { answer: await respond(page, result, rowEdit), handled: { page, bound } };
+}

@@ -1,0 +1,36 @@
+import { isJson, isXml, type Formatter } from "../input/document/formatter.ts";
+import { preferences } from "../input/header-value.ts";
+import { textReply, type Reply } from "./reply.ts";
+import { writeJson, writeXml } from "./write-data.ts";
+
+export function jsonReply(status: number, value: unknown): Reply {
+  return textReply(status, writeJson(value), "application/json");
+}
+
+function inType(type: string, status: number, value: unknown, formatters: readonly Formatter[]): Reply | undefined {
+  const own = formatters.find(({ mediaType, write }) => write && mediaType.toLowerCase() === type);
+  if (own) {
+    const body = own.write!(value);
+    return typeof body === "string"
+      ? textReply(status, body, type)
+      : { status, headers: { "content-type": type }, body };
+  }
+  if (isJson(type) || type === "*/*" || type === "application/*") return jsonReply(status, value);
+  return isXml(type) ? textReply(status, writeXml(value), type === "text/xml" ? type : "application/xml") : undefined;
+}
+
+/** A value in the format that Accept prefers, or else as JSON. */
+export function negotiate(
+  status: number,
+  value: unknown,
+  accept: string | null,
+  formatters: readonly Formatter[],
+): Reply {
+  // A browser that navigates lists XML above */*, but wants it no more than JSON.
+  const wanted = accept && !accept.startsWith("text/html") ? preferences(accept) : [];
+  let reply: Reply | undefined;
+  for (const type of wanted) reply ??= inType(type, status, value, formatters);
+  reply ??= jsonReply(status, value);
+  reply.headers.vary = "Accept";
+  return reply;
+}

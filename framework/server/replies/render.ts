@@ -1,0 +1,108 @@
+import { h, type ComponentChildren } from "preact";
+import { attribute } from "../views/html/attribute.ts";
+import { renderView } from "../views/rendering/render-tree.ts";
+import { checkSectionsAreShown } from "../views/rendering/sections.ts";
+import { idPrefixFor, View } from "../views/view.ts";
+import type { Culture } from "../../model/culture/culture.ts";
+import type { RowCommand } from "../../model/markup/row-command.ts";
+import { oncePer } from "../../model/lazy.ts";
+import { pageCultureOf, PAGE_CULTURE_META } from "../../model/markup/browser-protocol.ts";
+import type { Assets, Layout } from "../app/description.ts";
+import type { PageContext } from "../handlers/page-context.ts";
+import type { ViewData } from "../page-model/page-model.ts";
+import { HTML, type Reply } from "./reply.ts";
+import { PageViewRequest } from "./view-request.ts";
+
+const NO_ASSETS: Assets = { styles: [], scripts: [] };
+
+const cultureTag = oncePer(
+  (culture: Culture) =>
+    `<meta name="${PAGE_CULTURE_META}"${attribute("content", JSON.stringify(pageCultureOf(culture)))}>`,
+);
+
+function withAssets(parts: string[], { styles, scripts }: Assets, view: View): string[] {
+  const { base, culture } = view.request;
+  const modules = view.scripts.size > 0 ? [...new Set([...scripts, ...view.scripts])] : scripts;
+  if (styles.length + modules.length === 0) return parts;
+  const nonce = attribute("nonce", view.request.nonce);
+  let tags = styles.map((url) => `<link rel="stylesheet"${attribute("href", base + url)}${nonce}>`).join("");
+  if (modules.length > 0) tags += cultureTag(culture);
+  tags += modules.map((url) => `<script type="module"${attribute("src", base + url)}${nonce}></script>`).join("");
+  const headEnd = view.isDocument ? /<\/head>|<body|<\/html>/ : /^/;
+  const part = parts.findIndex((html) => headEnd.test(html));
+  return parts.with(
+    part,
+    parts[part]!.replace(headEnd, (end) => tags + end),
+  );
+}
+
+function Page({ show }: { show: () => ComponentChildren }): ComponentChildren {
+  return show();
+}
+
+/** Renders a body inside its layouts. They run first, so that their context reaches it. */
+async function renderInLayouts(
+  request: PageViewRequest,
+  viewData: ViewData,
+  body: () => unknown,
+  layouts: readonly Layout[],
+  idPrefix: string,
+): Promise<[View, string[]]> {
+  const before = layouts.length > 0 ? { ...viewData } : undefined;
+  let made: { children: ComponentChildren } | undefined;
+  let isStale = false;
+  const show = (): ComponentChildren => {
+    if (made) return made.children;
+    made = { children: body() as ComponentChildren };
+    // The layouts have read viewData by now. If render() has changed it, they run again before its JSX is used.
+    isStale =
+      before !== undefined &&
+      Object.entries(viewData).some(([name, value]) => before[name as keyof typeof before] !== value);
+    return isStale ? null : made.children;
+  };
+  for (;;) {
+    isStale = false;
+    const view = new View(request, idPrefix);
+    const tree = layouts.reduceRight<ComponentChildren>(
+      (children, layout) => h(layout, { children }),
+      h(Page, { show }),
+    );
+    const html = renderView(view, tree);
+    await view.settled();
+    if (!isStale) return [view, view.fill(html)];
+  }
+}
+
+/** Unless it `isWholePage`, it is a fragment: it has no layout, and brings no styles or scripts but its islands'. */
+async function htmlReply(
+  page: PageContext,
+  rowEdit: RowCommand | undefined,
+  body: () => unknown,
+  isWholePage: boolean,
+): Promise<Reply> {
+  const request = new PageViewRequest(page, rowEdit);
+  const layouts = isWholePage ? page.plan.layouts : [];
+  const [view, parts] = await renderInLayouts(request, page.viewData, body, layouts, idPrefixFor(isWholePage));
+  if (layouts.length > 0) checkSectionsAreShown(view);
+  const headers: Record<string, string> = { "content-type": HTML };
+  if (request.hasToken) headers["cache-control"] = "no-cache, no-store";
+  const html = withAssets(parts, isWholePage ? page.plan.assets : NO_ASSETS, view);
+  return { status: 200, headers, body: html.length === 1 ? html[0]! : html, isWholePage };
+}
+
+export function renderFragment(
+  page: PageContext,
+  rowEdit: RowCommand | undefined,
+  fragment: ComponentChildren,
+): Promise<Reply> {
+  return htmlReply(page, rowEdit, () => fragment, false);
+}
+
+export async function renderPage(page: PageContext, rowEdit: RowCommand | undefined, isWhole: boolean): Promise<Reply> {
+  const { model, plan } = page;
+  if (!plan.hasView)
+    throw new Error(`${plan.entry.file} has no view to show.\nGive it a render() method, or return another result.`);
+  const { component } = plan.description;
+  await model.beforeRender?.();
+  return await htmlReply(page, rowEdit, () => (component ? component({}) : model.render!()), isWhole);
+}

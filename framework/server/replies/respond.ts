@@ -1,0 +1,80 @@
+import { isValidElement } from "preact";
+import type { RowCommand } from "../../model/markup/row-command.ts";
+import type { MaybePromise } from "../../model/maybe-promise.ts";
+import { ModelStateDictionary } from "../../model/state/model-state.ts";
+import type { PageContext } from "../handlers/page-context.ts";
+import { Result } from "../page-model/results.ts";
+import type { Access } from "../security/authorize.ts";
+import { fileReply } from "./file-reply.ts";
+import { jsonReply, negotiate } from "./negotiate.ts";
+import { allowedUrl, challengeReply, locationOf, redirectTo, type Routed } from "./redirects.ts";
+import { renderFragment, renderPage } from "./render.ts";
+import { failureReply, problemReply, textReply, type Answer, type Reply } from "./reply.ts";
+
+function valueReply({ plan, request }: Routed, status: number, value: unknown): Reply {
+  if (value instanceof ModelStateDictionary)
+    return problemReply(status, { title: "One or more validation errors occurred.", errors: value.errors });
+  if (status >= 400 && (value === undefined || typeof value === "string")) {
+    return {
+      ...failureReply(status, value, plan.isApi),
+      isNotFound: status === 404 && value === undefined && !plan.isApi,
+    };
+  }
+  if (value === undefined) return { status, headers: {}, body: null };
+  return typeof value === "string"
+    ? textReply(status, value)
+    : negotiate(status, value, request.headers.get("accept"), request.app.formatters);
+}
+
+function resultReply(page: PageContext, { status, outcome }: Result, rowEdit?: RowCommand): MaybePromise<Reply> {
+  const { plan, request } = page;
+  switch (outcome.kind) {
+    case "page":
+      return renderPage(page, rowEdit, true);
+    case "partial":
+      return outcome.view === undefined
+        ? renderPage(page, rowEdit, false)
+        : renderFragment(page, rowEdit, outcome.view);
+    case "redirectToPage": {
+      const fragment = outcome.fragment ? `#${encodeURIComponent(outcome.fragment.toWellFormed())}` : "";
+      return redirectTo(request.link(plan.entry, outcome.page, outcome.values) + fragment, request);
+    }
+    case "redirect":
+      return redirectTo(allowedUrl(outcome), request);
+    case "challenge":
+      return challengeReply(page);
+    case "content":
+      return textReply(status, outcome.text, outcome.type);
+    case "json":
+      return jsonReply(status, outcome.value);
+    case "file":
+      return fileReply(outcome.content, outcome.type, outcome.name);
+    case "status": {
+      const reply = valueReply(page, status, outcome.value);
+      if (outcome.location !== undefined) reply.headers.location = locationOf(outcome.location, request);
+      return reply;
+    }
+  }
+}
+
+function answerFor(page: PageContext, returned: unknown, rowEdit?: RowCommand): MaybePromise<Answer> {
+  if (returned === undefined)
+    return page.plan.hasView ? renderPage(page, rowEdit, true) : valueReply(page, 204, undefined);
+  if (returned instanceof Result) return resultReply(page, returned, rowEdit);
+  if (returned instanceof Response) return returned;
+  return isValidElement(returned) ? renderFragment(page, rowEdit, returned) : valueReply(page, 200, returned);
+}
+
+/** Turns what a handler returned into the answer, saves TempData, and lets go of the files that a finished form had kept. */
+export async function respond(page: PageContext, returned: unknown, rowEdit: RowCommand | undefined): Promise<Answer> {
+  const { handler, request, modelState, input } = page;
+  const answer = await answerFor(page, returned, rowEdit);
+  request.tempData.save();
+  const isFinished = answer.status >= 300 && answer.status < 400 && modelState.isValid;
+  if (isFinished && handler.keepsUploads) await request.app.keptUploads.release(input);
+  return answer;
+}
+
+export function refuseAccess(access: Exclude<Access, "granted">, routed: Routed): Reply {
+  return access === "challenged" ? challengeReply(routed) : valueReply(routed, 403, undefined);
+}

@@ -1,0 +1,87 @@
+import { Culture, DEFAULT_CULTURE } from "../../model/culture/culture.ts";
+import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
+import { patternSchema } from "../../model/values/pattern-schema.ts";
+import { didYouMean } from "../../model/nearest.ts";
+import { decimal, double, guid, instant, int32, int64, type Scalar } from "../../model/values/scalars.ts";
+
+export interface Constraint {
+  (value: string): boolean;
+  /** What it demands, for OpenAPI. */
+  readonly schema: () => JsonSchema;
+}
+
+const invariant = new Culture(DEFAULT_CULTURE);
+const constraint = (holds: (value: string) => boolean, schema: () => JsonSchema): Constraint =>
+  Object.assign(holds, { schema });
+const matches = (pattern: RegExp) =>
+  constraint(
+    (value) => pattern.test(value),
+    () => ({ type: "string", ...patternSchema(pattern.source, pattern.flags) }),
+  );
+const parses = (scalar: Scalar) =>
+  constraint(
+    (value) => scalar.parse(value, invariant) !== undefined,
+    () => allOf(scalar.schema, scalar.accepted),
+  );
+const FILE_NAME = /\.[^./]+$/;
+
+function whole(scalar: Scalar, min = -Infinity, max = Infinity): Constraint {
+  const fits = parses(scalar);
+  return constraint(
+    (value) => /^\s*[+-]?\d+\s*$/.test(value) && fits(value) && +value >= min && +value <= max,
+    () => allOf(fits.schema(), { minimum: min, maximum: max }),
+  );
+}
+
+function lengthBetween(min: number, max: number): Constraint {
+  const most = () => max < Infinity && { maxLength: max, ...patternSchema(`^[\\s\\S]{0,${max}}$`) };
+  return constraint(
+    (value) => value.length >= min && value.length <= max,
+    () => ({ type: "string", minLength: min, ...most() }),
+  );
+}
+
+/** ASP.NET's constraints. A function's own number of parameters is how many the template must give. */
+const CONSTRAINTS: Record<string, (...numbers: number[]) => Constraint> = {
+  int: () => whole(int32),
+  long: () => whole(int64),
+  bool: () =>
+    constraint(
+      (value) => /^(true|false)$/i.test(value),
+      () => ({ type: "boolean" }),
+    ),
+  guid: () => parses(guid),
+  decimal: () => parses(decimal),
+  double: () => parses(double),
+  float: () => parses(double),
+  datetime: () => parses(instant),
+  alpha: () => matches(/^[A-Za-z]*$/),
+  required: () => lengthBetween(1, Infinity),
+  file: () => matches(FILE_NAME),
+  nonfile: () =>
+    constraint(
+      (value) => !FILE_NAME.test(value),
+      () => ({ type: "string", not: { pattern: FILE_NAME.source } }),
+    ),
+  length: (min, max = min) => lengthBetween(min, max),
+  minlength: (min) => lengthBetween(min, Infinity),
+  maxlength: (max) => lengthBetween(0, max),
+  min: (min) => whole(int64, min, Infinity),
+  max: (max) => whole(int64, -Infinity, max),
+  range: (min, max) => whole(int64, min, max),
+};
+
+export function constraintOf(name: string, argument: string | undefined): Constraint {
+  const kind = name.toLowerCase();
+  if (kind === "regex") return matches(new RegExp(argument ?? "", "i"));
+  if (!Object.hasOwn(CONSTRAINTS, kind)) {
+    throw new SyntaxError(`there is no constraint ${name}.${didYouMean(name, [...Object.keys(CONSTRAINTS), "regex"])}`);
+  }
+  const make = CONSTRAINTS[kind]!;
+  const numbers = argument?.split(",").map((text) => (text.trim() ? Number(text) : NaN)) ?? [];
+  const most = kind === "length" ? 2 : make.length;
+  if (numbers.length < make.length || numbers.length > most || numbers.some(Number.isNaN)) {
+    throw new SyntaxError(`write the constraint as ${kind}${["", "(1)", "(1,9)"][make.length]}.`);
+  }
+  return make(...numbers);
+}

@@ -1,0 +1,28 @@
+// Which paths name a static file.
+import { pathSegments } from "./url-path.ts";
+
+export interface ByteRange {
+  readonly start: number;
+  /** The last byte, not the one after it. */
+  readonly end: number;
+}
+
+export interface StaticFile {
+  /** Undefined if it is gone. `version` changes whenever its content does. */
+  describe(): { size: number; version: string } | undefined;
+  read(range: ByteRange | undefined): ReadableStream<Uint8Array>;
+}
+
+/** From a URL's decoded path to a file, if there is one. */
+export type FileFinder = (path: string) => StaticFile | undefined;
+
+/** Dotfiles are hidden, but for the one folder that the web has agreed on. That rules out ".." too. */
+export function isServable(path: string): boolean {
+  return !/\/\.(?!well-known\/)|\/\/|[\\\0]/.test(path);
+}
+
+/** No file has a slash in its name, so %2F names none. */
+export function findFile(find: FileFinder, urlPath: string): StaticFile | undefined {
+  if (!urlPath.includes("%")) return find(urlPath);
+  return /%2f|\/$/i.test(urlPath) ? undefined : find(`/${pathSegments(urlPath).join("/")}`);
+}

@@ -1,0 +1,38 @@
+import type { HttpContext, User } from "../../model/request/http-context.ts";
+import type { Requirement } from "../../model/shape/annotations.ts";
+import type { Authentication } from "./authorization.ts";
+import type { Session } from "./session.ts";
+
+/** "challenged" asks the visitor to sign in, and "forbidden" turns away one who has. */
+export type Access = "granted" | "challenged" | "forbidden";
+
+interface AskingRequest {
+  readonly app: { readonly authentication: Authentication };
+  readonly session: Session;
+  readonly httpContext: HttpContext;
+}
+
+async function meetsAll(
+  requirements: readonly Requirement[],
+  user: User,
+  httpContext: HttpContext,
+  { policies = {} }: Authentication,
+): Promise<boolean> {
+  for (const { roles, policy } of requirements) {
+    const wanted = typeof roles === "string" ? roles.split(",").map((role) => role.trim()) : roles;
+    if (wanted && !wanted.some((role) => user.roles?.includes(role))) return false;
+    if (policy !== undefined && !(await policies[policy]!(user, httpContext))) return false;
+  }
+  return true;
+}
+
+export async function authorize(
+  { requirements }: { requirements: readonly Requirement[] },
+  { app: { authentication }, session, httpContext }: AskingRequest,
+): Promise<Access> {
+  if (authentication.validate && session.user && !(await authentication.validate(session.user, httpContext)))
+    session.signOut();
+  if (requirements.length === 0) return "granted";
+  if (!session.user) return "challenged";
+  return (await meetsAll(requirements, session.user, httpContext, authentication)) ? "granted" : "forbidden";
+}

@@ -1,0 +1,103 @@
+import { randomBytes } from "node:crypto";
+import { KEPT_SUFFIX } from "../../model/markup/browser-protocol.ts";
+import type { Entry } from "../../model/request/entry.ts";
+import { FormFile } from "../../model/values/form-file.ts";
+import { overLimit } from "../../model/request/limits.ts";
+import type { RequestInput } from "../input/request-input.ts";
+import type { Visitor } from "./antiforgery.ts";
+import type { Keyring } from "./keyring.ts";
+import type { UploadStore } from "./upload-store.ts";
+
+export interface KeptUploadSettings {
+  /** The default is 60. */
+  expireMinutes?: number;
+  /** How much the folder may hold. The default is 1 GB. */
+  maxBytes?: number;
+  /** Replaces the folder, which is PAGEBIND_UPLOADS or one in the temp folder. */
+  store?: UploadStore;
+}
+
+/** What a ticket holds, as JSON. A stored format. */
+interface Ticket {
+  readonly id: string;
+  readonly name: string;
+  readonly type: string;
+  readonly size: number;
+  readonly expires: number;
+  readonly visitor: string;
+}
+
+function openLater(open: () => Promise<ReadableStream<Uint8Array> | undefined>): ReadableStream<Uint8Array> {
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  open()
+    .then((content) => content?.pipeTo(writable) ?? Promise.reject(new Error("A kept upload has left its store.")))
+    .catch((error: unknown) => (writable.locked ? undefined : writable.abort(error)))
+    .catch(() => {});
+  return readable;
+}
+
+export class KeptUploads {
+  readonly #store: UploadStore;
+  readonly #minutes: number;
+  readonly #tickets = new WeakMap<FormFile, Ticket>();
+
+  constructor(
+    private readonly keyring: Keyring,
+    defaultStore: (maxBytes: number) => UploadStore,
+    { store, maxBytes = 1e9, expireMinutes = 60 }: KeptUploadSettings = {},
+  ) {
+    this.#store = store ?? defaultStore(maxBytes);
+    this.#minutes = expireMinutes;
+  }
+
+  /** Gives a sealed ticket, or undefined if the store has no room. */
+  async keep(file: FormFile, visitor: Visitor): Promise<string | undefined> {
+    let ticket = this.#tickets.get(file);
+    if (!ticket) {
+      const { name, type, size } = file;
+      const expires = Math.round(Date.now() + this.#minutes * 60_000);
+      const id = `v1-${expires}-${randomBytes(16).toString("base64url")}`;
+      ticket = { id, name, type, size, expires, visitor: visitor.identity };
+      const content = file.stream();
+      if (!(await this.#store.put(id, content, { size, expires: new Date(expires) }))) {
+        if (!content.locked) await content.cancel();
+        return undefined;
+      }
+    }
+    return this.keyring.seal("kept-upload", JSON.stringify(ticket));
+  }
+
+  async #claim(sealed: string, visitor: Visitor): Promise<FormFile | undefined> {
+    const opened = this.keyring.open("kept-upload", sealed);
+    const ticket = opened && (JSON.parse(opened.content.toString()) as Ticket);
+    if (ticket?.visitor !== visitor.identity || ticket.expires <= Date.now()) return undefined;
+    const content = await this.#store.get(ticket.id);
+    if (!content) return undefined;
+    await content.cancel();
+    const file = new FormFile(ticket.name, ticket.type, ticket.size, () => openLater(() => this.#store.get(ticket.id)));
+    this.#tickets.set(file, ticket);
+    return file;
+  }
+
+  /** Turns the tickets in a form back into the files of their fields. */
+  async claimAll(input: RequestInput, visitor: Visitor): Promise<RequestInput> {
+    const tickets = input.form.filter(({ key }) => key.endsWith(KEPT_SUFFIX));
+    if (tickets.length === 0) return input;
+    if (tickets.length > input.limits.fileCountLimit) throw overLimit(input.limits, "fileCountLimit");
+    const claimed: Entry[] = [];
+    let size = 0;
+    for (const entry of tickets) {
+      const file = await this.#claim(entry.text, visitor);
+      if ((size += file?.size ?? 0) > input.limits.maxRequestBodySize)
+        throw overLimit(input.limits, "maxRequestBodySize");
+      claimed.push({ ...entry, key: entry.key.slice(0, -KEPT_SUFFIX.length), text: "", kept: true, file });
+    }
+    return input.withForm([...claimed, ...input.form.filter(({ key }) => !key.endsWith(KEPT_SUFFIX))]);
+  }
+
+  /** Frees the room of the kept files that a finished form had. */
+  async release({ form }: RequestInput): Promise<void> {
+    const ids = form.flatMap(({ file }) => (file && this.#tickets.get(file)?.id) ?? []);
+    await Promise.all(ids.map((id) => this.#store.delete(id)));
+  }
+}

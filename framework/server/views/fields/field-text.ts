@@ -1,0 +1,59 @@
+// From a field to the text of its control: the inverse of what the binder does.
+import type { Culture } from "../../../model/culture/culture.ts";
+import type { Scalar } from "../../../model/values/scalars.ts";
+import { invariantText } from "../../../model/values/value-text.ts";
+import type { Field } from "./field.ts";
+import { applyFormat } from "../../../model/values/format-string.ts";
+
+/** The scalar of a field, or of its elements. */
+export function scalarOf({ shape }: Field): Scalar | undefined {
+  const inner = shape.kind === "list" ? shape.element.shape : shape;
+  return inner.kind === "scalar" ? inner : undefined;
+}
+
+/** The part of an ISO date and time that an input of this type takes. */
+const ISO_PARTS: Record<string, RegExp> = {
+  date: /^\d{4}-\d\d-\d\d/,
+  month: /^\d{4}-\d\d/,
+  time: /(?<=^|T)\d\d:\d\d(:\d\d(\.\d{1,3})?)?/,
+};
+
+function valueText(field: Field, type: string, culture: Culture, format: string | undefined): string {
+  const { value, shape } = field;
+  if (value === undefined || value === null) return "";
+  if (shape.kind !== "scalar")
+    return shape.kind === "list" ? field.items.map(invariantText).join(",") : invariantText(value);
+  const isForMachine = type === "number" || type === "range";
+  if (format) return applyFormat(format, value, isForMachine ? culture.invariant : culture);
+  if (shape.format && !isForMachine && (shape.fractional || type === "text")) return shape.format(value, culture);
+  const text = shape.plain(value, culture);
+  return shape.class && type in ISO_PARTS && type !== shape.inputType
+    ? (ISO_PARTS[type]!.exec(text)?.[0] ?? text)
+    : text;
+}
+
+/** `culture` is the one that the text will be read in when it comes back. */
+export function controlText(field: Field, type: string, culture: Culture, format?: string): string {
+  const declared = field.member.notes.format;
+  return (
+    field.typed(culture)?.text ??
+    valueText(field, type, culture, format ?? (declared?.inInputs ? declared.text : undefined))
+  );
+}
+
+/** Tells whether an option, a radio button or a checkbox with this value stands for what the field holds. */
+export function chosenTest(field: Field, culture: Culture): (value: string) => boolean {
+  const scalar = scalarOf(field);
+  const isList = field.shape.kind === "list";
+  const failed = !isList && field.attempted?.failed ? field.attempted.entries[0]?.text : undefined;
+  if (failed !== undefined) return (value) => value === failed;
+  const spell = (value: unknown) =>
+    value === undefined || value === null ? "" : scalar ? scalar.plain(value, culture) : invariantText(value);
+  const chosen = isList ? new Set(field.items.map(spell)) : spell(field.value);
+  // An enum's option may hold its name, and a number's another spelling.
+  return (value) => {
+    const parsed = value === "" ? undefined : scalar?.parse(value, culture.invariant);
+    const text = parsed === undefined ? value : spell(parsed);
+    return typeof chosen === "string" ? chosen === text : chosen.has(text);
+  };
+}

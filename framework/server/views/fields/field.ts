@@ -1,0 +1,180 @@
+import type { Culture } from "../../../model/culture/culture.ts";
+import type { Entry } from "../../../model/request/entry.ts";
+import { itemPath, splitPath } from "../../../model/shape/field-path.ts";
+import { oncePer } from "../../../model/lazy.ts";
+import type { AttemptedValue } from "../../../model/state/model-state.ts";
+import { string } from "../../../model/values/scalars.ts";
+import { isIncluded, type Member, type ObjectShape, type Shape, type Declaration } from "../../../model/shape/shape.ts";
+import { invariantText, sameValue } from "../../../model/values/value-text.ts";
+import { escapeHtml } from "../html/escape.ts";
+
+export const toId = (name: string): string => name.replace(/[^\p{L}\p{N}:-]/gu, "_");
+const spellingsOf = oncePer(({ key }: Member) => ({
+  id: `_${toId(key)}`,
+  name: `.${key}`,
+  isSafe: escapeHtml(key) === key,
+}));
+
+interface Page {
+  readonly culture: Culture;
+  readonly unchosen: ReadonlyMap<unknown, object> | undefined;
+}
+
+/** A place in the page model, as a form sees it. There is one object for each place, made when it is first named. */
+export class Field {
+  /** Whether the server would validate it, and so whether a browser may. */
+  readonly isChecked: boolean;
+  readonly isInUnion: boolean;
+  attempted: AttemptedValue | undefined;
+  errors: string[] | undefined;
+  /** The id of its first visible control, once that is rendered. */
+  controlId: string | undefined;
+  messageId: string | undefined;
+  /** Whether the model holds its value in another place too. */
+  twin: Field | undefined;
+  #members: Field[] | undefined;
+  #others: Map<unknown, Field> | undefined;
+  #items: readonly unknown[] | undefined;
+
+  private constructor(
+    readonly page: Page,
+    readonly parent: Field | undefined,
+    readonly declaration: Declaration,
+    /** The member that it is, or that it is an element of. */
+    readonly member: Member,
+    /** Its position, if it is a row. */
+    readonly row: number | undefined,
+    readonly name: string,
+    /** `name`, escaped. */
+    readonly htmlName: string,
+    readonly id: string,
+    readonly value: unknown,
+  ) {
+    const include = declaration === member ? parent?.member.notes.include : undefined;
+    const isSkipped = declaration === member && (!member.bindable || member.notes.validateNever === true);
+    this.isChecked = (parent?.isChecked ?? true) && !isSkipped && (!include || isIncluded(member.name, include));
+    this.isInUnion = parent !== undefined && (parent.isInUnion || parent.shape.kind === "union");
+  }
+
+  static root(model: object, shape: ObjectShape, page: Page): Field {
+    return new Field(page, undefined, shape.self, shape.self, undefined, "", "", "", model);
+  }
+
+  get shape(): Shape {
+    return this.declaration.shape;
+  }
+
+  /** The members that can be named under it. For a union, those of its value's variant come first. */
+  get members(): readonly Member[] {
+    const { shape } = this;
+    if (shape.kind !== "union") return shape.kind === "object" ? shape.members : [];
+    return [
+      shape.tag,
+      ...(shape.variantOf(this.value)?.members ?? []),
+      ...shape.variants.flatMap(({ members }) => members),
+    ];
+  }
+
+  /** Undefined if its type has no such member, position or key. */
+  child(at: unknown): Field | undefined {
+    const { shape } = this;
+    if (shape.kind === "object") {
+      const member = shape.member(at as string) ?? (typeof at === "number" ? shape.member(String(at)) : undefined);
+      return (
+        member &&
+        ((this.#members ??= new Array<Field>(shape.members.length))[member.index] ??= this.#memberField(
+          member,
+          this.value,
+        ))
+      );
+    }
+    if (shape.kind === "list") {
+      const row = typeof at === "string" && /^\d+$/.test(at) ? Number(at) : at;
+      if (typeof row !== "number" || !Number.isInteger(row) || row < 0) return undefined;
+      return ((this.#members ??= [])[row] ??= this.#element(shape.element, String(row), this.items[row], row));
+    }
+    const key = invariantText(at);
+    const field = this.#others?.get(key) ?? (shape.kind === "union" ? this.#variantField(key) : this.#entryField(key));
+    if (field) (this.#others ??= new Map()).set(key, field);
+    return field;
+  }
+
+  get items(): readonly unknown[] {
+    return (this.#items ??= Array.isArray(this.value) ? this.value : [...((this.value ?? []) as Iterable<unknown>)]);
+  }
+
+  #memberField(member: Member, owner: unknown): Field {
+    const spellings = spellingsOf(member);
+    const name = this.parent ? this.name + spellings.name : member.key;
+    const id = this.parent ? this.id + spellings.id : spellings.id.slice(1);
+    const htmlName = spellings.isSafe && this.name === this.htmlName ? name : escapeHtml(name);
+    const value = (owner as Record<string, unknown> | null | undefined)?.[member.name];
+    return new Field(this.page, this, member, member, undefined, name, htmlName, id, value);
+  }
+
+  #element(declaration: Declaration, key: string, value: unknown, row?: number): Field {
+    const name = itemPath(this.name, key);
+    const htmlName = row !== undefined && this.name === this.htmlName ? name : escapeHtml(name);
+    return new Field(
+      this.page,
+      this,
+      declaration,
+      this.member,
+      row,
+      name,
+      htmlName,
+      `${this.id}_${row ?? toId(key)}_`,
+      value,
+    );
+  }
+
+  #variantField(name: string): Field | undefined {
+    const member = this.members.find((candidate) => candidate.name === name);
+    const unchosen = this.page.unchosen?.get(this.value);
+    return member && this.#memberField(member, unchosen && name in unchosen ? unchosen : this.value);
+  }
+
+  #entryField(key: string): Field | undefined {
+    const { shape, value } = this;
+    if (shape.kind !== "dictionary") return undefined;
+    if (value instanceof Map) {
+      const typed = shape.key === string ? key : shape.key.parse(key, this.page.culture.invariant);
+      const found = typeof typed === "object" ? [...value.keys()].find((known) => invariantText(known) === key) : typed;
+      return this.#element(shape.value, key, value.get(found));
+    }
+    return this.#element(
+      shape.value,
+      key,
+      value && Object.hasOwn(value, key) ? (value as Record<string, unknown>)[key] : undefined,
+    );
+  }
+
+  /** Follows a path as a request spells it: in any letter case, by the names that members are bound by. */
+  descend(path: string): Field | undefined {
+    const segments = splitPath(path);
+    let field: Field | undefined = segments && this;
+    for (let i = 0; field && i < segments!.length;) {
+      const member: Member | undefined = field.members.find(
+        ({ name, path: bound }) =>
+          name === segments![i] || bound.every((part, j) => part === segments![i + j]?.toLowerCase()),
+      );
+      field = field.child(member?.name ?? segments![i]);
+      i += member && member.name !== segments![i] ? member.path.length : 1;
+    }
+    return field;
+  }
+
+  isUnder(ancestor: Field): boolean {
+    return this === ancestor || this.parent?.isUnder(ancestor) === true;
+  }
+
+  /** What was sent for it, if that failed or the handler left its value alone. */
+  typed(culture: Culture): Entry | undefined {
+    const { attempted } = this;
+    const entry = attempted?.entries[0];
+    if (!attempted || !entry || attempted.failed) return entry;
+    // Text from a URL could mean something else when a form posts it back.
+    const readsTheSame = entry.source === "form" ? entry.culture === culture : this.shape === string;
+    return readsTheSame && (this.errors || sameValue(attempted.value, this.value)) ? entry : undefined;
+  }
+}

@@ -1,0 +1,115 @@
+// What inputs, text areas and selects have in common.
+import { INVARIANT_FIELD } from "../../input/request-input.ts";
+import { attribute } from "../html/attribute.ts";
+import type { Element } from "./element.ts";
+import { escapeHtml } from "../html/escape.ts";
+import { scalarOf } from "../fields/field-text.ts";
+import type { Field } from "../fields/field.ts";
+import { flat } from "../output.ts";
+import { ruleAttributes, variantConditions } from "./rule-attributes.ts";
+import type { View } from "../view.ts";
+
+const WRITTEN_BY_CONTROL = ["class", "type", "value", "aria-describedby"];
+
+export function hiddenInput(htmlName: string, value: string, element?: Element): string {
+  return `<input type="hidden" name="${htmlName}"${attribute("value", value)}${attribute("form", element?.written.form)}>`;
+}
+
+/** Whether a row button has asked for the focus to land in the row that holds this field. */
+function isInFocusedRow(field: Field, { request: { rowCommand } }: View): boolean {
+  if (rowCommand?.action !== "add" && rowCommand?.action !== "remove") return false;
+  let row: Field | undefined = field;
+  while (row && !(row.row === rowCommand.row && row.parent!.name === rowCommand.list)) row = row.parent;
+  return row !== undefined;
+}
+
+/** The opening tag of a control, as far as its field's type decides it. Helpers keep one in their stencils. */
+export class Control {
+  readonly #start: string;
+  /** The start for a field with no errors, and on to where the id goes. */
+  readonly #validStart: string;
+  readonly #ownId: string | undefined;
+  readonly #ownsName: boolean;
+  readonly #isVisible: boolean;
+
+  /** `type` is that of an input, or else the element's name. */
+  constructor(
+    private readonly element: Element,
+    field: Field,
+    readonly type: string,
+    { request }: View,
+  ) {
+    const { written } = element;
+    const tag = type === "textarea" ? type : element.tag;
+    const rules = element.defaults(ruleAttributes(field, type, request.culture));
+    this.#ownId = written.id === undefined ? undefined : String(written.id as string);
+    this.#ownsName = written.name !== undefined;
+    this.#isVisible = type !== "hidden";
+    this.#start = flat(
+      `<${tag}${tag === "input" ? ` type="${escapeHtml(type)}"` : ""}${element.attributes("", WRITTEN_BY_CONTROL)}${rules}`,
+    );
+    const state = element.classWith(undefined) + attribute("aria-describedby", written["aria-describedby"]);
+    this.#validStart = flat(this.#start + state + this.#beforeId);
+  }
+
+  get #beforeId(): string {
+    return this.#ownId === undefined ? ' id="' : "";
+  }
+
+  #errorState(field: Field, view: View): string {
+    const { element } = this;
+    const invalid = element.classWith("input-validation-error");
+    if (!this.#isVisible) return invalid;
+    return view.later(() => {
+      const describedBy = [element.written["aria-describedby"], field.messageId].filter(Boolean).join(" ");
+      // A fragment is swapped into a page where the user is already somewhere.
+      const focus = view.isDocument ? this.#takeFocus(view) : "";
+      return (
+        invalid +
+        element.defaults({ "aria-invalid": "true" }) +
+        attribute("aria-describedby", describedBy || undefined) +
+        focus
+      );
+    });
+  }
+
+  #takeFocus(view: View): string {
+    const { disabled, autofocus } = this.element.written;
+    return disabled || autofocus ? "" : view.takeFocus();
+  }
+
+  /** All of the tag but its value and its ">". `id` is the one that it gets unless the author wrote another. */
+  open(field: Field, view: View, id = field.id): string {
+    if (this.#isVisible && field.controlId === undefined) {
+      field.controlId = this.#ownId ?? id;
+      if (field.errors) view.faulty.push(field);
+    }
+    let html = field.errors ? this.#start + this.#errorState(field, view) + this.#beforeId : this.#validStart;
+    if (this.#ownsName) html += this.#ownId === undefined ? `${id}"` : "";
+    else html += this.#ownId === undefined ? `${id}" name="${field.htmlName}"` : ` name="${field.htmlName}"`;
+    if (field.isInUnion) html += variantConditions(field);
+    return this.#isVisible && isInFocusedRow(field, view) ? html + view.later(() => this.#takeFocus(view)) : html;
+  }
+}
+
+/** The control of an element whose type does not depend on its field. */
+export function controlOf(element: Element, field: Field, view: View): Control {
+  return element.stencil(field, view, plainControl);
+}
+
+function plainControl(element: Element, field: Field, view: View): Control {
+  return new Control(element, field, element.tag, view);
+}
+
+/** Whether a control that always posts a decimal point must say so, because the culture would misread it. */
+export function needsInvariant(field: Field, view: View): boolean {
+  return scalarOf(field)?.fractional === true && view.formCulture.numbers.point !== ".";
+}
+
+export function postedName(element: Element, field: Field): string {
+  return (element.written.name as string | undefined) ?? field.name;
+}
+
+export function invariantMarker(element: Element, field: Field, view: View): string {
+  return needsInvariant(field, view) ? hiddenInput(INVARIANT_FIELD, postedName(element, field), element) : "";
+}

@@ -1,0 +1,18 @@
+import { Element, type Content, type Helper } from "./element.ts";
+import { helperFor } from "./helpers.ts";
+import { referenceTo, type Reference } from "../fields/reference.ts";
+import { currentView, viewIfAny } from "../view.ts";
+
+/** An element together with the helper that writes it. */
+export class HelpedElement extends Element {
+  readonly helper: Helper = helperFor(this);
+
+  write(reference: Reference | undefined, content: Content | undefined): string {
+    if (!reference && this.fieldAttribute) reference = referenceTo(this.asp[this.fieldAttribute], this.at);
+    const view = viewIfAny();
+    if (view) return this.helper(this, view, reference, content);
+    // An app may render its own JSX outside a request, such as an e-mail.
+    if (Object.keys(this.asp).length > 0) currentView(`${this.at}: an asp-* attribute`);
+    return this.wrap(this.attributes(""), content?.());
+  }
+}

@@ -1,0 +1,67 @@
+// asp-validation-for and asp-validation-summary.
+import { attribute } from "../html/attribute.ts";
+import type { Element, Helper } from "./element.ts";
+import { escapeHtml } from "../html/escape.ts";
+import type { Field } from "../fields/field.ts";
+import { SUMMARY_MODES } from "../../../model/markup/helper-attributes.ts";
+import { flat } from "../output.ts";
+import { resolve } from "../fields/reference.ts";
+import type { View } from "../view.ts";
+
+const CLASS = ["class"];
+
+function messageStencil(element: Element) {
+  const common = `${element.attributes("", CLASS)} data-valmsg-for="`;
+  const validStart = flat(`<${element.tag}${element.classWith("field-validation-valid")}${common}`);
+  return { common, validStart, emptyEnd: flat(`" data-valmsg-replace="true"></${element.tag}>`) };
+}
+
+export const message: Helper = (element, view, reference, content) => {
+  const field = resolve(reference!, view.fields);
+  const { common, validStart, emptyEnd } = element.stencil(field, view, messageStencil);
+  const { errors, htmlName } = field;
+  const own = content?.();
+  if (!errors && !own) return validStart + htmlName + emptyEnd;
+
+  const end = `${htmlName}" data-valmsg-replace="${!own}">${own || escapeHtml(errors![0]!)}</${element.tag}>`;
+  if (!errors) return validStart + end;
+  const id = field.messageId === undefined ? `${field.id}-message` : undefined;
+  field.messageId ??= (element.written.id as string | undefined) ?? id;
+  return `<${element.tag}${element.classWith("field-validation-error")}${element.defaults({ id, role: "alert" })}${common}${end}`;
+};
+
+/** In a whole document each message links to its field. A fragment cannot know what its ids will mean. */
+function item(text: string, field: Field | undefined, view: View): string {
+  const id = view.isDocument ? field?.controlId : undefined;
+  return id === undefined
+    ? `<li>${escapeHtml(text)}</li>`
+    : `<li><a${attribute("href", `#${id}`)}>${escapeHtml(text)}</a></li>`;
+}
+
+function summaryHtml(element: Element, view: View, showsAll: boolean, heading: string): string {
+  // An error that no field on the page shows would otherwise be seen nowhere.
+  const errors = view.fields.errors.filter(
+    ({ field }) => showsAll || (field?.messageId ?? field?.controlId) === undefined,
+  );
+  if (errors.length === 0 && !showsAll) return "";
+  const order = new Map<Field | undefined, number>(view.faulty.map((field, position) => [field, position]));
+  errors.sort((a, b) => (order.get(a.field) ?? -1) - (order.get(b.field) ?? -1));
+
+  let attributes = element.classWith(errors.length > 0 ? "validation-summary-errors" : "validation-summary-valid");
+  attributes += element.attributes(view.request.base, CLASS) + (showsAll ? ' data-valmsg-summary="true"' : "");
+  if (errors.length > 0) attributes += element.defaults({ role: "alert", tabindex: -1 });
+  if (errors.length > 0 && view.faulty.length === 0 && view.isDocument) attributes += view.takeFocus();
+  return element.wrap(
+    attributes,
+    `${heading}<ul>${errors.map(({ message: text, field }) => item(text, field, view)).join("")}</ul>`,
+  );
+}
+
+export const summary: Helper = (element, view, _, content) => {
+  const mode = element.asp["asp-validation-summary"] as string;
+  if (!SUMMARY_MODES.includes(mode))
+    throw new Error(`${element.at}: asp-validation-summary takes ${SUMMARY_MODES.join(", ")}.`);
+  const heading = content?.() ?? "";
+  if (mode === "None") return element.wrap(element.attributes(view.request.base), heading);
+  return view.later(() => summaryHtml(element, view, mode === "All", heading));
+};

@@ -1,0 +1,50 @@
+// The data-val-* attributes, and the plain ones that a member's rules give its control.
+import type { Culture } from "../../../model/culture/culture.ts";
+import { requiredMessage } from "../../../model/shape/shape.ts";
+import { attribute } from "../html/attribute.ts";
+import type { Field } from "../fields/field.ts";
+
+const TYPED_INTO = new Set("text search url tel email password textarea".split(" "));
+const NEVER_EMPTY = new Set("hidden checkbox radio range color".split(" "));
+
+/** The attributes that depend only on the member's type and decorators. */
+export function ruleAttributes(field: Field, type: string, culture: Culture): Record<string, string> {
+  const { member, declaration, isChecked } = field;
+  const isMember = declaration === member;
+  const label = member.label(culture);
+  const [checks, plain]: [Record<string, string>, Record<string, string>] = [{}, {}];
+  const isCollection = declaration.shape.kind === "list" || declaration.shape.kind === "dictionary";
+  if (isChecked && ((isMember && member.notes.required) || !(declaration.optional || isCollection))) {
+    checks["data-val-required"] = requiredMessage(member, culture);
+    if (!NEVER_EMPTY.has(type)) plain["aria-required"] = "true";
+  }
+  const isFractional = declaration.shape.kind === "scalar" && declaration.shape.fractional;
+  if (isFractional && isChecked && !member.notes.binder) checks["data-val-number"] = culture.say("number", label);
+  if (isFractional && type === "number") plain.step = "any";
+  if (member.notes.prompt && !NEVER_EMPTY.has(type) && type !== "select") plain.placeholder = member.notes.prompt;
+
+  for (const rule of isMember && isChecked ? member.rules : []) {
+    const { maxlength, accept } = rule.attributes ?? {};
+    if (maxlength && TYPED_INTO.has(type))
+      plain.maxlength = String(Math.min(Number(maxlength), Number(plain.maxlength ?? Infinity)));
+    if (accept) plain.accept = accept;
+    // A browser cannot know what a custom binder will make of the text.
+    if (!rule.name || member.notes.binder) continue;
+    checks[`data-val-${rule.name}`] = rule.message(label, culture);
+    for (const [name, value] of Object.entries(rule.parameters ?? {})) checks[`data-val-${rule.name}-${name}`] = value;
+  }
+  return Object.keys(checks).length > 0 ? { "data-val": "true", ...checks, ...plain } : plain;
+}
+
+/** Tells the browser script that a field counts only while its variant of a union is chosen. */
+export function variantConditions(field: Field): string {
+  const conditions: [name: string, values: string[]][] = [];
+  for (let child = field; child.parent; child = child.parent) {
+    const { shape } = child.parent;
+    if (shape.kind !== "union" || child.member === shape.tag) continue;
+    const variants = shape.variants.filter((variant) => variant.member(child.member.name));
+    const values = variants.flatMap((variant) => shape.tagOf(variant).choices!.map(({ value }) => String(value)));
+    conditions.push([child.parent.child(shape.tagName)!.name, values]);
+  }
+  return conditions.length > 0 ? attribute("data-val-when", JSON.stringify(conditions)) : "";
+}

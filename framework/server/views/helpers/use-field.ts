@@ -1,0 +1,40 @@
+import { controlText } from "../fields/field-text.ts";
+import { referenceTo, resolve, type AspFor } from "../fields/reference.ts";
+import { currentView } from "../view.ts";
+
+/** What a control of your own needs to know. */
+export interface FieldState<T = unknown> {
+  /** The name to post under. */
+  readonly name: string;
+  /** The id that `<label asp-for>` points to. */
+  readonly id: string;
+  /** The text of its label. */
+  readonly label: string;
+  /** What was typed, or else the value as a text box would show it. */
+  readonly text: string;
+  /** Its messages; empty if it is valid. */
+  readonly errors: readonly string[];
+  /** The value in the model. */
+  readonly value: T | undefined;
+}
+
+/**
+ * Looks up the field that a component was given as `asp-for`.
+ *
+ * @example const { name, id, text } = useField(props["asp-for"]);
+ */
+export function useField<T>(aspFor: AspFor<T>): FieldState<T> {
+  const view = currentView("useField");
+  const field = resolve(referenceTo(aspFor, "useField"), view.fields);
+  const { name, id, member, errors = [] } = field;
+  const text = () => (member.notes.dataType === "password" ? "" : controlText(field, "text", view.formCulture));
+  const isShowable = field.shape.kind === "scalar" || field.shape.kind === "list" || field.attempted;
+  return {
+    name,
+    id,
+    label: member.label(view.request.culture),
+    text: isShowable ? text() : "",
+    errors,
+    value: field.value as T,
+  };
+}

@@ -1,0 +1,66 @@
+import { randomBytes } from "node:crypto";
+import type { MaybePromise } from "../../model/maybe-promise.ts";
+
+/** One rare character is found far faster than a word. Escaped text has no "<", and raw HTML cannot guess the rest. */
+const FLAG = "\u0001";
+const MARK = `${FLAG}<!${randomBytes(6).toString("hex")}:`;
+
+/** V8 gives a string much longer than this its own memory pages, which costs more than writing it did. */
+export const LONGEST_PART = 48_000;
+
+/** V8 keeps a joined string as a tree of its pieces until it is sliced. One piece is cheaper to keep, and to join again. */
+export function flat(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+/** HTML with places held in it, for what can be written only when the rest of the page has been. */
+export class Output {
+  readonly #places: (() => string)[] = [];
+  readonly #pending: Promise<unknown>[] = [];
+  #unsettled = 0;
+
+  /** Places are filled in the order of the document. */
+  later(html: () => string): string {
+    return `${MARK}${this.#places.push(html) - 1}>`;
+  }
+
+  /** Holds a place for HTML that is not there yet. */
+  awaited(promise: Promise<string>): string {
+    let html = "";
+    this.#unsettled++;
+    const done = promise.then((result) => {
+      html = result;
+      this.#unsettled--;
+    });
+    // If the page fails first, nobody waits for this one.
+    done.catch(() => {});
+    this.#pending.push(done);
+    return this.later(() => html);
+  }
+
+  get isWaiting(): boolean {
+    return this.#unsettled > 0;
+  }
+
+  /** Waits for async components, and for those inside them. */
+  settled(): MaybePromise<void> {
+    return this.#pending.length > 0 ? Promise.all(this.#pending.splice(0)).then(() => this.settled()) : undefined;
+  }
+
+  /** The finished HTML. A long page comes in several parts. */
+  fill(html: string, parts = [""]): string[] {
+    const add = (text: string): void => {
+      if (parts.at(-1)!.length + text.length > LONGEST_PART) parts.push(text);
+      else parts[parts.length - 1] += text;
+    };
+    let from = 0;
+    for (let at = this.#places.length > 0 ? html.indexOf(FLAG) : -1; at >= 0; at = html.indexOf(FLAG, at + 1)) {
+      if (!html.startsWith(MARK, at)) continue;
+      add(html.slice(from, at));
+      from = html.indexOf(">", at) + 1;
+      this.fill(this.#places[Number(html.slice(at + MARK.length, from - 1))]!(), parts);
+    }
+    add(html.slice(from));
+    return parts;
+  }
+}

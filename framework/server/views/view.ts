@@ -1,0 +1,126 @@
+import type { Culture } from "../../model/culture/culture.ts";
+import type { FormFile } from "../../model/values/form-file.ts";
+import type { RowCommand } from "../../model/markup/row-command.ts";
+import type { LinkValues } from "../routing/links.ts";
+import type { FieldTree } from "./fields/field-tree.ts";
+import type { Field } from "./fields/field.ts";
+import { Output } from "./output.ts";
+
+/** What a view needs from the request that it answers. */
+export interface ViewRequest {
+  readonly page: object;
+  readonly culture: Culture;
+  /** The path that the app is mounted at; empty at the root. */
+  readonly base: string;
+  /** What lets a tag past the Content-Security-Policy, if the policy asks for one. */
+  readonly nonce: string | undefined;
+  /** The row button that was pressed, with the row's new position. */
+  readonly rowCommand: RowCommand | undefined;
+  /** The current URL without its handler, if it names one. */
+  readonly urlLessHandler: string | undefined;
+  /** The culture, if the query chose it. */
+  readonly cultureInQuery: string | undefined;
+  fields(): FieldTree;
+  link(page: string | undefined, values: LinkValues): string;
+  token(): string;
+  /** Gives the ticket that claims the file back, or undefined if the store is full. */
+  keep(file: FormFile): Promise<string | undefined>;
+  scriptOf(island: string): string;
+}
+
+export interface FormScope {
+  readonly isPost: boolean;
+  hasFile: boolean;
+  hasRowButton: boolean;
+  /** The attributes that decide what the first ordinary submit button sends. */
+  defaultButton: (() => string) | undefined;
+}
+
+export interface SelectScope {
+  readonly isSelected: (value: string) => boolean;
+  readonly wasSent: boolean;
+  hasChoices: boolean;
+}
+
+/** The elements that are open around what is being rendered. */
+interface Scope {
+  readonly form?: FormScope;
+  readonly select?: SelectScope;
+  readonly inIsland?: boolean;
+}
+
+let current: View | undefined;
+
+/** The view that is rendering. Rendering is synchronous, so this is never another request's. */
+export function viewIfAny(): View | undefined {
+  return current;
+}
+
+export function currentView(user: string): View {
+  if (current) return current;
+  throw new Error(`${user} works only while a page renders. In an async component, call it before the first await.`);
+}
+
+/** A whole page has the ids that Preact would give it. A fragment joins a page that has used those. */
+export function idPrefixFor(isWhole: boolean): string {
+  return isWhole ? "P0" : `P${Math.random().toString(36).slice(2, 10)}`;
+}
+
+/** One rendering of a page or a fragment. */
+export class View extends Output {
+  scope: Scope = {};
+  /** Whether an <html> element has been rendered. If none is, the output is a fragment. */
+  isDocument = false;
+  readonly sections = new Map<string, string>();
+  readonly renderedSections = new Set<string>();
+  readonly scripts = new Set<string>();
+  /** Fields with errors, in the order of their controls. */
+  readonly faulty: Field[] = [];
+  #fields: FieldTree | undefined;
+  #hasFocused = false;
+  #islands = 0;
+
+  constructor(
+    readonly request: ViewRequest,
+    /** How the ids of `useId` begin. */
+    readonly idPrefix: string,
+  ) {
+    super();
+  }
+
+  get fields(): FieldTree {
+    return (this.#fields ??= this.request.fields());
+  }
+
+  /** The culture that a control here will be read in. A GET form makes a URL, and URLs have none. */
+  get formCulture(): Culture {
+    return this.scope.form?.isPost === false ? this.request.culture.invariant : this.request.culture;
+  }
+
+  /** Runs `write` with this view as the one that is rendering. */
+  within(scope: Scope, write: () => string): string {
+    const outerView = current;
+    const outerScope = this.scope;
+    // oxlint-disable-next-line typescript/no-this-alias
+    current = this;
+    this.scope = scope;
+    try {
+      return write();
+    } finally {
+      current = outerView;
+      this.scope = outerScope;
+    }
+  }
+
+  /** Each island counts its own ids, since it goes on counting in the browser. */
+  nextIslandPrefix(): string {
+    return `${this.idPrefix}i${this.#islands++}`;
+  }
+
+  /** The autofocus attribute, for the first to ask. */
+  takeFocus(): string {
+    if (this.#hasFocused) return "";
+    this.#hasFocused = true;
+    return " autofocus";
+  }
+}
