@@ -1,7 +1,7 @@
 /// <reference types="node" preserve="true" />
 // Everything that a page or _app.ts imports.
 import "./hosts/node/save-file.ts";
-import "./server/views/helpers/jsx-types.ts";
+import "./server/views/helpers/asp-attributes.ts";
 
 export { binderFor, type Binder, type BindingContext } from "./server/binding/custom-binder.ts";
 export {
@@ -61,23 +61,5 @@ export { AllowAnonymous, Authorize, IgnoreAntiforgeryToken } from "./server/secu
 export type { UploadStore } from "./server/security/upload-store.ts";
 export type { ServiceCollection } from "./server/services/registry.ts";
 export { Validate } from "./server/validation/own-rules.ts";
-export {
-  CreditCard,
-  EmailAddress,
-  MaxLength,
-  MinLength,
-  Phone,
-  RegularExpression,
-  StringLength,
-  Url,
-} from "./server/validation/text-rules.ts";
-export {
-  AllowedValues,
-  Compare,
-  FileExtensions,
-  MaxFileSize,
-  Range,
-  Remote,
-  Required,
-  ValidateNever,
-} from "./server/validation/value-rules.ts";
+export * from "./server/validation/text-rules.ts";
+export * from "./server/validation/value-rules.ts";

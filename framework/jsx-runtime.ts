@@ -1,4 +1,4 @@
 // Where `jsxImportSource: "pagebind"` leads: Preact's JSX, with the asp-* attributes.
-import "./server/views/helpers/jsx-types.ts";
+import "./server/views/helpers/asp-attributes.ts";
 
 export { Fragment, jsx, jsxDEV, jsxs, type JSX } from "preact/jsx-runtime";

@@ -1,8 +1,8 @@
 // Does to each element that is made in the browser what the server does when it writes one.
 import { options, type VNode } from "preact";
+import { ISLAND_TAG } from "../model/markup/browser-protocol.ts";
 import { isEventAttribute, urlRuleOf } from "../model/markup/disarm.ts";
 import { isSignal, type Signal } from "../model/markup/signal.ts";
-import { ISLAND_TAG } from "../model/markup/browser-protocol.ts";
 import { withValuesShown } from "./shown-values.ts";
 
 type Guard = (value: unknown) => unknown;

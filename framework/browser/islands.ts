@@ -1,6 +1,6 @@
 import { h, hydrate, render, type FunctionComponent, type VNode } from "preact";
-import { setIdCounter, type IdCounter } from "../model/markup/preact-internals.ts";
 import { ISLAND_TAG } from "../model/markup/browser-protocol.ts";
+import { setIdCounter, type IdCounter } from "../model/markup/preact-internals.ts";
 import { readTagged, withTags } from "../model/values/tagged-json.ts";
 import "./island-elements.ts";
 

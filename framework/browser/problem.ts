@@ -1,6 +1,6 @@
 // Judges one control by its data-val-* attributes. Where it cannot be sure that the server would refuse, it accepts.
-import { KEPT_SUFFIX } from "../model/markup/browser-protocol.ts";
 import { readNumber, type NumberStyle } from "../model/culture/number-text.ts";
+import { KEPT_SUFFIX } from "../model/markup/browser-protocol.ts";
 import {
   hasExtension,
   isCreditCard,

@@ -1,10 +1,10 @@
-import { shown, writeFiles } from "./write-files.ts";
 import { withCompiler } from "./open-app.ts";
 import { formFile, FIELD_COMPONENT } from "./scaffold/form.ts";
 import { findModel } from "./scaffold/model.ts";
 import { pageFiles } from "./scaffold/pages.ts";
 import { register } from "./scaffold/register.ts";
 import { repositoryFile } from "./scaffold/repository.ts";
+import { shown, writeFiles } from "./write-files.ts";
 
 export function scaffold(name: string, { from, force }: { from?: string; force?: boolean }): Promise<void> {
   return withCompiler((compiler) => {

@@ -1,10 +1,10 @@
 import { serverImportsOf } from "./check/browser-boundary.ts";
 import { compileModule, type CompiledModule } from "./compile-module.ts";
+import { isLayout, PageList, readFolder } from "./read/page-list.ts";
+import { RouteReader } from "./read/route-reader.ts";
 import { isClientScript, isIsland, isPage, isTypeScript } from "./source/files.ts";
 import { throwIfAny } from "./source/mistake.ts";
-import { isLayout, PageList, readFolder } from "./read/page-list.ts";
 import { Project } from "./source/project.ts";
-import { RouteReader } from "./read/route-reader.ts";
 
 /** The compiler of one app. It remembers what each module was compiled from, and so knows what an edit affects. */
 export class Compiler {

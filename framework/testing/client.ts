@@ -1,12 +1,12 @@
 import { randomBytes } from "node:crypto";
+import { nodeHost } from "../hosts/node/host.ts";
+import { liveFolder } from "../hosts/node/static-folders.ts";
 import type { User } from "../model/request/http-context.ts";
 import type { AppSettings } from "../server/app/settings.ts";
+import { startApp, type Manifest } from "../server/http/start-app.ts";
+import type { WebApp } from "../server/http/web-app.ts";
 import { Cookies } from "../server/input/cookies.ts";
 import { Session } from "../server/security/session.ts";
-import { nodeHost } from "../hosts/node/host.ts";
-import { startApp, type Manifest } from "../server/http/start-app.ts";
-import { liveFolder } from "../hosts/node/static-folders.ts";
-import type { WebApp } from "../server/http/web-app.ts";
 import { CookieJar } from "./cookie-jar.ts";
 import { OpenPage, type TestPage } from "./page.ts";
 

@@ -9,8 +9,8 @@ import {
   type DeclaredObject,
   type DeclaredType,
 } from "../../compiler/read/declared-type.ts";
-import { filesUnder, isTypeScript } from "../../compiler/source/files.ts";
 import { TypeReader } from "../../compiler/read/read-type.ts";
+import { filesUnder, isTypeScript } from "../../compiler/source/files.ts";
 import { humanize } from "../../model/culture/culture.ts";
 
 /** The type that pages are written for, and the words that they use for it. */

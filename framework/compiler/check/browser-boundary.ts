@@ -1,8 +1,8 @@
 // Which of the app's modules may reach a browser.
 import * as ts from "typescript/ast";
+import { isLayout } from "../read/page-list.ts";
 import { isClientScript, isCode, isIsland, isPage } from "../source/files.ts";
 import { locationOf, Mistake } from "../source/mistake.ts";
-import { isLayout } from "../read/page-list.ts";
 import type { Project } from "../source/project.ts";
 
 export function isServerOnly(file: string, folder: string): boolean {

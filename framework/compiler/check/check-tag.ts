@@ -1,8 +1,8 @@
-import { helperAttributeProblem, isHelperAttribute, SUMMARY_MODES } from "../../model/markup/helper-attributes.ts";
 import { didYouMean } from "../../model/nearest.ts";
-import type { NameCheck } from "./check-names.ts";
+import { helperAttributeProblem, isHelperAttribute, SUMMARY_MODES } from "../../server/views/helpers/asp-attributes.ts";
 import { isNamed, type Tag } from "../read/jsx-parts.ts";
 import type { ModuleOutput } from "../source/module-output.ts";
+import type { NameCheck } from "./check-names.ts";
 
 /** TypeScript lets any attribute with a hyphen pass, so asp-* attributes are checked here. */
 export function checkTag(output: ModuleOutput, names: NameCheck, tag: Tag): void {

@@ -2,9 +2,9 @@
 import * as ts from "typescript/ast";
 import { SignatureKind, SymbolFlags, type Checker, type Symbol } from "typescript/sync";
 import { classNameOf, type ClassName } from "../source/class-names.ts";
-import type { DeclaredMember } from "./declared-type.ts";
 import { isLibrary } from "../source/files.ts";
 import { hasModifier, isHidden } from "../source/syntax.ts";
+import type { DeclaredMember } from "./declared-type.ts";
 
 /** Why the binder could not construct a class, and the remedy. */
 export function obstacleOf(checker: Checker, symbol: Symbol): string | undefined {

@@ -3,19 +3,7 @@ import type { Node } from "typescript/ast";
 import type { Symbol } from "typescript/sync";
 import type { Choice } from "../../model/values/scalars.ts";
 import type { ClassName } from "../source/class-names.ts";
-
-export type ScalarName =
-  | "string"
-  | "boolean"
-  | "int32"
-  | "int64"
-  | "double"
-  | "decimal"
-  | "guid"
-  | "instant"
-  | "plainDate"
-  | "plainTime"
-  | "plainDateTime";
+import type { ScalarName } from "./scalar-types.ts";
 
 export type DeclaredType =
   | { readonly kind: "scalar"; readonly name: ScalarName }

@@ -9,10 +9,10 @@ import {
   type TypeReference,
 } from "typescript/sync";
 import { editDistance } from "../../model/nearest.ts";
-import type { DeclaredMember, DeclaredValue } from "./declared-type.ts";
 import { isFramework } from "../source/files.ts";
-import type { TypeReader } from "./read-type.ts";
 import { decorationsOf, fileOf, includedBy, isFrameworks, isHidden } from "../source/syntax.ts";
+import type { DeclaredMember, DeclaredValue } from "./declared-type.ts";
+import type { TypeReader } from "./read-type.ts";
 
 const VERBS = ["Get", "Post", "Put", "Patch", "Delete", "Head", "Options"];
 const HANDLER = new RegExp(`^on(${VERBS.join("|")})((?:[^a-z].*?)??)(?:Async)?$`);

@@ -10,6 +10,8 @@ import {
   type TypeReference,
 } from "typescript/sync";
 import { classNameOf } from "../source/class-names.ts";
+import { isFramework, isLibrary, isStandardLibrary } from "../source/files.ts";
+import { decorationsOf, fileOf, includedBy, isHidden } from "../source/syntax.ts";
 import { borrowedBy, obstacleOf, omissibilityOf } from "./construction.ts";
 import { inDeclaredOrder } from "./declared-order.ts";
 import {
@@ -18,30 +20,16 @@ import {
   type DeclaredObject,
   type DeclaredValue,
   type DeclaredType,
-  type ScalarName,
   type Unbindable,
 } from "./declared-type.ts";
-import { isFramework, isLibrary, isStandardLibrary } from "../source/files.ts";
 import { discriminatorOf, LITERAL, literalsAt, readChoice } from "./read-literals.ts";
-import { decorationsOf, fileOf, includedBy, isHidden } from "../source/syntax.ts";
+import { scalarNameOf } from "./scalar-types.ts";
 
 /** The declarations that led to a type, the nearest first. */
 type Around = readonly ts.Node[];
 
 const DEEPEST = 24;
 const NOTHING = TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void;
-const PRIMITIVES: [TypeFlags, ScalarName][] = [
-  [TypeFlags.String, "string"],
-  [TypeFlags.Number, "double"],
-  [TypeFlags.BigInt, "int64"],
-];
-const TEMPORALS: Record<string, ScalarName> = {
-  PlainDate: "plainDate",
-  PlainTime: "plainTime",
-  PlainDateTime: "plainDateTime",
-};
-
-const scalar = (name: ScalarName): DeclaredType => ({ kind: "scalar", name });
 
 /** Asks TypeScript's checker what a type is made of. What cannot be bound is noted, and is an error only if it is bound. */
 export class TypeReader {
@@ -92,12 +80,8 @@ export class TypeReader {
 
   #single(type: Type, around: Around): DeclaredType {
     const { checker } = this;
-    const parts = type.isIntersectionType() ? type.getTypes() : [type];
-    const primitive = PRIMITIVES.find(([flag]) => parts.some(({ flags }) => flags & flag))?.[1];
-    if (primitive) {
-      const isBranded = parts.length > 1 && isFramework(fileOf(checker.getPropertyOfType(type, "__bind")));
-      return scalar(!isBranded ? primitive : primitive === "string" ? "guid" : "int32");
-    }
+    const name = scalarNameOf(checker, type);
+    if (name) return { kind: "scalar", name };
     if (type.isErrorType())
       return { ...this.#unbindable(type, "Check its name and its import"), name: "a type that TypeScript cannot find" };
     if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection)))
@@ -114,12 +98,9 @@ export class TypeReader {
     const symbol = type.getSymbol();
     const [name, file] = [symbol?.name ?? "", fileOf(symbol)];
     const argumentsOf = () => this.checker.getTypeArguments(type as TypeReference);
-    if (Object.hasOwn(TEMPORALS, name) && /temporal/.test(file) && isLibrary(file)) return scalar(TEMPORALS[name]!);
-    if (name === "Big" && file.includes("big.js")) return scalar("decimal");
     if (isFramework(file) && /^Form(File|Collection)$/.test(name))
       return { kind: name === "FormFile" ? "file" : "form" };
     if (isStandardLibrary(file) && !name.startsWith("__")) {
-      if (name === "Date") return scalar("instant");
       if (name === "AbortSignal") return { kind: "signal" };
       if (/^(Readonly)?(Array|Set)$/.test(name)) {
         return this.#collection(type, () => ({

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isPage } from "../source/files.ts";
-import { readTemplates } from "./find-page.ts";
 import type { Project } from "../source/project.ts";
+import { readTemplates } from "./find-page.ts";
 
 interface Reading {
   readonly templates: readonly string[];

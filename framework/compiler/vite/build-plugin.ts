@@ -4,10 +4,10 @@ import { basename, join, resolve } from "node:path";
 import type { Plugin, Rolldown, UserConfig, ViteBuilder } from "vite";
 import { ASSET_PATH } from "../../model/markup/disarm.ts";
 import type { Assets } from "../../server/app/description.ts";
-import { assetFilesOf, type AssetFiles } from "./assets.ts";
-import { ENTRY_SUFFIX, ISLAND_ENTRY, STYLE_ENTRY } from "./browser-plugin.ts";
 import type { Compiler } from "../compiler.ts";
 import { isIsland } from "../source/files.ts";
+import { assetFilesOf, type AssetFiles } from "./assets.ts";
+import { ENTRY_SUFFIX, ISLAND_ENTRY, STYLE_ENTRY } from "./browser-plugin.ts";
 import { APP_ENTRY, SERVER_ENTRY } from "./manifest.ts";
 import { isOfNativePackage } from "./native-packages.ts";
 

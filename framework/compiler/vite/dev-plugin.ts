@@ -1,7 +1,7 @@
 import { isCSSRequest, type Plugin } from "vite";
 import type { Compiler } from "../compiler.ts";
-import { isForVite } from "./dev-urls.ts";
 import { FRAMEWORK, isClientScript, isIsland } from "../source/files.ts";
+import { isForVite } from "./dev-urls.ts";
 import { LiveApp } from "./live-app.ts";
 import { isVitest } from "./vite-config.ts";
 

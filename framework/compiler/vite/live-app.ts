@@ -12,12 +12,12 @@ import {
   type PageEntry,
 } from "../../server/app/description.ts";
 import type { AppSettings } from "../../server/app/settings.ts";
+import type { Compiler } from "../compiler.ts";
+import type { ListedPage } from "../read/page-list.ts";
+import { frameworkFile, isCode, isLibrary, RUNS_FROM_SOURCE } from "../source/files.ts";
 import { assetFilesOf } from "./assets.ts";
 import { ENTRY_SUFFIX, ISLAND_ENTRY } from "./browser-plugin.ts";
-import type { Compiler } from "../compiler.ts";
 import { developmentSecret } from "./development-secret.ts";
-import { frameworkFile, isCode, isLibrary, RUNS_FROM_SOURCE } from "../source/files.ts";
-import type { ListedPage } from "../read/page-list.ts";
 import { urlOfFile, virtualUrl } from "./vite-internals.ts";
 
 const NO_SETTINGS: AppSettings = {};

@@ -1,11 +1,11 @@
 import { realpathSync, existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { normalizePath, type Plugin, type UserConfig } from "vite";
+import { Compiler } from "../compiler.ts";
+import { frameworkFile, isClientScript, isLibrary, isTypeScript, RUNS_FROM_SOURCE } from "../source/files.ts";
 import { browserPlugin } from "./browser-plugin.ts";
 import { buildPlugin } from "./build-plugin.ts";
-import { Compiler } from "../compiler.ts";
 import { devPlugin } from "./dev-plugin.ts";
-import { frameworkFile, isClientScript, isLibrary, isTypeScript, RUNS_FROM_SOURCE } from "../source/files.ts";
 import { ENTRY_CODE, MANIFEST, manifestCode } from "./manifest.ts";
 import { previewPlugin } from "./preview-plugin.ts";
 import { checkedBase, isVitest } from "./vite-config.ts";

@@ -4,8 +4,8 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Plugin } from "vite";
 import { nodeListener } from "../../hosts/node/listen.ts";
-import { developmentSecret } from "./development-secret.ts";
 import { isProxied } from "./dev-urls.ts";
+import { developmentSecret } from "./development-secret.ts";
 
 export function previewPlugin(): Plugin {
   return {

@@ -1,7 +1,7 @@
 import type * as ts from "typescript/ast";
-import type { Blueprint, BlueprintAttribute } from "../../server/views/rendering/blueprint.ts";
-import { FIELD_ATTRIBUTES, isHelperAttribute } from "../../model/markup/helper-attributes.ts";
+import { FIELD_ATTRIBUTES, isHelperAttribute } from "../../server/views/helpers/asp-attributes.ts";
 import { isRawText } from "../../server/views/html/raw-text.ts";
+import type { Blueprint, BlueprintAttribute } from "../../server/views/rendering/blueprint.ts";
 import type { NameCheck } from "../check/check-names.ts";
 import { checkTag } from "../check/check-tag.ts";
 import { isJsx, isNamed, tagOf, type Attribute, type JsxNode, type Tag } from "../read/jsx-parts.ts";

@@ -1,10 +1,10 @@
 // What the binder did with a request, member by member.
 import type { Entry } from "../../model/request/entry.ts";
 import { itemPath, memberPath } from "../../model/shape/field-path.ts";
-import { keyOf } from "../../model/state/field-location.ts";
-import { FormFile } from "../../model/values/form-file.ts";
-import { valueAt } from "../../model/state/field-location.ts";
 import type { Member, Shape } from "../../model/shape/shape.ts";
+import { keyOf } from "../../model/state/field-location.ts";
+import { valueAt } from "../../model/state/field-location.ts";
+import { FormFile } from "../../model/values/form-file.ts";
 import { invariantText, isAtom } from "../../model/values/value-text.ts";
 import type { Bound } from "../../server/binding/bind-page.ts";
 import type { PageContext } from "../../server/handlers/page-context.ts";

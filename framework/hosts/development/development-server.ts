@@ -3,11 +3,11 @@ import type { PageEntry } from "../../server/app/description.ts";
 import type { PagePlan } from "../../server/app/plan.ts";
 import type { AppSettings } from "../../server/app/settings.ts";
 import { Site } from "../../server/app/site.ts";
+import type { Bindings } from "../../server/http/bindings.ts";
+import { WebApp } from "../../server/http/web-app.ts";
 import { nodeHost } from "../node/host.ts";
 import { nodeListener, surviveRejections } from "../node/listen.ts";
 import { liveFolder } from "../node/static-folders.ts";
-import type { Bindings } from "../../server/http/bindings.ts";
-import { WebApp } from "../../server/http/web-app.ts";
 import { errorPage } from "./error-page.ts";
 import { Inspector } from "./inspector.ts";
 

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
-import { escapeHtml } from "../../server/views/html/escape.ts";
 import { HTML, type Reply } from "../../server/replies/reply.ts";
+import { escapeHtml } from "../../server/views/html/escape.ts";
 import { readSource } from "../node/read-source.ts";
 import { developmentDocument, viteClient } from "./document.ts";
 

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
+import { HTML, type Answer } from "../../server/replies/reply.ts";
 import { attribute } from "../../server/views/html/attribute.ts";
 import { escapeHtml } from "../../server/views/html/escape.ts";
-import { HTML, type Answer } from "../../server/replies/reply.ts";
 import { memberLines, reportedMembers, type MemberLine, type BoundPage } from "./binding-report.ts";
 import { developmentDocument, viteClient } from "./document.ts";
 import { untakenKeys, type UntakenKey } from "./untaken-keys.ts";

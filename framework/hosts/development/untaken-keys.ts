@@ -1,9 +1,9 @@
 // The keys that a request sent and nothing took, each with the reason.
+import { editDistance, nearest } from "../../model/nearest.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import { isWithin, itemPath, memberPath, splitPath } from "../../model/shape/field-path.ts";
-import { keyOf } from "../../model/state/field-location.ts";
-import { editDistance, nearest } from "../../model/nearest.ts";
 import { classOf, isIncluded, type Member, type Shape } from "../../model/shape/shape.ts";
+import { keyOf } from "../../model/state/field-location.ts";
 import { membersWithin } from "../../server/app/plan.ts";
 import type { Input } from "../../server/input/input.ts";
 import { entryText, looksSecret, MASK, shortened, type ReportedMember, type BoundPage } from "./binding-report.ts";

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { cutShort, type Consumer } from "../../server/input/body-source.ts";
 import type { Connection } from "../../server/http/bindings.ts";
+import { cutShort, type Consumer } from "../../server/input/body-source.ts";
 
 const MOST_BYTES_A_CHARACTER = 3;
 const LARGEST_SPARE = 64 * 1024 * 1024;

@@ -4,9 +4,9 @@ import { setFlagsFromString } from "node:v8";
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import type { Timeouts } from "../../server/app/settings.ts";
 import { CONNECTION, type Bindings } from "../../server/http/bindings.ts";
+import type { WebApp } from "../../server/http/web-app.ts";
 import { NodeConnection } from "./connection.ts";
 import { NO_PRETENURING } from "./v8-flags.ts";
-import type { WebApp } from "../../server/http/web-app.ts";
 
 const DEFAULT_TIMEOUTS: Timeouts = { idle: 30, request: 300, shutdown: 10 };
 /** Longer than load balancers keep an idle connection, so that it is they who close it. */

@@ -1,10 +1,10 @@
 import { dateStyleOf, type DateStyle } from "./date-style.ts";
-import { englishMessages, fill, type Messages } from "./messages.ts";
+import { englishMessages, fill, type MessageTable } from "./messages.ts";
 import { numberStyleOf, type NumberStyle } from "./number-text.ts";
 
 export interface CultureSettings {
   readonly timeZone?: string;
-  readonly messages?: Readonly<Record<string, Partial<Messages>>>;
+  readonly messages?: Readonly<Record<string, Partial<MessageTable>>>;
   readonly displayName?: (name: string, culture: string) => string;
 }
 
@@ -14,7 +14,7 @@ const DEFAULT_NUMBERS: NumberStyle = { point: ".", group: ",", lakh: false };
 /** How text is read and written for one request. Styles come from `Intl` once, at their first use. */
 export class Culture {
   readonly timeZone: string;
-  readonly messages: Messages;
+  readonly messages: MessageTable;
   readonly #settings: CultureSettings;
   readonly #strict: boolean;
   #numbers?: NumberStyle;
@@ -53,7 +53,7 @@ export class Culture {
     return (this.#data ??= new Culture(DEFAULT_CULTURE, this.#settings, true));
   }
 
-  say(message: keyof Messages, ...values: string[]): string {
+  say(message: keyof MessageTable, ...values: string[]): string {
     return fill(this.messages[message], values);
   }
 

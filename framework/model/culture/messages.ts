@@ -1,5 +1,6 @@
-/** Every text that pagebind shows to a visitor. `{0}` is the field's name unless a comment says otherwise. */
-export const englishMessages = {
+// Every text that pagebind shows to a visitor. `{0}` is the field's name unless a comment says otherwise.
+
+const basicMessages = {
   /** `{0}` is the text, `{1}` the field. */
   valueNotValidFor: "The value '{0}' is not valid for {1}.",
   /** For a parameter or an element of a list. `{0}` is the text. */
@@ -47,8 +48,15 @@ export const englishMessages = {
   sending: "Sending",
 };
 
+/** A new message goes here. These are optional in `Messages`, so that an app's whole table stays whole. */
+const furtherMessages = {};
+
+export const englishMessages = { ...basicMessages, ...furtherMessages };
+
+export type MessageTable = typeof englishMessages;
+
 /** The table of messages. An app replaces any of them, per culture, with `messages` in `_app.ts`. */
-export type Messages = typeof englishMessages;
+export type Messages = typeof basicMessages & Partial<typeof furtherMessages>;
 
 /** Fills `{0}`, `{1}`, ... in one pass, so braces in a visitor's text stay text. */
 export function fill(template: string, values: readonly string[]): string {

@@ -1,5 +1,5 @@
-import type { Entry } from "./entry.ts";
 import type { FormFile } from "../values/form-file.ts";
+import type { Entry } from "./entry.ts";
 
 /** A form or a query as it was sent. Names match in any letter case; iterating gives `[name, text]` in order. */
 export interface FormCollection extends Iterable<[string, string]> {

@@ -1,6 +1,6 @@
 // Where decorators leave what they say, and where the stages read it.
-import type { Source } from "../request/entry.ts";
 import type { Class } from "../class.ts";
+import type { Source } from "../request/entry.ts";
 import type { Limits } from "../request/limits.ts";
 import type { Rule } from "./rule.ts";
 

@@ -1,6 +1,6 @@
 import type { Culture } from "../culture/culture.ts";
-import type { FormFile } from "../values/form-file.ts";
 import type { HttpContext } from "../request/http-context.ts";
+import type { FormFile } from "../values/form-file.ts";
 import type { JsonSchema } from "../values/json-schema.ts";
 
 /** One fault that a model's `validate()` method found. */

@@ -1,12 +1,12 @@
 // A shape is a declared type as data. The compiler writes them; every stage reads them.
+import type { Class } from "../class.ts";
+import type { Culture } from "../culture/culture.ts";
+import { fill } from "../culture/messages.ts";
+import { choice, type Scalar } from "../values/scalars.ts";
 import { annotationsOf, parameterKey, type Annotations } from "./annotations.ts";
 import { assembled, type Borrowed } from "./borrowed.ts";
-import type { Culture } from "../culture/culture.ts";
 import { splitPath } from "./field-path.ts";
-import type { Class } from "../class.ts";
-import { fill } from "../culture/messages.ts";
 import type { Rule } from "./rule.ts";
-import { choice, type Scalar } from "../values/scalars.ts";
 
 export type Shape = Scalar | ObjectShape | ListShape | DictionaryShape | UnionShape | PlainShape;
 

@@ -2,8 +2,8 @@
 import type { Culture } from "../culture/culture.ts";
 import { dateFormat } from "../culture/date-style.ts";
 import { pad, readMoment, utcTime, writeDay } from "../culture/date-text.ts";
-import { Decimal } from "./decimal.ts";
 import { writeNumber } from "../culture/number-text.ts";
+import { Decimal } from "./decimal.ts";
 import { instant } from "./scalars.ts";
 import { invariantText } from "./value-text.ts";
 

@@ -1,10 +1,10 @@
+import type { Class } from "../class.ts";
 import type { Culture } from "../culture/culture.ts";
 import { isYear, readMoment, utcTime } from "../culture/date-text.ts";
-import { Decimal, decimalText } from "./decimal.ts";
-import type { Class } from "../class.ts";
-import { CLOCK_PATTERN, DAY_PATTERN, integerText, type JsonSchema } from "./json-schema.ts";
 import { readInteger, readNumber, writeNumber } from "../culture/number-text.ts";
 import { instantAt, zoneOffset } from "../culture/time-zone.ts";
+import { Decimal, decimalText } from "./decimal.ts";
+import { CLOCK_PATTERN, DAY_PATTERN, integerText, type JsonSchema } from "./json-schema.ts";
 
 /** A whole number of 32 bits. Any `number` can be assigned to it; a request cannot set it to 1.5. */
 export type int = number & { readonly __bind?: "int" };

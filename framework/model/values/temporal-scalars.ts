@@ -1,8 +1,8 @@
 // Apart from scalars.ts, so that only an app that uses Temporal loads its polyfill.
-import { Temporal } from "./temporal.ts";
 import { isYear, pad, readMoment, utcTime, writeDay, type Clock } from "../culture/date-text.ts";
 import { CLOCK_PATTERN, DAY_PATTERN } from "./json-schema.ts";
 import { scalar } from "./scalars.ts";
+import { Temporal } from "./temporal.ts";
 
 const YEAR_ZERO = { type: "string", pattern: "^0000" };
 const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, nanosecond: 0 };

@@ -1,8 +1,8 @@
 // Text for a value whose declared type is not at hand: a child in JSX, a route value, a result.
 import { dateFormat } from "../culture/date-style.ts";
-import { Decimal, decimalText } from "./decimal.ts";
-import { oncePer } from "../lazy.ts";
 import { writeNumber, type NumberStyle } from "../culture/number-text.ts";
+import { oncePer } from "../lazy.ts";
+import { Decimal, decimalText } from "./decimal.ts";
 
 /** "PlainDate", "Instant" and so on, told without loading Temporal. */
 export function temporalKind(value: object): string | undefined {

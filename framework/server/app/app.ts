@@ -1,8 +1,8 @@
-import type { Binder } from "../binding/custom-binder.ts";
 import type { Class } from "../../model/class.ts";
-import { defaultLimits, type Limits } from "../../model/request/limits.ts";
-import { didYouMean } from "../../model/nearest.ts";
 import { zoneOffset } from "../../model/culture/time-zone.ts";
+import { didYouMean } from "../../model/nearest.ts";
+import { defaultLimits, type Limits } from "../../model/request/limits.ts";
+import type { Binder } from "../binding/custom-binder.ts";
 import { Cultures } from "../input/cultures.ts";
 import type { Formatter } from "../input/document/formatter.ts";
 import type { Authentication } from "../security/authorization.ts";

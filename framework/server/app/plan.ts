@@ -1,5 +1,8 @@
 // All that can be worked out about a page before any request comes.
-import type { Root } from "../binding/bind-root.ts";
+import type { Class } from "../../model/class.ts";
+import { didYouMean } from "../../model/nearest.ts";
+import type { Source } from "../../model/request/entry.ts";
+import type { Limits } from "../../model/request/limits.ts";
 import {
   annotationsOf,
   parameterKey,
@@ -7,11 +10,9 @@ import {
   type Annotations,
   type Requirement,
 } from "../../model/shape/annotations.ts";
-import type { Source } from "../../model/request/entry.ts";
-import type { Class } from "../../model/class.ts";
-import type { Limits } from "../../model/request/limits.ts";
-import { didYouMean } from "../../model/nearest.ts";
 import { classOf, Member, shapesWithin, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
+import type { Root } from "../binding/bind-root.ts";
+import { isFilterClass, type Filter } from "../page-model/filters.ts";
 import { requirementsOf } from "../security/authorization.ts";
 import type { Dependency } from "../services/dependencies.ts";
 import { limitsWith, type App } from "./app.ts";
@@ -24,7 +25,6 @@ import {
   type PageDescription,
   type PageEntry,
 } from "./description.ts";
-import { isFilterClass, type Filter } from "../page-model/filters.ts";
 import type { FolderSettings } from "./settings.ts";
 
 export interface HandlerPlan {

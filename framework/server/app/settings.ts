@@ -1,13 +1,13 @@
 import type { Hono } from "hono";
-import type { TypeBinder } from "../binding/custom-binder.ts";
-import type { Requirement } from "../../model/shape/annotations.ts";
-import type { Limits } from "../../model/request/limits.ts";
 import type { Messages } from "../../model/culture/messages.ts";
+import type { Limits } from "../../model/request/limits.ts";
+import type { Requirement } from "../../model/shape/annotations.ts";
+import type { TypeBinder } from "../binding/custom-binder.ts";
 import type { Formatter } from "../input/document/formatter.ts";
+import type { Filter } from "../page-model/filters.ts";
 import type { Authentication } from "../security/authorization.ts";
 import type { KeptUploadSettings } from "../security/kept-uploads.ts";
 import type { ServiceCollection } from "../services/registry.ts";
-import type { Filter } from "../page-model/filters.ts";
 
 export interface FolderSettings {
   /** As `@Authorize` on each of its pages. */

@@ -1,11 +1,11 @@
 import type { Entry } from "../../model/request/entry.ts";
 import { itemPath, memberPath } from "../../model/shape/field-path.ts";
+import type { DictionaryShape, ListShape } from "../../model/shape/shape.ts";
 import { keyOf } from "../../model/state/field-location.ts";
 import { putAt, valueAt } from "../../model/state/field-location.ts";
 import { string } from "../../model/values/scalars.ts";
-import type { DictionaryShape, ListShape } from "../../model/shape/shape.ts";
-import type { Input } from "../input/input.ts";
 import { firstSource, KeyedInput } from "../input/form/keyed-input.ts";
+import type { Input } from "../input/input.ts";
 import { isBlank, textEntries } from "./bind-scalar.ts";
 import type { Binding } from "./binding.ts";
 import { elementOf, renamed, type Outcome, type BindingTarget } from "./target.ts";

@@ -1,8 +1,8 @@
 import type { Source } from "../../model/request/entry.ts";
 import { memberPath, splitPath } from "../../model/shape/field-path.ts";
+import { isIncluded, type Member, type ObjectShape } from "../../model/shape/shape.ts";
 import { keyOf } from "../../model/state/field-location.ts";
 import { valueAt } from "../../model/state/field-location.ts";
-import { isIncluded, type Member, type ObjectShape } from "../../model/shape/shape.ts";
 import { headerInput } from "../input/header-input.ts";
 import { inputAt, type Input } from "../input/input.ts";
 import type { RequestInput } from "../input/request-input.ts";

@@ -1,10 +1,10 @@
 import type { Source } from "../../model/request/entry.ts";
 import { fallbackOf } from "../../model/shape/fallback.ts";
 import { splitPath } from "../../model/shape/field-path.ts";
-import { keyOf } from "../../model/state/field-location.ts";
 import type { Member, ObjectShape } from "../../model/shape/shape.ts";
-import { inputAt, type Input } from "../input/input.ts";
+import { keyOf } from "../../model/state/field-location.ts";
 import type { KeyedInput } from "../input/form/keyed-input.ts";
+import { inputAt, type Input } from "../input/input.ts";
 import { bindMembers, isMentioned, makeObject, sourcedInput } from "./bind-object.ts";
 import { customBinderOf } from "./bind-value.ts";
 import type { Binding } from "./binding.ts";

@@ -1,9 +1,9 @@
 import type { Entry } from "../../model/request/entry.ts";
 import { fallbackOf } from "../../model/shape/fallback.ts";
-import { ModelStateDictionary } from "../../model/state/model-state.ts";
-import { valueAt } from "../../model/state/field-location.ts";
-import type { Scalar } from "../../model/values/scalars.ts";
 import type { ObjectShape, UnionShape } from "../../model/shape/shape.ts";
+import { valueAt } from "../../model/state/field-location.ts";
+import { ModelStateDictionary } from "../../model/state/model-state.ts";
+import type { Scalar } from "../../model/values/scalars.ts";
 import { inputAt, type Input } from "../input/input.ts";
 import { bindMembers, instanceFor, isMentioned, mayBind, memberTarget } from "./bind-object.ts";
 import type { Binding } from "./binding.ts";

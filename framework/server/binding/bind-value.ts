@@ -1,9 +1,9 @@
 import { awaitedLater, isThenable } from "../../model/maybe-promise.ts";
 import { splitPath } from "../../model/shape/field-path.ts";
-import { keyOf } from "../../model/state/field-location.ts";
 import type { ParsedScalar } from "../../model/shape/shape.ts";
-import { inputAt, type Input } from "../input/input.ts";
+import { keyOf } from "../../model/state/field-location.ts";
 import { firstSource } from "../input/form/keyed-input.ts";
+import { inputAt, type Input } from "../input/input.ts";
 import { bindDictionary, bindList } from "./bind-collection.ts";
 import { bindObject } from "./bind-object.ts";
 import { bindFile, bindScalar, isBlank, textEntries } from "./bind-scalar.ts";

@@ -1,5 +1,5 @@
-import type { HttpContext } from "../../model/request/http-context.ts";
 import type { Class } from "../../model/class.ts";
+import type { HttpContext } from "../../model/request/http-context.ts";
 
 /** What a custom binder is told. */
 export interface BindingContext {

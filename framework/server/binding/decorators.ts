@@ -1,5 +1,5 @@
-import { annotate, bareOrCalled, type Decorator, type OptionalDecorator } from "../../model/shape/annotations.ts";
 import type { Source } from "../../model/request/entry.ts";
+import { annotate, bareOrCalled, type Decorator, type OptionalDecorator } from "../../model/shape/annotations.ts";
 import type { Binder } from "./custom-binder.ts";
 
 interface Named {

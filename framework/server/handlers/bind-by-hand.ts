@@ -1,14 +1,14 @@
 // tryUpdateModel and tryValidateModel.
-import { bindOnto } from "../binding/bind-root.ts";
-import { renamed, rootTarget, type BindingTarget } from "../binding/target.ts";
-import { valueAt } from "../../model/state/field-location.ts";
 import { Member, type Shape } from "../../model/shape/shape.ts";
-import { validate } from "../validation/validator.ts";
-import { Binding } from "../binding/binding.ts";
-import { bindValue } from "../binding/bind-value.ts";
-import type { PageContext } from "./page-context.ts";
-import type { UpdateOptions } from "../page-model/page-model.ts";
+import { valueAt } from "../../model/state/field-location.ts";
 import { checkMember } from "../app/plan.ts";
+import { bindOnto } from "../binding/bind-root.ts";
+import { bindValue } from "../binding/bind-value.ts";
+import { Binding } from "../binding/binding.ts";
+import { renamed, rootTarget, type BindingTarget } from "../binding/target.ts";
+import type { UpdateOptions } from "../page-model/page-model.ts";
+import { validate } from "../validation/validator.ts";
+import type { PageContext } from "./page-context.ts";
 
 /** Where the compiler could not name the type, as in a generic base class, the property that holds the model does. */
 function rootFor(

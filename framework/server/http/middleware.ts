@@ -4,11 +4,11 @@ import type { H, RouterRoute } from "hono/types";
 import type { PageEntry } from "../app/description.ts";
 import type { Site } from "../app/site.ts";
 import { pumpStream, type BodySource } from "../input/body-source.ts";
-import { spellingsOf } from "../routing/spellings.ts";
 import { ownPath, readAddress, type Address, type Routes } from "../routing/address.ts";
+import { spellingsOf } from "../routing/spellings.ts";
+import { CONNECTION, MOUNT, type AppContext, type Bindings } from "./bindings.ts";
 import { keepPrivate, type Privacy } from "./caching.ts";
 import { isAboutLastSlash } from "./hono-internals.ts";
-import { CONNECTION, MOUNT, type AppContext, type Bindings } from "./bindings.ts";
 import { MiddlewareRouter } from "./middleware-router.ts";
 import { SharedBody } from "./shared-body.ts";
 

@@ -1,10 +1,10 @@
 import { Hono, type Context, type HonoRequest } from "hono";
 import { cloneRawRequest } from "hono/request";
 import { PatternRouter } from "hono/router/pattern-router";
-import { pathSegments } from "../routing/url-path.ts";
 import { SAFE_PREFIX } from "../routing/address.ts";
-import { isKeptAsText, outerRoutePath } from "./hono-internals.ts";
+import { pathSegments } from "../routing/url-path.ts";
 import { MOUNT, type Bindings, type Mount } from "./bindings.ts";
+import { isKeptAsText, outerRoutePath } from "./hono-internals.ts";
 import { takeHeaders } from "./response.ts";
 import type { WebApp } from "./web-app.ts";
 

@@ -2,8 +2,8 @@
 import type { Context } from "hono";
 import { ENHANCED_HEADER, LOCATION_HEADER } from "../../model/markup/browser-protocol.ts";
 import type { Reply } from "../replies/reply.ts";
-import { keepPrivate, privateCacheControl, type Privacy } from "./caching.ts";
 import type { Connection } from "./bindings.ts";
+import { keepPrivate, privateCacheControl, type Privacy } from "./caching.ts";
 
 export interface Extras {
   /** Used unless the answer, middleware or an outer app has set the same header. */

@@ -1,8 +1,8 @@
 import type { Culture } from "../../model/culture/culture.ts";
 import type { Entry } from "../../model/request/entry.ts";
+import { KeyedInput } from "./form/keyed-input.ts";
 import { headerItems } from "./header-value.ts";
 import type { Input } from "./input.ts";
-import { KeyedInput } from "./form/keyed-input.ts";
 
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 

@@ -1,9 +1,9 @@
 // What the server asks of a member beyond its type.
 import { fallbackOf } from "../../model/shape/fallback.ts";
-import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
 import type { ValidationContext } from "../../model/shape/rule.ts";
-import { boolean, string } from "../../model/values/scalars.ts";
 import type { Member, Shape } from "../../model/shape/shape.ts";
+import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
+import { boolean, string } from "../../model/values/scalars.ts";
 import { isMissing } from "../validation/validator.ts";
 
 export const NOT_BLANK: JsonSchema = { minLength: 1, pattern: "\\S" };

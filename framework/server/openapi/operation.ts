@@ -1,10 +1,10 @@
 import { STATUS_CODES } from "node:http";
-import type { Root } from "../binding/bind-root.ts";
 import type { Source } from "../../model/request/entry.ts";
-import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
 import { isIncluded, type Member } from "../../model/shape/shape.ts";
+import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
 import type { App } from "../app/app.ts";
 import { holdsFiles, type HandlerPlan } from "../app/plan.ts";
+import type { Root } from "../binding/bind-root.ts";
 import { readableTypes } from "../input/document/document.ts";
 import type { Parameter } from "../routing/template.ts";
 import { isRequired } from "./demands.ts";

@@ -1,6 +1,4 @@
 import type { Class } from "../../model/class.ts";
-import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
-import { string, type Scalar } from "../../model/values/scalars.ts";
 import {
   classOf,
   isIncluded,
@@ -10,6 +8,8 @@ import {
   type Shape,
   type Declaration,
 } from "../../model/shape/shape.ts";
+import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
+import { string, type Scalar } from "../../model/values/scalars.ts";
 import { demandsOf, isRequired, NOT_BLANK } from "./demands.ts";
 
 /** A type is read and written differently: what is never bound is no part of a request, and no rule checks a response. */

@@ -1,5 +1,5 @@
-import { annotate, bareOrCalled, type Decorator, type OptionalDecorator } from "../../model/shape/annotations.ts";
 import type { Limits } from "../../model/request/limits.ts";
+import { annotate, bareOrCalled, type Decorator, type OptionalDecorator } from "../../model/shape/annotations.ts";
 
 /**
  * Appends a template to the page's own path; with a leading "/", replaces the path. It may repeat.

@@ -1,6 +1,6 @@
-import { annotate, type Decorator } from "../../model/shape/annotations.ts";
 import { awaitedLater } from "../../model/maybe-promise.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
+import { annotate, type Decorator } from "../../model/shape/annotations.ts";
 import type { Scope } from "../services/scope.ts";
 import type { PageModel } from "./page-model.ts";
 

@@ -1,10 +1,10 @@
 import type { ComponentChildren } from "preact";
-import { currentView } from "../views/view.ts";
-import type { HttpContext } from "../../model/request/http-context.ts";
 import type { Class } from "../../model/class.ts";
-import { ModelStateDictionary, type ModelState } from "../../model/state/model-state.ts";
+import type { HttpContext } from "../../model/request/http-context.ts";
 import type { Shape } from "../../model/shape/shape.ts";
+import { ModelStateDictionary, type ModelState } from "../../model/state/model-state.ts";
 import { CookieTempData, type TempDataDictionary } from "../security/temp-data.ts";
+import { currentView } from "../views/view.ts";
 
 /**
  * What a page tells its layout. Add members by interface merging.

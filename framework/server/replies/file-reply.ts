@@ -1,6 +1,6 @@
 import { byteStream } from "../../model/values/byte-stream.ts";
-import type { Reply } from "./reply.ts";
 import type { FileContent } from "../page-model/results.ts";
+import type { Reply } from "./reply.ts";
 
 /** An ASCII name for old clients and the true one beside it, with no folder and nothing that could end the header. */
 function disposition(name: string): string {

@@ -1,15 +1,15 @@
 import { h, type ComponentChildren } from "preact";
+import type { Culture } from "../../model/culture/culture.ts";
+import { oncePer } from "../../model/lazy.ts";
+import { pageCultureOf, PAGE_CULTURE_META } from "../../model/markup/browser-protocol.ts";
+import type { RowCommand } from "../../model/markup/row-command.ts";
+import type { Assets, Layout } from "../app/description.ts";
+import type { PageContext } from "../handlers/page-context.ts";
+import type { ViewData } from "../page-model/page-model.ts";
 import { attribute } from "../views/html/attribute.ts";
 import { renderView } from "../views/rendering/render-tree.ts";
 import { checkSectionsAreShown } from "../views/rendering/sections.ts";
 import { idPrefixFor, View } from "../views/view.ts";
-import type { Culture } from "../../model/culture/culture.ts";
-import type { RowCommand } from "../../model/markup/row-command.ts";
-import { oncePer } from "../../model/lazy.ts";
-import { pageCultureOf, PAGE_CULTURE_META } from "../../model/markup/browser-protocol.ts";
-import type { Assets, Layout } from "../app/description.ts";
-import type { PageContext } from "../handlers/page-context.ts";
-import type { ViewData } from "../page-model/page-model.ts";
 import { HTML, type Reply } from "./reply.ts";
 import { PageViewRequest } from "./view-request.ts";
 

@@ -1,11 +1,11 @@
-import { FieldTree } from "../views/fields/field-tree.ts";
-import type { ViewRequest } from "../views/view.ts";
 import type { Culture } from "../../model/culture/culture.ts";
-import type { FormFile } from "../../model/values/form-file.ts";
 import type { RowCommand } from "../../model/markup/row-command.ts";
-import type { LinkValues } from "../routing/links.ts";
+import type { FormFile } from "../../model/values/form-file.ts";
 import type { PageContext } from "../handlers/page-context.ts";
 import { firstText } from "../input/read-url.ts";
+import type { LinkValues } from "../routing/links.ts";
+import { FieldTree } from "../views/fields/field-tree.ts";
+import type { ViewRequest } from "../views/view.ts";
 
 /** A page and its request, as the helpers see them. */
 export class PageViewRequest implements ViewRequest {

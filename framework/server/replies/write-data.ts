@@ -1,6 +1,6 @@
 // Results as JSON and XML. Members are named as declared, and a Decimal or a bigint keeps every digit.
-import { Decimal } from "../../model/values/decimal.ts";
 import { Refusal } from "../../model/request/limits.ts";
+import { Decimal } from "../../model/values/decimal.ts";
 import { invariantText } from "../../model/values/value-text.ts";
 
 const DEEPEST = 200;

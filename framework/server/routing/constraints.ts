@@ -1,7 +1,7 @@
 import { Culture, DEFAULT_CULTURE } from "../../model/culture/culture.ts";
+import { didYouMean } from "../../model/nearest.ts";
 import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
 import { patternSchema } from "../../model/values/pattern-schema.ts";
-import { didYouMean } from "../../model/nearest.ts";
 import { decimal, double, guid, instant, int32, int64, type Scalar } from "../../model/values/scalars.ts";
 
 export interface Constraint {

@@ -1,3 +1,5 @@
+import { didYouMean } from "../../model/nearest.ts";
+import type { HttpContext, User } from "../../model/request/http-context.ts";
 import {
   bareOrCalled,
   type AccessRule,
@@ -5,8 +7,6 @@ import {
   type OptionalDecorator,
   type Requirement,
 } from "../../model/shape/annotations.ts";
-import type { HttpContext, User } from "../../model/request/http-context.ts";
-import { didYouMean } from "../../model/nearest.ts";
 
 type UserTest = (user: User, httpContext: HttpContext) => boolean | Promise<boolean>;
 

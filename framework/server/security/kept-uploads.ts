@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { KEPT_SUFFIX } from "../../model/markup/browser-protocol.ts";
 import type { Entry } from "../../model/request/entry.ts";
-import { FormFile } from "../../model/values/form-file.ts";
 import { overLimit } from "../../model/request/limits.ts";
+import { FormFile } from "../../model/values/form-file.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import type { Visitor } from "./antiforgery.ts";
 import type { Keyring } from "./keyring.ts";

@@ -1,5 +1,5 @@
-import type { Services } from "../../model/request/http-context.ts";
 import type { Class } from "../../model/class.ts";
+import type { Services } from "../../model/request/http-context.ts";
 import { dependenciesOf, idOf, type Dependency } from "./dependencies.ts";
 
 type Factory<T> = (services: Services) => T;

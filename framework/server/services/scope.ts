@@ -1,6 +1,6 @@
-import type { Services } from "../../model/request/http-context.ts";
 import type { Class } from "../../model/class.ts";
 import { oncePer } from "../../model/lazy.ts";
+import type { Services } from "../../model/request/http-context.ts";
 import { dependenciesOf, type Dependency } from "./dependencies.ts";
 import { chainError, checkLink, type Chain, type Registration, type Registry } from "./registry.ts";
 

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Decorator } from "../../model/shape/annotations.ts";
 import { toMaybePromise, andThen } from "../../model/maybe-promise.ts";
+import type { Decorator } from "../../model/shape/annotations.ts";
 import { itemPath, memberPath } from "../../model/shape/field-path.ts";
 import type { ValidationContext, ValidationResult, Verdict } from "../../model/shape/rule.ts";
 import { ruleDecorator, type RuleOptions } from "./rule-decorator.ts";

@@ -1,10 +1,10 @@
-import { annotate, type Decorator } from "../../model/shape/annotations.ts";
 import type { Culture } from "../../model/culture/culture.ts";
-import type { JsonSchema } from "../../model/values/json-schema.ts";
-import { fill, type Messages } from "../../model/culture/messages.ts";
+import { fill, type MessageTable } from "../../model/culture/messages.ts";
+import { annotate, type Decorator } from "../../model/shape/annotations.ts";
 import type { Rule } from "../../model/shape/rule.ts";
-import { string } from "../../model/values/scalars.ts";
 import type { Member, Shape } from "../../model/shape/shape.ts";
+import type { JsonSchema } from "../../model/values/json-schema.ts";
+import { string } from "../../model/values/scalars.ts";
 
 export interface RuleOptions {
   /** Replaces the rule's message. `{0}` is the field's name; `{1}` and `{2}` are the rule's arguments. */
@@ -12,7 +12,7 @@ export interface RuleOptions {
 }
 
 export interface RuleDefinition extends Omit<Rule, "message"> {
-  readonly says: keyof Messages;
+  readonly says: keyof MessageTable;
   /** `{1}` and onwards. */
   readonly values?: (culture: Culture) => readonly string[];
 }

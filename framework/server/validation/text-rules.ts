@@ -1,11 +1,12 @@
+// The rules about text and lengths. All that this file exports is public.
+import type { MessageTable } from "../../model/culture/messages.ts";
 import { bareOrCalled, type Decorator, type OptionalDecorator } from "../../model/shape/annotations.ts";
-import type { Messages } from "../../model/culture/messages.ts";
+import type { Member } from "../../model/shape/shape.ts";
 import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
 import { NARROW_TEXT, patternSchema } from "../../model/values/pattern-schema.ts";
 import { string } from "../../model/values/scalars.ts";
-import type { Member } from "../../model/shape/shape.ts";
-import { invariantText } from "../../model/values/value-text.ts";
 import { isCreditCard, isEmailAddress, isPhone, isUrl, textLength, wholly } from "../../model/values/text-checks.ts";
+import { invariantText } from "../../model/values/value-text.ts";
 import {
   forEachItem,
   itemsOf,
@@ -121,7 +122,7 @@ export function RegularExpression(pattern: RegExp | string, options?: RuleOption
 
 function formatRule(
   name: string,
-  says: keyof Messages,
+  says: keyof MessageTable,
   holds: (text: string) => boolean,
   type: string | undefined,
   schema: JsonSchema,

@@ -1,15 +1,16 @@
-import { bareOrCalled, type Decorator, type OptionalDecorator } from "../../model/shape/annotations.ts";
+// The rules about values and files. All that this file exports is public.
 import { Culture, DEFAULT_CULTURE } from "../../model/culture/culture.ts";
+import { writeNumber } from "../../model/culture/number-text.ts";
+import { didYouMean } from "../../model/nearest.ts";
+import { bareOrCalled, type Decorator, type OptionalDecorator } from "../../model/shape/annotations.ts";
+import type { Shape } from "../../model/shape/shape.ts";
 import { Decimal } from "../../model/values/decimal.ts";
 import type { FormFile } from "../../model/values/form-file.ts";
 import { allOf, notBeyond, type JsonSchema } from "../../model/values/json-schema.ts";
 import { patternSchema } from "../../model/values/pattern-schema.ts";
-import { didYouMean } from "../../model/nearest.ts";
-import { writeNumber } from "../../model/culture/number-text.ts";
 import { decimal, double, string, type Scalar } from "../../model/values/scalars.ts";
-import type { Shape } from "../../model/shape/shape.ts";
-import { invariantText, sameValue, temporalKind } from "../../model/values/value-text.ts";
 import { hasExtension } from "../../model/values/text-checks.ts";
+import { invariantText, sameValue, temporalKind } from "../../model/values/value-text.ts";
 import { forEachItem, itemsOf, misapplied, nameForText, ruleDecorator, type RuleOptions } from "./rule-decorator.ts";
 
 /** The value must be there, and a string or a list must not be empty. */

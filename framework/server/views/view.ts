@@ -1,6 +1,6 @@
 import type { Culture } from "../../model/culture/culture.ts";
-import type { FormFile } from "../../model/values/form-file.ts";
 import type { RowCommand } from "../../model/markup/row-command.ts";
+import type { FormFile } from "../../model/values/form-file.ts";
 import type { LinkValues } from "../routing/links.ts";
 import type { FieldTree } from "./fields/field-tree.ts";
 import type { Field } from "./fields/field.ts";

@@ -1,10 +1,10 @@
 import type { Culture } from "../../../model/culture/culture.ts";
 import { checkLength, overLimit, Refusal, type Limits } from "../../../model/request/limits.ts";
 import { decodeDocument } from "../charset.ts";
-import { DataInput } from "./data-input.ts";
-import { isJson, isXml, type Formatter } from "./formatter.ts";
 import type { HeaderValue } from "../header-value.ts";
 import type { Input } from "../input.ts";
+import { DataInput } from "./data-input.ts";
+import { isJson, isXml, type Formatter } from "./formatter.ts";
 import { readJson } from "./json.ts";
 
 /** An app's own formatter knows nothing of the limits, so what it read is measured afterwards. */

@@ -1,6 +1,6 @@
 import type { Entry } from "../../../model/request/entry.ts";
-import { segmentEnd } from "../../../model/shape/field-path.ts";
 import { checkLength, overLimit, type Limits } from "../../../model/request/limits.ts";
+import { segmentEnd } from "../../../model/shape/field-path.ts";
 
 function depthOf(key: string): number {
   let depth = 0;

@@ -1,14 +1,14 @@
 import type { Culture } from "../../../model/culture/culture.ts";
 import type { Entry } from "../../../model/request/entry.ts";
-import { FormFile } from "../../../model/values/form-file.ts";
 import { overLimit, type Limits } from "../../../model/request/limits.ts";
+import { FormFile } from "../../../model/values/form-file.ts";
 import { pumpBody, type BodySource } from "../body-source.ts";
 import { charsetNamed, decode, markedCharset } from "../charset.ts";
-import { addEntry } from "./entry-list.ts";
 import type { HeaderValue } from "../header-value.ts";
+import type { UploadFolder } from "../upload-folder.ts";
+import { addEntry } from "./entry-list.ts";
 import { readPartHeaders, type PartHeaders } from "./part-headers.ts";
 import { malformed, PartParser, type PartListener } from "./part-parser.ts";
-import type { UploadFolder } from "../upload-folder.ts";
 
 interface Part extends PartHeaders {
   size: number;

@@ -1,9 +1,9 @@
 // From a field to the text of its control: the inverse of what the binder does.
 import type { Culture } from "../../../model/culture/culture.ts";
+import { applyFormat } from "../../../model/values/format-string.ts";
 import type { Scalar } from "../../../model/values/scalars.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
 import type { Field } from "./field.ts";
-import { applyFormat } from "../../../model/values/format-string.ts";
 
 /** The scalar of a field, or of its elements. */
 export function scalarOf({ shape }: Field): Scalar | undefined {

@@ -1,8 +1,8 @@
 import type { Culture } from "../../../model/culture/culture.ts";
-import { keyOf } from "../../../model/state/field-location.ts";
 import { oncePer } from "../../../model/lazy.ts";
-import type { AttemptedValue, ModelError, ModelStateDictionary } from "../../../model/state/model-state.ts";
 import type { Member, ObjectShape } from "../../../model/shape/shape.ts";
+import { keyOf } from "../../../model/state/field-location.ts";
+import type { AttemptedValue, ModelError, ModelStateDictionary } from "../../../model/state/model-state.ts";
 import { sameValue } from "../../../model/values/value-text.ts";
 import { Field } from "./field.ts";
 

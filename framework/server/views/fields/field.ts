@@ -1,10 +1,10 @@
 import type { Culture } from "../../../model/culture/culture.ts";
+import { oncePer } from "../../../model/lazy.ts";
 import type { Entry } from "../../../model/request/entry.ts";
 import { itemPath, splitPath } from "../../../model/shape/field-path.ts";
-import { oncePer } from "../../../model/lazy.ts";
+import { isIncluded, type Member, type ObjectShape, type Shape, type Declaration } from "../../../model/shape/shape.ts";
 import type { AttemptedValue } from "../../../model/state/model-state.ts";
 import { string } from "../../../model/values/scalars.ts";
-import { isIncluded, type Member, type ObjectShape, type Shape, type Declaration } from "../../../model/shape/shape.ts";
 import { invariantText, sameValue } from "../../../model/values/value-text.ts";
 import { escapeHtml } from "../html/escape.ts";
 

@@ -1,5 +1,5 @@
-import { memberPath, splitPath } from "../../../model/shape/field-path.ts";
 import { didYouMean } from "../../../model/nearest.ts";
+import { memberPath, splitPath } from "../../../model/shape/field-path.ts";
 import type { FieldTree } from "./field-tree.ts";
 import type { Field } from "./field.ts";
 

@@ -1,15 +1,15 @@
 // Selects, radio buttons and checkboxes.
 import { boolean } from "../../../model/values/scalars.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
-import { attribute } from "../html/attribute.ts";
-import { Control, controlOf, hiddenInput, invariantMarker, postedName } from "./control.ts";
-import { Element, type Content, type Helper } from "./element.ts";
-import { escapeHtml } from "../html/escape.ts";
 import { chosenTest, scalarOf } from "../fields/field-text.ts";
 import { toId, type Field } from "../fields/field.ts";
 import { resolve } from "../fields/reference.ts";
-import type { SelectItem } from "./select-list.ts";
+import { attribute } from "../html/attribute.ts";
+import { escapeHtml } from "../html/escape.ts";
 import type { SelectScope, View } from "../view.ts";
+import { Control, controlOf, hiddenInput, invariantMarker, postedName } from "./control.ts";
+import { Element, type Content, type Helper, type Helpers } from "./element.ts";
+import type { SelectItem } from "./select-list.ts";
 
 /** A browser posts nothing when nothing is chosen. This follows the control, so that "nothing" arrives. */
 function hiddenTwin(element: Element, field: Field): string {
@@ -71,7 +71,7 @@ function valueTest({ written }: Element): (value: string) => boolean {
   return (value) => values.includes(value);
 }
 
-export const select: Helper = (element, view, reference, content) => {
+const select: Helper = (element, view, reference, content) => {
   const field = reference && resolve(reference, view.fields);
   const isSelected =
     field && element.written.value === undefined ? chosenTest(field, view.formCulture) : valueTest(element);
@@ -93,7 +93,7 @@ export const select: Helper = (element, view, reference, content) => {
   return `${start}>${blank}${written}${optionsHtml(items, scope)}</select>${after}`;
 };
 
-export const option: Helper = (element, view, _, content) => {
+const option: Helper = (element, view, _, content) => {
   const html = content?.() ?? "";
   const { select: scope } = view.scope;
   const { value, selected } = element.written;
@@ -131,7 +131,7 @@ export function choiceInput(
 }
 
 /** A radio group, or a checkbox list if the field is a list. */
-export const fieldset: Helper = (element, view, reference, content) => {
+const fieldset: Helper = (element, view, reference, content) => {
   const field = resolve(reference!, view.fields);
   const { base, culture } = view.request;
   const type = field.shape.kind === "list" ? "checkbox" : "radio";
@@ -145,3 +145,5 @@ export const fieldset: Helper = (element, view, reference, content) => {
   const legend = ownLegend ?? `<legend>${escapeHtml(field.member.label(culture))}</legend>`;
   return element.wrap(element.attributes(base), legend + choices.join("") + rest);
 };
+
+export const CHOICE_HELPERS: Helpers = { "select[asp-for]": select, select, option, "fieldset[asp-for]": fieldset };

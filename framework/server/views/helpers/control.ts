@@ -1,13 +1,13 @@
 // What inputs, text areas and selects have in common.
 import { INVARIANT_FIELD } from "../../input/request-input.ts";
-import { attribute } from "../html/attribute.ts";
-import type { Element } from "./element.ts";
-import { escapeHtml } from "../html/escape.ts";
 import { scalarOf } from "../fields/field-text.ts";
 import type { Field } from "../fields/field.ts";
+import { attribute } from "../html/attribute.ts";
+import { escapeHtml } from "../html/escape.ts";
 import { flat } from "../output.ts";
-import { ruleAttributes, variantConditions } from "./rule-attributes.ts";
 import type { View } from "../view.ts";
+import type { Element } from "./element.ts";
+import { ruleAttributes, variantConditions } from "./rule-attributes.ts";
 
 const WRITTEN_BY_CONTROL = ["class", "type", "value", "aria-describedby"];
 

@@ -1,18 +1,14 @@
 import type { Culture } from "../../../model/culture/culture.ts";
+import { isEventAttribute, urlRuleOf } from "../../../model/markup/disarm.ts";
+import { currentValue } from "../../../model/markup/signal.ts";
 import type { Declaration } from "../../../model/shape/shape.ts";
+import type { Field } from "../fields/field.ts";
+import type { Reference } from "../fields/reference.ts";
 import { attribute, attributeName, checkedAttribute, VOID_ELEMENTS, type Props } from "../html/attribute.ts";
 import { Authored } from "../html/authored.ts";
-import { isEventAttribute, urlRuleOf } from "../../../model/markup/disarm.ts";
-import type { Field } from "../fields/field.ts";
-import {
-  FIELD_ATTRIBUTES,
-  helperAttributeProblem,
-  isHelperAttribute,
-} from "../../../model/markup/helper-attributes.ts";
 import { flat } from "../output.ts";
-import type { Reference } from "../fields/reference.ts";
-import { currentValue } from "../../../model/markup/signal.ts";
 import type { View } from "../view.ts";
+import { FIELD_ATTRIBUTES, helperAttributeProblem, isHelperAttribute } from "./asp-attributes.ts";
 
 /** Renders what stands between an element's tags. */
 export type Content = () => string;
@@ -24,6 +20,9 @@ export type Helper = (
   reference: Reference | undefined,
   content: Content | undefined,
 ) => string;
+
+/** By the elements that they write, as CSS would select them: "input[asp-for]", "[asp-add]" or "form". */
+export type Helpers = Readonly<Record<string, Helper>>;
 
 interface Stencil<T> {
   readonly declaration: Declaration;

@@ -1,10 +1,10 @@
 import { KEPT_SUFFIX } from "../../../model/markup/browser-protocol.ts";
 import { FormFile } from "../../../model/values/form-file.ts";
+import type { Field } from "../fields/field.ts";
+import { escapeHtml } from "../html/escape.ts";
+import type { View } from "../view.ts";
 import type { Control } from "./control.ts";
 import type { Element } from "./element.ts";
-import { escapeHtml } from "../html/escape.ts";
-import type { Field } from "../fields/field.ts";
-import type { View } from "../view.ts";
 
 const alert = (text: string): string => `<span class="field-validation-error" role="alert">${escapeHtml(text)}</span>`;
 

@@ -1,15 +1,15 @@
 // Forms, links and buttons.
+import { urlRuleOf } from "../../../model/markup/disarm.ts";
 import { ROW_FIELD, writeRowCommand, type RowAction } from "../../../model/markup/row-command.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
 import { isLocalUrl } from "../../routing/links.ts";
 import { TOKEN_FIELD } from "../../security/antiforgery.ts";
-import { attribute, checkedAttribute } from "../html/attribute.ts";
-import { hiddenInput } from "./control.ts";
-import { urlRuleOf } from "../../../model/markup/disarm.ts";
-import type { Element, Helper } from "./element.ts";
-import { escapeHtml } from "../html/escape.ts";
 import { resolve } from "../fields/reference.ts";
+import { attribute, checkedAttribute } from "../html/attribute.ts";
+import { escapeHtml } from "../html/escape.ts";
 import type { FormScope, View } from "../view.ts";
+import { hiddenInput } from "./control.ts";
+import type { Element, Helper, Helpers } from "./element.ts";
 
 /** The URL that an element's asp-page, asp-route-* and their kin describe, if it has any. */
 function urlOf({ asp, tag, at, isLink }: Element, view: View): string | undefined {
@@ -30,7 +30,7 @@ function urlOf({ asp, tag, at, isLink }: Element, view: View): string | undefine
   }
 }
 
-export const anchor: Helper = (element, view, _, content) =>
+const anchor: Helper = (element, view, _, content) =>
   element.wrap(element.attributes(view.request.base) + element.defaults({ href: urlOf(element, view) }), content?.());
 
 function postsHere(action: unknown): boolean {
@@ -41,7 +41,7 @@ function postsHere(action: unknown): boolean {
 // Enter presses a form's first submit button, which must not be a row's. So an unseen twin of Save goes first.
 const DEFAULT_BUTTON = '<input type="submit" hidden';
 
-export const form: Helper = (element, view, _, content) => {
+const form: Helper = (element, view, _, content) => {
   const { request, scope: outer } = view;
   const { written, asp } = element;
   const url = urlOf(element, view);
@@ -71,7 +71,7 @@ export const form: Helper = (element, view, _, content) => {
 const SENT_BY_BUTTON = ["name", "value", "formmethod", "formnovalidate", "formenctype", "disabled"];
 
 /** A button, or an input that submits or takes a file. */
-export const button: Helper = (element, view, _, content) => {
+const button: Helper = (element, view, _, content) => {
   const { written, tag } = element;
   const { base } = view.request;
   const scope = view.scope.form;
@@ -88,7 +88,7 @@ export const button: Helper = (element, view, _, content) => {
 
 const ROW_TEXTS = { add: "addRow", remove: "removeRow", "move-up": "moveRowUp", "move-down": "moveRowDown" } as const;
 
-export const rowButton: Helper = (element, view, reference, content) => {
+const rowButton: Helper = (element, view, reference, content) => {
   const { base, culture, rowCommand: pressed } = view.request;
   const action = element.fieldAttribute!.slice("asp-".length) as RowAction;
   const field = resolve(reference!, view.fields);
@@ -123,4 +123,15 @@ export const rowButton: Helper = (element, view, reference, content) => {
   const isEmpty = action === "add" && Array.isArray(list.value) && list.value.length === 0;
   const marker = isEmpty ? hiddenInput(`${list.htmlName}.index`, "", element) : "";
   return element.wrap(attributes + focus, content?.() || escapeHtml(culture.say(ROW_TEXTS[action]))) + marker;
+};
+
+export const FORM_HELPERS: Helpers = {
+  a: anchor,
+  form,
+  button,
+  input: button,
+  "[asp-add]": rowButton,
+  "[asp-remove]": rowButton,
+  "[asp-move-up]": rowButton,
+  "[asp-move-down]": rowButton,
 };

@@ -1,7 +1,7 @@
-import { Element, type Content, type Helper } from "./element.ts";
-import { helperFor } from "./helpers.ts";
 import { referenceTo, type Reference } from "../fields/reference.ts";
 import { currentView, viewIfAny } from "../view.ts";
+import { Element, type Content, type Helper } from "./element.ts";
+import { helperFor } from "./helpers.ts";
 
 /** An element together with the helper that writes it. */
 export class HelpedElement extends Element {

@@ -1,8 +1,8 @@
-import { fieldset, option, select } from "./choice-helpers.ts";
-import type { Element, Helper } from "./element.ts";
-import { anchor, button, form, rowButton } from "./form-helpers.ts";
-import { input, label, output, textarea } from "./input-helpers.ts";
-import { message, summary } from "./message-helpers.ts";
+import { CHOICE_HELPERS } from "./choice-helpers.ts";
+import type { Element, Helper, Helpers } from "./element.ts";
+import { FORM_HELPERS } from "./form-helpers.ts";
+import { INPUT_HELPERS } from "./input-helpers.ts";
+import { MESSAGE_HELPERS } from "./message-helpers.ts";
 
 const plain: Helper = (element, view, _, content) => element.wrap(element.attributes(view.request.base), content?.());
 
@@ -11,15 +11,23 @@ const html: Helper = (element, view, reference, content) => {
   return `<!DOCTYPE html>${plain(element, view, reference, content)}`;
 };
 
-const WITH_FIELD = new Map(Object.entries({ input, textarea, select, label, fieldset, output }));
+const HELPERS: Helpers = { ...INPUT_HELPERS, ...CHOICE_HELPERS, ...FORM_HELPERS, ...MESSAGE_HELPERS, html };
 
-/** Elements that take part in a form, or in the document, with no asp-* attribute too. */
-const WITHOUT_FIELD = new Map(
-  Object.entries({ a: anchor, button, input: button, form, select, option, textarea, html }),
-);
+/** By attribute and then by tag. Either is empty where the selector names none. */
+const TABLE = new Map<string, Map<string, Helper>>();
+for (const [selector, helper] of Object.entries(HELPERS)) {
+  const [tag = "", attribute = ""] = selector.split(/[[\]]/);
+  TABLE.set(attribute, (TABLE.get(attribute) ?? new Map<string, Helper>()).set(tag, helper));
+}
 
+function helperOf(tag: string, attribute: string): Helper | undefined {
+  const byTag = TABLE.get(attribute);
+  return byTag?.get(tag) ?? byTag?.get("");
+}
+
+/** The attribute that names a field decides first, then any other asp-* attribute, and then the tag. */
 export function helperFor({ tag, asp, fieldAttribute }: Element): Helper {
-  if (fieldAttribute === "asp-for") return WITH_FIELD.get(tag)!;
-  if (fieldAttribute) return fieldAttribute === "asp-validation-for" ? message : rowButton;
-  return "asp-validation-summary" in asp ? summary : (WITHOUT_FIELD.get(tag) ?? plain);
+  let helper = fieldAttribute === undefined ? undefined : helperOf(tag, fieldAttribute);
+  for (const attribute in asp) helper ??= helperOf(tag, attribute);
+  return helper ?? helperOf(tag, "") ?? plain;
 }

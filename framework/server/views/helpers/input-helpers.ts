@@ -1,18 +1,18 @@
 // Inputs, text areas, labels and outputs.
 import { writeNumber } from "../../../model/culture/number-text.ts";
+import { applyFormat } from "../../../model/values/format-string.ts";
 import { displayText, invariantText } from "../../../model/values/value-text.ts";
-import { attribute } from "../html/attribute.ts";
-import { choiceInput } from "./choice-helpers.ts";
-import { Control, controlOf, invariantMarker, needsInvariant } from "./control.ts";
-import type { Element, Helper } from "./element.ts";
-import { escapeHtml } from "../html/escape.ts";
 import { controlText } from "../fields/field-text.ts";
 import type { Field } from "../fields/field.ts";
-import { fileInput } from "./file-input.ts";
-import { applyFormat } from "../../../model/values/format-string.ts";
-import { flat } from "../output.ts";
 import { resolve } from "../fields/reference.ts";
+import { attribute } from "../html/attribute.ts";
+import { escapeHtml } from "../html/escape.ts";
+import { flat } from "../output.ts";
 import type { View } from "../view.ts";
+import { choiceInput } from "./choice-helpers.ts";
+import { Control, controlOf, invariantMarker, needsInvariant } from "./control.ts";
+import type { Element, Helper, Helpers } from "./element.ts";
+import { fileInput } from "./file-input.ts";
 
 function inputTypeOf({ shape, member, declaration }: Field): string {
   if (shape.kind === "file" || (shape.kind === "list" && shape.element.shape.kind === "file")) return "file";
@@ -44,7 +44,7 @@ function inputStencil(element: Element, field: Field, view: View): InputStencil 
 /** What a browser's own date and time controls would throw away: a zone, or more than milliseconds. */
 const BEYOND_PICKER = /Z$|\.\d{4}/;
 
-export const input: Helper = (element, view, reference) => {
+const input: Helper = (element, view, reference) => {
   const field = resolve(reference!, view.fields);
   const { control, isInvariant, fixedValue, format } = element.stencil(field, view, inputStencil);
   const { type } = control;
@@ -67,7 +67,7 @@ function textArea(start: string, html: string): string {
   return `${start}>\n${html}</textarea>`;
 }
 
-export const textarea: Helper = (element, view, reference, content) => {
+const textarea: Helper = (element, view, reference, content) => {
   const field = reference && resolve(reference, view.fields);
   const { value } = element.written;
   const text = value === undefined ? field && controlText(field, "text", view.formCulture) : invariantText(value ?? "");
@@ -84,14 +84,14 @@ function labelStencil(element: Element, { member }: Field, { request }: View) {
   return { ownsFor, start, close, rest: flat(`${close}${escapeHtml(member.label(request.culture))}</label>`) };
 }
 
-export const label: Helper = (element, view, reference, content) => {
+const label: Helper = (element, view, reference, content) => {
   const field = resolve(reference!, view.fields);
   const { ownsFor, start, close, rest } = element.stencil(field, view, labelStencil);
   const text = content?.();
   return (ownsFor ? start : start + field.id) + (text ? `${close}${text}</label>` : rest);
 };
 
-export const output: Helper = (element, view, reference) => {
+const output: Helper = (element, view, reference) => {
   const { value, member, shape, id } = resolve(reference!, view.fields);
   const { base, culture } = view.request;
   const format = (element.asp["asp-format"] as string | undefined) ?? member.notes.format?.text;
@@ -103,4 +103,12 @@ export const output: Helper = (element, view, reference) => {
   else if (typeof value === "number") text = writeNumber(String(value), culture.numbers);
   else text = displayText(value ?? "", culture);
   return element.wrap(element.attributes(base) + element.defaults({ id }), escapeHtml(text));
+};
+
+export const INPUT_HELPERS: Helpers = {
+  "input[asp-for]": input,
+  "textarea[asp-for]": textarea,
+  textarea,
+  "label[asp-for]": label,
+  "output[asp-for]": output,
 };

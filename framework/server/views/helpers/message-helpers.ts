@@ -1,12 +1,12 @@
 // asp-validation-for and asp-validation-summary.
-import { attribute } from "../html/attribute.ts";
-import type { Element, Helper } from "./element.ts";
-import { escapeHtml } from "../html/escape.ts";
 import type { Field } from "../fields/field.ts";
-import { SUMMARY_MODES } from "../../../model/markup/helper-attributes.ts";
-import { flat } from "../output.ts";
 import { resolve } from "../fields/reference.ts";
+import { attribute } from "../html/attribute.ts";
+import { escapeHtml } from "../html/escape.ts";
+import { flat } from "../output.ts";
 import type { View } from "../view.ts";
+import { SUMMARY_MODES } from "./asp-attributes.ts";
+import type { Element, Helper, Helpers } from "./element.ts";
 
 const CLASS = ["class"];
 
@@ -16,7 +16,7 @@ function messageStencil(element: Element) {
   return { common, validStart, emptyEnd: flat(`" data-valmsg-replace="true"></${element.tag}>`) };
 }
 
-export const message: Helper = (element, view, reference, content) => {
+const message: Helper = (element, view, reference, content) => {
   const field = resolve(reference!, view.fields);
   const { common, validStart, emptyEnd } = element.stencil(field, view, messageStencil);
   const { errors, htmlName } = field;
@@ -57,7 +57,7 @@ function summaryHtml(element: Element, view: View, showsAll: boolean, heading: s
   );
 }
 
-export const summary: Helper = (element, view, _, content) => {
+const summary: Helper = (element, view, _, content) => {
   const mode = element.asp["asp-validation-summary"] as string;
   if (!SUMMARY_MODES.includes(mode))
     throw new Error(`${element.at}: asp-validation-summary takes ${SUMMARY_MODES.join(", ")}.`);
@@ -65,3 +65,5 @@ export const summary: Helper = (element, view, _, content) => {
   if (mode === "None") return element.wrap(element.attributes(view.request.base), heading);
   return view.later(() => summaryHtml(element, view, mode === "All", heading));
 };
+
+export const MESSAGE_HELPERS: Helpers = { "[asp-validation-for]": message, "[asp-validation-summary]": summary };

@@ -1,8 +1,8 @@
 // The data-val-* attributes, and the plain ones that a member's rules give its control.
 import type { Culture } from "../../../model/culture/culture.ts";
 import { requiredMessage } from "../../../model/shape/shape.ts";
-import { attribute } from "../html/attribute.ts";
 import type { Field } from "../fields/field.ts";
+import { attribute } from "../html/attribute.ts";
 
 const TYPED_INTO = new Set("text search url tel email password textarea".split(" "));
 const NEVER_EMPTY = new Set("hidden checkbox radio range color".split(" "));

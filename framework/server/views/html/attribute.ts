@@ -1,8 +1,8 @@
+import type { UrlRule } from "../../../model/markup/disarm.ts";
+import { currentValue, isSignal } from "../../../model/markup/signal.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
 import { Authored } from "./authored.ts";
-import type { UrlRule } from "../../../model/markup/disarm.ts";
 import { escapeHtml } from "./escape.ts";
-import { currentValue, isSignal } from "../../../model/markup/signal.ts";
 import { styleText } from "./style-text.ts";
 
 export type Props = Readonly<Record<string, unknown>>;

@@ -1,10 +1,10 @@
 // The text of <script> and <style>. A browser decodes no entities there, so a value is escaped in that language.
 import { isValidElement } from "preact";
+import { currentValue } from "../../../model/markup/signal.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
 import { Authored } from "./authored.ts";
 import { escapeHtml } from "./escape.ts";
 import { quotedInScript, quotedInStyle, VALUE } from "./quoted-text.ts";
-import { currentValue } from "../../../model/markup/signal.ts";
 
 export function isRawText(tag: string): boolean {
   return /^(script|style)$/i.test(tag);

@@ -1,10 +1,10 @@
 // What server JSX compiles to: a constant blueprint of its elements, and the values that stand in braces.
 import { Fragment, type VNode } from "preact";
 import { jsx } from "preact/jsx-runtime";
-import type { Props } from "../html/attribute.ts";
-import { Authored } from "../html/authored.ts";
 import { isEventAttribute, isScriptUrl, urlRuleOf } from "../../../model/markup/disarm.ts";
 import { markAsElement } from "../../../model/markup/preact-internals.ts";
+import type { Props } from "../html/attribute.ts";
+import { Authored } from "../html/authored.ts";
 
 export interface BlueprintAttribute {
   /** Undefined for a spread. */

@@ -1,8 +1,8 @@
 import { isValidElement, type VNode } from "preact";
 import { ISLAND_TAG } from "../../../model/markup/browser-protocol.ts";
+import { isSignal } from "../../../model/markup/signal.ts";
 import { writeTagged } from "../../../model/values/tagged-json.ts";
 import { attributes, type Props } from "../html/attribute.ts";
-import { isSignal } from "../../../model/markup/signal.ts";
 import type { View } from "../view.ts";
 
 interface IslandName {

@@ -2,8 +2,8 @@
 // and decimals are shown and URLs are disarmed there too.
 import { h, type VNode } from "preact";
 import { useId } from "preact/hooks";
-import { CompiledElement, disguise } from "./blueprint.ts";
 import { beforePreactRenders } from "../../../model/markup/preact-internals.ts";
+import { CompiledElement, disguise } from "./blueprint.ts";
 import { htmlOf, raw } from "./render-tree.ts";
 import { contextWithIds } from "./run-component.ts";
 

@@ -1,15 +1,7 @@
 // Writes JSX as HTML, whether the compiler made it or `h` did. It changes nothing that it is given.
 import { Fragment, isValidElement, type VNode } from "preact";
 import { jsxTemplate } from "preact/jsx-runtime";
-import { isThenable } from "../../../model/maybe-promise.ts";
 import { oncePer } from "../../../model/lazy.ts";
-import { displayText, invariantText, isAtom } from "../../../model/values/value-text.ts";
-import type { Props } from "../html/attribute.ts";
-import { CompiledElement, type Blueprint } from "./blueprint.ts";
-import { escapeHtml } from "../html/escape.ts";
-import { HelpedElement } from "../helpers/helped-element.ts";
-import { islandHtml, islands } from "./island.ts";
-import { flat, LONGEST_PART } from "../output.ts";
 import {
   commentOf,
   isLeftToBrowser,
@@ -17,12 +9,20 @@ import {
   markSuspended,
   precompiledParts,
 } from "../../../model/markup/preact-internals.ts";
-import { isRawText, rawText } from "../html/raw-text.ts";
-import { Reference } from "../fields/reference.ts";
-import { contextWithIds, isErrorBoundary, runComponent, type Context } from "./run-component.ts";
 import { currentValue, isSignal } from "../../../model/markup/signal.ts";
-import { Template } from "./template.ts";
+import { isThenable } from "../../../model/maybe-promise.ts";
+import { displayText, invariantText, isAtom } from "../../../model/values/value-text.ts";
+import { Reference } from "../fields/reference.ts";
+import { HelpedElement } from "../helpers/helped-element.ts";
+import type { Props } from "../html/attribute.ts";
+import { escapeHtml } from "../html/escape.ts";
+import { isRawText, rawText } from "../html/raw-text.ts";
+import { flat, LONGEST_PART } from "../output.ts";
 import { currentView, viewIfAny, type View } from "../view.ts";
+import { CompiledElement, type Blueprint } from "./blueprint.ts";
+import { islandHtml, islands } from "./island.ts";
+import { contextWithIds, isErrorBoundary, runComponent, type Context } from "./run-component.ts";
+import { Template } from "./template.ts";
 
 const AROUND = ["", ""];
 

@@ -1,11 +1,11 @@
 // Preact runs each component, so that hooks, context and lifecycle are its own. What the component returns is kept
 // from it: pagebind writes that, and no element of the app's is ever handed to a renderer that would change it.
 import { h, options, type ComponentChildren, type ComponentClass, type FunctionComponent, type VNode } from "preact";
-import { jsx } from "preact/jsx-runtime";
 import { renderToString } from "preact-render-to-string";
-import { isThenable } from "../../../model/maybe-promise.ts";
+import { jsx } from "preact/jsx-runtime";
 import { oncePer } from "../../../model/lazy.ts";
 import { idCounterOf, setIdCounter, type IdCounter } from "../../../model/markup/preact-internals.ts";
+import { isThenable } from "../../../model/maybe-promise.ts";
 
 const IDS = Symbol("ids");
 

@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
 import { didYouMean } from "../../../model/nearest.ts";
+import { currentView, type View } from "../view.ts";
 import { hookless, htmlOf, raw } from "./render-tree.ts";
 import type { Context } from "./run-component.ts";
-import { currentView, type View } from "../view.ts";
 
 /**
  * Sends its children to the layout's `RenderSection` of the same name, from any depth.

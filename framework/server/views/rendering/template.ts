@@ -1,5 +1,14 @@
 // Turns a blueprint, once, into constant HTML and the steps that write what goes between.
+import { urlRuleOf } from "../../../model/markup/disarm.ts";
+import { referenceTo } from "../fields/reference.ts";
+import { FIELD_ATTRIBUTES, isHelperAttribute } from "../helpers/asp-attributes.ts";
+import { isAttribute } from "../helpers/element.ts";
+import { HelpedElement } from "../helpers/helped-element.ts";
 import { attributeName, checkedAttribute, VOID_ELEMENTS } from "../html/attribute.ts";
+import { escapeHtml } from "../html/escape.ts";
+import { isRawText } from "../html/raw-text.ts";
+import { flat } from "../output.ts";
+import { viewIfAny } from "../view.ts";
 import {
   attributeValue,
   attributeValues,
@@ -8,16 +17,7 @@ import {
   type BlueprintAttribute,
   type Values,
 } from "./blueprint.ts";
-import { urlRuleOf } from "../../../model/markup/disarm.ts";
-import { isAttribute } from "../helpers/element.ts";
-import { escapeHtml } from "../html/escape.ts";
-import { HelpedElement } from "../helpers/helped-element.ts";
-import { FIELD_ATTRIBUTES, isHelperAttribute } from "../../../model/markup/helper-attributes.ts";
-import { flat } from "../output.ts";
-import { isRawText } from "../html/raw-text.ts";
 import type { Context } from "./run-component.ts";
-import { referenceTo } from "../fields/reference.ts";
-import { viewIfAny } from "../view.ts";
 
 /** What a template leaves to its renderer. */
 export interface Renderer {
