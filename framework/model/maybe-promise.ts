@@ -1,4 +1,4 @@
-/** A value now, or a promise of it. Work that is done for each field waits only where something really is asynchronous. */
+/** A value now, or a promise of it. Inside a stage, work waits only where something really is asynchronous: each wait costs. */
 export type MaybePromise<T> = T | Promise<T>;
 
 export function andThen<T, U>(value: MaybePromise<T>, next: (value: T) => MaybePromise<U>): MaybePromise<U> {

@@ -1,4 +1,5 @@
 import type { Class } from "../../model/class.ts";
+import type { MaybePromise } from "../../model/maybe-promise.ts";
 import { fallbackOf } from "../../model/shape/fallback.ts";
 import type { Member } from "../../model/shape/shape.ts";
 import { putAt, valueAt } from "../../model/state/field-location.ts";
@@ -22,8 +23,16 @@ export interface Bound {
   readonly targets: readonly BindingTarget[];
 }
 
+/** A type never lies, not even that of a property which this request does not bind. */
+function fillEmptyProperties(model: object, properties: readonly Member[]): void {
+  for (const { name, optional, shape } of properties) {
+    const value = valueAt(model, name);
+    if (!optional && (value === undefined || value === null)) putAt(model, name, fallbackOf(shape));
+  }
+}
+
 /** Sets the page's properties, and makes the handler's arguments. */
-export async function bind(page: PageToBind): Promise<Bound> {
+export function bind(page: PageToBind): MaybePromise<Bound> {
   const { model, plan, handler, request, input } = page;
   const binding = new Binding(page, bindValue);
   const args: unknown[] = [];
@@ -33,11 +42,9 @@ export async function bind(page: PageToBind): Promise<Bound> {
     else args[index] = request.services.resolve(parameter, [plan.type]);
   }
   input.forgetTrees();
-  if (binding.pending.length > 0) await Promise.all(binding.pending);
-  // A type never lies, not even that of a property which this request does not bind.
-  for (const { name, optional, shape } of plan.bound) {
-    const value = valueAt(model, name);
-    if (!optional && (value === undefined || value === null)) putAt(model, name, fallbackOf(shape));
-  }
-  return { args, targets };
+  const finish = (): Bound => {
+    fillEmptyProperties(model, plan.bound);
+    return { args, targets };
+  };
+  return binding.pending.length > 0 ? Promise.all(binding.pending).then(finish) : finish();
 }

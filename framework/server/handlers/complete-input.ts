@@ -1,11 +1,11 @@
+import type { MaybePromise } from "../../model/maybe-promise.ts";
 import { Refusal } from "../../model/request/limits.ts";
 import type { PageRequest } from "../app/page-request.ts";
 import type { HandlerPlan } from "../app/plan.ts";
 import { readableTypes } from "../input/document/document.ts";
 import type { RequestInput } from "../input/request-input.ts";
 
-/** What is done only for a trusted request, and a handler that wants it: kept files are fetched, JSON or XML is parsed. */
-export async function completeInput(
+async function complete(
   handler: HandlerPlan,
   { app, visitor }: PageRequest,
   posted: RequestInput,
@@ -17,4 +17,13 @@ export async function completeInput(
     throw new Refusal(415, `This Content-Type is not supported here. Send one of: ${types}.`);
   }
   return input;
+}
+
+/** What is done only for a trusted request, and a handler that wants it: kept files are fetched, JSON or XML is parsed. */
+export function completeInput(
+  handler: HandlerPlan,
+  request: PageRequest,
+  posted: RequestInput,
+): MaybePromise<RequestInput> {
+  return handler.keepsUploads || handler.takesBody ? complete(handler, request, posted) : posted;
 }

@@ -1,3 +1,4 @@
+import type { MaybePromise } from "../../model/maybe-promise.ts";
 import { putAt, valueAt } from "../../model/state/field-location.ts";
 import { writeTagged } from "../../model/values/tagged-json.ts";
 import { runFilters } from "../page-model/filters.ts";
@@ -19,7 +20,7 @@ function loadTempData({ plan, model, request: { tempData } }: PageContext): () =
 }
 
 /** Runs the handler inside its filters, and gives what it returned. */
-export async function invokeHandler(page: PageContext, args: unknown[]): Promise<unknown> {
+export function invokeHandler(page: PageContext, args: unknown[]): MaybePromise<unknown> {
   const { plan, handler, rowButton, request, model, modelState } = page;
   const method = rowButton ? undefined : handler.description?.method;
   const invoke = (): unknown => {
@@ -28,9 +29,7 @@ export async function invokeHandler(page: PageContext, args: unknown[]): Promise
   };
   const storeTempData = plan.tempData.length > 0 ? loadTempData(page) : undefined;
   const context = { page: model, handler: method, args, httpContext: request.httpContext };
-  const result = await (handler.filters.length > 0
-    ? runFilters(handler.filters, context, request.services, invoke)
-    : invoke());
-  storeTempData?.();
-  return result;
+  const returned =
+    handler.filters.length > 0 ? runFilters(handler.filters, context, request.services, invoke) : invoke();
+  return storeTempData ? Promise.resolve(returned).then((result) => (storeTempData(), result)) : returned;
 }

@@ -1,4 +1,5 @@
 // Around the pipeline: whatever happens in it, the request gets an answer, if need be a status page.
+import { andThen } from "../../model/maybe-promise.ts";
 import { Refusal } from "../../model/request/limits.ts";
 import { ERROR_PAGE, NOT_FOUND_PAGE } from "../app/description.ts";
 import { PageRequest } from "../app/page-request.ts";
@@ -18,14 +19,10 @@ export interface Answered extends Served {
   readonly request: PageRequest;
 }
 
-async function serve(plan: PagePlan, request: PageRequest): Promise<Answered> {
-  try {
-    const { answer, handled } = await servePage(plan, request);
-    return { request, answer: await releaseAfter(answer, request), handled };
-  } catch (error) {
-    await request.release();
-    throw error;
-  }
+function serve(plan: PagePlan, request: PageRequest): Promise<Answered> {
+  return servePage(plan, request).then(({ answer, handled }) =>
+    andThen(releaseAfter(answer, request), (watched) => ({ request, answer: watched, handled })),
+  );
 }
 
 /** Shows `_404` or `_error` with the status of the plain answer, or gives that if the app has no such page. */
@@ -34,7 +31,10 @@ async function statusPage(name: string, failed: PageRequest, plain: Reply): Prom
   const request = new PageRequest(hono, site, { ...address, match: undefined }, bodySource, failed);
   const entry = site.entries.find((page) => page.name === name);
   if (!entry) return { request, answer: plain };
-  const answered = await serve(await site.planOf(entry), request);
+  const answered = await serve(await site.planOf(entry), request).catch(async (error: unknown) => {
+    await request.release();
+    throw error;
+  });
   const { answer } = answered;
   if (answer instanceof Response || answer.status !== 200) return answered;
   return { ...answered, answer: { ...answer, status: plain.status } };
@@ -81,7 +81,8 @@ export async function answerPage(request: PageRequest, development?: Development
   const { site, address } = request;
   let plan: PagePlan | undefined;
   try {
-    plan = address.match && (await site.planOf(address.match.page));
+    const loading = address.match && site.planOf(address.match.page);
+    plan = loading instanceof Promise ? await loading : loading;
     let answered: Answered = plan
       ? await serve(plan, request)
       : { request, answer: failureReply(404, undefined, false) };
@@ -90,6 +91,7 @@ export async function answerPage(request: PageRequest, development?: Development
     const { handled, answer } = answered;
     return development && handled ? { ...answered, answer: development.inspect(handled, answer) } : answered;
   } catch (error) {
+    await request.release();
     // What was thrown may itself throw when it is looked at, and `_404` may fail too.
     const answerFor = (thrown: unknown) => answerFailure(thrown, request, plan?.isApi ?? false, development);
     return answerFor(error).catch(answerFor);

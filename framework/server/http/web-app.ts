@@ -1,9 +1,8 @@
 import { Hono, type ExecutionContext } from "hono";
-import { PatternRouter } from "hono/router/pattern-router";
 import type { PageEntry } from "../app/description.ts";
 import { PageRequest } from "../app/page-request.ts";
 import type { Site } from "../app/site.ts";
-import { textReply, type Reply } from "../replies/reply.ts";
+import { textReply } from "../replies/reply.ts";
 import { ownUrl, readAddress, type Routes } from "../routing/address.ts";
 import type { FileFinder } from "../routing/files.ts";
 import type { Router } from "../routing/router.ts";
@@ -12,6 +11,7 @@ import { answerFailure, answerPage, type Answered, type DevelopmentHooks } from 
 import { CONNECTION, MOUNT, type AppContext, type Bindings } from "./bindings.ts";
 import type { Privacy } from "./caching.ts";
 import { bodyOf, honoForMiddleware, inheritVariables, middlewareStateOf } from "./middleware.ts";
+import { OneRouteRouter } from "./one-route-router.ts";
 import { toResponse } from "./response.ts";
 import { staticReply } from "./static-files.ts";
 
@@ -32,7 +32,7 @@ export class WebApp implements Routes<PageEntry> {
     this.files = site.app.host.files;
     this.trustsProxy = trustProxy;
     this.#hasMiddleware = middleware !== undefined;
-    this.#hono = middleware ? honoForMiddleware(this) : new Hono({ router: new PatternRouter() });
+    this.#hono = middleware ? honoForMiddleware(this) : new Hono({ router: new OneRouteRouter() });
     this.#hono.onError((error, context) => this.#fail(error, context));
     middleware?.(this.#hono as unknown as Hono);
     this.#hono.all("*", (context) => this.#answer(context));
@@ -75,13 +75,13 @@ export class WebApp implements Routes<PageEntry> {
     return request;
   }
 
-  async #answer(context: AppContext): Promise<Response> {
+  #answer(context: AppContext): Response | Promise<Response> {
     const request = this.#requestFor(context);
     const { file, path } = request.address;
     const fileReply = file && staticReply(file, toPlainPath(path), context.req.raw);
     if (fileReply) return this.#send({ request, answer: fileReply });
-    if (asksForOpenApi(request)) return this.#send({ request, answer: await openApiReply(request) });
-    return this.#send(await answerPage(request, this.development));
+    const answering = asksForOpenApi(request) ? answerOpenApi(request) : answerPage(request, this.development);
+    return answering.then((answered) => this.#send(answered));
   }
 
   async #fail(error: unknown, context: AppContext): Promise<Response> {
@@ -120,7 +120,8 @@ function asksForOpenApi({ app, method, address }: PageRequest): boolean {
   return app.settings.openApi !== undefined && isRead && toPlainPath(address.path) === "/openapi.json";
 }
 
-async function openApiReply({ site, address }: PageRequest): Promise<Reply> {
+async function answerOpenApi(request: PageRequest): Promise<Answered> {
   const { openApiDocument } = await import("../openapi/document.ts");
-  return textReply(200, JSON.stringify(await openApiDocument(site, address.base), null, 2), "application/json");
+  const document = await openApiDocument(request.site, request.address.base);
+  return { request, answer: textReply(200, JSON.stringify(document, null, 2), "application/json") };
 }

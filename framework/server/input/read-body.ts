@@ -1,3 +1,4 @@
+import type { MaybePromise } from "../../model/maybe-promise.ts";
 import { overLimit, Refusal, type Limits } from "../../model/request/limits.ts";
 import { readBytes, type BodySource } from "./body-source.ts";
 import { readUrlEncoded } from "./form/urlencoded.ts";
@@ -12,10 +13,8 @@ interface UnreadRequest {
   uploadFolder(): UploadFolder;
 }
 
-/** Reads the body within the handler's limits, and gives it together with what the URL said. */
-export async function readBody({ limits }: { limits: Limits }, request: UnreadRequest): Promise<RequestInput> {
-  const { method, input, bodySource } = request;
-  if (method === "GET" || method === "HEAD") return input;
+async function read(limits: Limits, request: UnreadRequest): Promise<RequestInput> {
+  const { input, bodySource } = request;
   const { headers, culture } = input;
   if (Number(headers.get("content-length")) > limits.maxRequestBodySize) throw overLimit(limits, "maxRequestBodySize");
   if ((headers.get("content-encoding") ?? "identity") !== "identity")
@@ -31,4 +30,9 @@ export async function readBody({ limits }: { limits: Limits }, request: UnreadRe
   const isForm = type.value === "application/x-www-form-urlencoded";
   const form = isForm ? readUrlEncoded(bytes, "form", culture, limits, type.parameters.get("charset")) : [];
   return input.withBody({ type, form, bytes }, limits);
+}
+
+/** Reads the body within the handler's limits, and gives it together with what the URL said. */
+export function readBody({ limits }: { limits: Limits }, request: UnreadRequest): MaybePromise<RequestInput> {
+  return request.method === "GET" || request.method === "HEAD" ? request.input : read(limits, request);
 }

@@ -3,6 +3,7 @@ import type { Culture } from "../../model/culture/culture.ts";
 import { oncePer } from "../../model/lazy.ts";
 import { pageCultureOf, PAGE_CULTURE_META } from "../../model/markup/browser-protocol.ts";
 import type { RowCommand } from "../../model/markup/row-command.ts";
+import { andThen, toMaybePromise, type MaybePromise } from "../../model/maybe-promise.ts";
 import type { Assets, Layout } from "../app/description.ts";
 import type { PageContext } from "../handlers/page-context.ts";
 import type { ViewData } from "../page-model/page-model.ts";
@@ -41,13 +42,13 @@ function Page({ show }: { show: () => ComponentChildren }): ComponentChildren {
 }
 
 /** Renders a body inside its layouts. They run first, so that their context reaches it. */
-async function renderInLayouts(
+function renderInLayouts(
   request: PageViewRequest,
   viewData: ViewData,
   body: () => unknown,
   layouts: readonly Layout[],
   idPrefix: string,
-): Promise<[View, string[]]> {
+): MaybePromise<[View, string[]]> {
   const before = layouts.length > 0 ? { ...viewData } : undefined;
   let made: { children: ComponentChildren } | undefined;
   let isStale = false;
@@ -60,7 +61,7 @@ async function renderInLayouts(
       Object.entries(viewData).some(([name, value]) => before[name as keyof typeof before] !== value);
     return isStale ? null : made.children;
   };
-  for (;;) {
+  const pass = (): MaybePromise<[View, string[]]> => {
     isStale = false;
     const view = new View(request, idPrefix);
     const tree = layouts.reduceRight<ComponentChildren>(
@@ -68,41 +69,43 @@ async function renderInLayouts(
       h(Page, { show }),
     );
     const html = renderView(view, tree);
-    await view.settled();
-    if (!isStale) return [view, view.fill(html)];
-  }
+    return andThen(view.settled(), () => (isStale ? pass() : [view, view.fill(html)]));
+  };
+  return pass();
 }
 
 /** Unless it `isWholePage`, it is a fragment: it has no layout, and brings no styles or scripts but its islands'. */
-async function htmlReply(
+function htmlReply(
   page: PageContext,
   rowEdit: RowCommand | undefined,
   body: () => unknown,
   isWholePage: boolean,
-): Promise<Reply> {
+): MaybePromise<Reply> {
   const request = new PageViewRequest(page, rowEdit);
   const layouts = isWholePage ? page.plan.layouts : [];
-  const [view, parts] = await renderInLayouts(request, page.viewData, body, layouts, idPrefixFor(isWholePage));
-  if (layouts.length > 0) checkSectionsAreShown(view);
-  const headers: Record<string, string> = { "content-type": HTML };
-  if (request.hasToken) headers["cache-control"] = "no-cache, no-store";
-  const html = withAssets(parts, isWholePage ? page.plan.assets : NO_ASSETS, view);
-  return { status: 200, headers, body: html.length === 1 ? html[0]! : html, isWholePage };
+  const rendered = renderInLayouts(request, page.viewData, body, layouts, idPrefixFor(isWholePage));
+  return andThen(rendered, ([view, parts]) => {
+    if (layouts.length > 0) checkSectionsAreShown(view);
+    const headers: Record<string, string> = { "content-type": HTML };
+    if (request.hasToken) headers["cache-control"] = "no-cache, no-store";
+    const html = withAssets(parts, isWholePage ? page.plan.assets : NO_ASSETS, view);
+    return { status: 200, headers, body: html.length === 1 ? html[0]! : html, isWholePage };
+  });
 }
 
 export function renderFragment(
   page: PageContext,
   rowEdit: RowCommand | undefined,
   fragment: ComponentChildren,
-): Promise<Reply> {
+): MaybePromise<Reply> {
   return htmlReply(page, rowEdit, () => fragment, false);
 }
 
-export async function renderPage(page: PageContext, rowEdit: RowCommand | undefined, isWhole: boolean): Promise<Reply> {
+export function renderPage(page: PageContext, rowEdit: RowCommand | undefined, isWhole: boolean): MaybePromise<Reply> {
   const { model, plan } = page;
   if (!plan.hasView)
     throw new Error(`${plan.entry.file} has no view to show.\nGive it a render() method, or return another result.`);
   const { component } = plan.description;
-  await model.beforeRender?.();
-  return await htmlReply(page, rowEdit, () => (component ? component({}) : model.render!()), isWhole);
+  const body = () => (component ? component({}) : model.render!());
+  return andThen(toMaybePromise(model.beforeRender?.()), () => htmlReply(page, rowEdit, body, isWhole));
 }

@@ -1,6 +1,6 @@
 import { isValidElement } from "preact";
 import type { RowCommand } from "../../model/markup/row-command.ts";
-import type { MaybePromise } from "../../model/maybe-promise.ts";
+import { andThen, type MaybePromise } from "../../model/maybe-promise.ts";
 import { ModelStateDictionary } from "../../model/state/model-state.ts";
 import type { PageContext } from "../handlers/page-context.ts";
 import { Result } from "../page-model/results.ts";
@@ -65,14 +65,16 @@ function answerFor(page: PageContext, returned: unknown, rowEdit?: RowCommand): 
   return isValidElement(returned) ? renderFragment(page, rowEdit, returned) : valueReply(page, 200, returned);
 }
 
-/** Turns what a handler returned into the answer, saves TempData, and lets go of the files that a finished form had kept. */
-export async function respond(page: PageContext, returned: unknown, rowEdit: RowCommand | undefined): Promise<Answer> {
-  const { handler, request, modelState, input } = page;
-  const answer = await answerFor(page, returned, rowEdit);
+/** Saves TempData, and lets go of the files that a finished form had kept. */
+function settle({ handler, request, modelState, input }: PageContext, answer: Answer): MaybePromise<Answer> {
   request.tempData.save();
   const isFinished = answer.status >= 300 && answer.status < 400 && modelState.isValid;
-  if (isFinished && handler.keepsUploads) await request.app.keptUploads.release(input);
-  return answer;
+  return isFinished && handler.keepsUploads ? request.app.keptUploads.release(input).then(() => answer) : answer;
+}
+
+/** Turns what a handler returned into the answer. */
+export function respond(page: PageContext, returned: unknown, rowEdit: RowCommand | undefined): MaybePromise<Answer> {
+  return andThen(answerFor(page, returned, rowEdit), (answer) => settle(page, answer));
 }
 
 export function refuseAccess(access: Exclude<Access, "granted">, routed: Routed): Reply {

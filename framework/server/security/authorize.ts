@@ -1,3 +1,4 @@
+import type { MaybePromise } from "../../model/maybe-promise.ts";
 import type { HttpContext, User } from "../../model/request/http-context.ts";
 import type { Requirement } from "../../model/shape/annotations.ts";
 import type { Authentication } from "./authorization.ts";
@@ -26,8 +27,8 @@ async function meetsAll(
   return true;
 }
 
-export async function authorize(
-  { requirements }: { requirements: readonly Requirement[] },
+async function judge(
+  requirements: readonly Requirement[],
   { app: { authentication }, session, httpContext }: AskingRequest,
 ): Promise<Access> {
   if (authentication.validate && session.user && !(await authentication.validate(session.user, httpContext)))
@@ -35,4 +36,12 @@ export async function authorize(
   if (requirements.length === 0) return "granted";
   if (!session.user) return "challenged";
   return (await meetsAll(requirements, session.user, httpContext, authentication)) ? "granted" : "forbidden";
+}
+
+export function authorize(
+  { requirements }: { requirements: readonly Requirement[] },
+  request: AskingRequest,
+): MaybePromise<Access> {
+  const isOpen = requirements.length === 0 && !request.app.authentication.validate;
+  return isOpen ? "granted" : judge(requirements, request);
 }
