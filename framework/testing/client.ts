@@ -128,6 +128,11 @@ export async function createClient({
       services?.(collection);
     },
   };
+  const { authentication } = settings;
+  const askLibrary = authentication?.user;
+  // A test's own signIn comes before a sign-in library's word.
+  if (askLibrary)
+    settings.authentication = { ...authentication, user: (context) => context.user ?? askLibrary(context) };
   const secret = process.env.PAGEBIND_SECRET ?? randomBytes(32).toString("hex");
   return new Client(
     await startApp({ ...manifest, settings }, nodeHost(secret, liveFolder(publicDir))),

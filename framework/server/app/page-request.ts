@@ -19,6 +19,7 @@ import { RequestContext } from "./request-context.ts";
 import type { Site } from "./site.ts";
 
 const NO_VALUES: RouteValues = Object.freeze(Object.create(null));
+const PURPOSE_HEADERS = ["sec-purpose", "purpose", "x-purpose", "x-moz", "x-sec-purpose"];
 
 /** One request: where it is going, who sent it, and what must be let go when it ends. */
 export class PageRequest {
@@ -75,6 +76,12 @@ export class PageRequest {
   /** Whether the answer may depend on the culture that the request asks for. */
   get hasChosenCulture(): boolean {
     return this.app.cultures.varies && this.#input !== undefined;
+  }
+
+  /** Whether the user may never see the answer, which must then use nothing up. */
+  get isPrefetch(): boolean {
+    const purposes = PURPOSE_HEADERS.map((name) => this.headers.get(name) ?? "");
+    return this.hono.req.method === "HEAD" || purposes.some((purpose) => /prefetch|prerender|preview/i.test(purpose));
   }
 
   /** Empty for the default handler. */

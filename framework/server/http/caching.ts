@@ -8,7 +8,8 @@ const CDN_HEADER = /(^|-)cdn-cache-control$|^surrogate-control$/;
 
 /** `wanted` is what the app itself asked for. What it says to the visitor's own browser still holds. */
 export function privateCacheControl(privacy: NonNullable<Privacy>, wanted?: string | null): string {
-  if (privacy === "secret") return "no-cache, no-store";
+  // With no-store, Firefox would forget what was typed when the user comes back to the page.
+  if (privacy === "secret") return /\bno-store\b/i.test(wanted ?? "") ? "private, no-store" : "private, no-cache";
   const directives = wanted?.match(/(?:"[^"]*"|[^,])+/g)?.map((directive) => directive.trim()) ?? ["no-cache"];
   return ["private", ...directives.filter((directive) => !FOR_SHARED_CACHES.test(directive))].join(", ");
 }

@@ -87,7 +87,6 @@ function htmlReply(
   return andThen(rendered, ([view, parts]) => {
     if (layouts.length > 0) checkSectionsAreShown(view);
     const headers: Record<string, string> = { "content-type": HTML };
-    if (request.hasToken) headers["cache-control"] = "no-cache, no-store";
     const html = withAssets(parts, isWholePage ? page.plan.assets : NO_ASSETS, view);
     return { status: 200, headers, body: html.length === 1 ? html[0]! : html, isWholePage };
   });

@@ -67,6 +67,11 @@ function answerFor(page: PageContext, returned: unknown, rowEdit?: RowCommand): 
 
 /** Saves TempData, and lets go of the files that a finished form had kept. */
 function settle({ handler, request, modelState, input }: PageContext, answer: Answer): MaybePromise<Answer> {
+  if (request.tempData.wasSeen && request.isPrefetch) {
+    request.tempData.keep();
+    // A copy that the browser kept would show the message now, and the next page again.
+    if (!(answer instanceof Response)) answer.headers["cache-control"] = "no-store";
+  }
   request.tempData.save();
   const isFinished = answer.status >= 300 && answer.status < 400 && modelState.isValid;
   return isFinished && handler.keepsUploads ? request.app.keptUploads.release(input).then(() => answer) : answer;

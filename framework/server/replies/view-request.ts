@@ -12,8 +12,6 @@ export class PageViewRequest implements ViewRequest {
   readonly page: object;
   readonly culture: Culture;
   readonly base: string;
-  /** Whether the HTML holds something that is for this visitor alone. */
-  hasToken = false;
 
   constructor(
     private readonly context: PageContext,
@@ -54,7 +52,6 @@ export class PageViewRequest implements ViewRequest {
   }
 
   token(): string {
-    this.hasToken = true;
     return this.context.request.visitor.token;
   }
 

@@ -13,8 +13,10 @@ type UserTest = (user: User, httpContext: HttpContext) => boolean | Promise<bool
 export interface Authentication {
   /** Where a challenge leads. The default is "/Account/Login". */
   loginPage?: string;
-  /** How long a sign-in lasts. The default is 14 days. */
+  /** How long a sign-in lasts. A request after half of it starts it afresh. The default is 14 days. */
   expireMinutes?: number;
+  /** Lets a sign-in library say who the user is. It is asked once for each request to a page. */
+  user?: (httpContext: HttpContext) => User | null | undefined | Promise<User | null | undefined>;
   /** Asked at each request of a signed-in user. False signs the user out. */
   validate?: UserTest;
   /** For `@Authorize({ policy })`. */

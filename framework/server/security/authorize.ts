@@ -31,6 +31,7 @@ async function judge(
   requirements: readonly Requirement[],
   { app: { authentication }, session, httpContext }: AskingRequest,
 ): Promise<Access> {
+  if (authentication.user && !session.isDecided) session.decide(await authentication.user(httpContext));
   if (authentication.validate && session.user && !(await authentication.validate(session.user, httpContext)))
     session.signOut();
   if (requirements.length === 0) return "granted";
@@ -42,6 +43,8 @@ export function authorize(
   { requirements }: { requirements: readonly Requirement[] },
   request: AskingRequest,
 ): MaybePromise<Access> {
-  const isOpen = requirements.length === 0 && !request.app.authentication.validate;
+  const { user, validate } = request.app.authentication;
+  request.session.slide();
+  const isOpen = requirements.length === 0 && !user && !validate;
   return isOpen ? "granted" : judge(requirements, request);
 }

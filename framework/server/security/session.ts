@@ -13,10 +13,14 @@ interface Ticket {
   readonly persistent: boolean;
 }
 
-/** Who is signed in. The cookie is opened only when someone asks. */
+/** Who is signed in. */
 export class Session {
+  /** Null once it is known that there is none. */
+  #ticket: Ticket | null | undefined;
   #user: User | undefined;
   #isKnown = false;
+  /** Whether a sign-in library has had its say. */
+  isDecided = false;
 
   constructor(
     private readonly keyring: Keyring,
@@ -25,7 +29,7 @@ export class Session {
   ) {}
 
   get user(): User | undefined {
-    if (!this.#isKnown) [this.#user, this.#isKnown] = [this.#read(), true];
+    if (!this.#isKnown) [this.#user, this.#isKnown] = [this.#current()?.user, true];
     return this.#user;
   }
 
@@ -34,13 +38,27 @@ export class Session {
     return this.#user !== undefined;
   }
 
-  #read(): User | undefined {
+  decide(user: User | null | undefined): void {
+    // Tokens and kept work are tied to the name, so users without one would pass for each other.
+    if (user && (typeof user.name !== "string" || user.name === ""))
+      throw new Error("authentication.user gave a user with no name. Give each one a unique name, such as the id.");
+    [this.#user, this.#isKnown, this.isDecided] = [user ?? undefined, true, true];
+  }
+
+  /** Renews a sign-in that is past half its time, so that it ends only for a user who is away. */
+  slide(): void {
+    const ticket = this.#isKnown ? undefined : this.#current();
+    const period = this.minutes * 60_000;
+    if (ticket && ticket.expires - Date.now() < period / 2) this.#write({ ...ticket, expires: Date.now() + period });
+  }
+
+  #current(): Ticket | null {
+    if (this.#ticket !== undefined) return this.#ticket;
     const opened = this.keyring.open("sign-in", this.cookies.get(USER_COOKIE));
-    if (!opened) return undefined;
-    const ticket = JSON.parse(opened.content.toString()) as Ticket;
-    if (ticket.expires <= Date.now()) return undefined;
+    const ticket = opened && (JSON.parse(opened.content.toString()) as Ticket);
+    if (!ticket || ticket.expires <= Date.now()) return (this.#ticket = null);
     if (opened.stale) this.#write(ticket);
-    return ticket.user;
+    return (this.#ticket = ticket);
   }
 
   #write(ticket: Ticket): void {

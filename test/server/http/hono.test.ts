@@ -346,8 +346,8 @@ test.each(SETTERS)("Cache-Control: public, set %s, holds for no answer that is o
     ];
     expect(answers.map(({ headers }) => [headers.get("cache-control"), headers.has("cdn-cache-control")])).toEqual([
       ["public, max-age=60, s-maxage=600", true],
-      ["no-cache, no-store", false],
-      ["no-cache, no-store", false],
+      ["private, no-cache", false],
+      ["private, no-cache", false],
       ["private, max-age=60", false],
     ]);
   }

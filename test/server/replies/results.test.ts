@@ -102,6 +102,19 @@ test("a TempData property survives two redirects, and is gone once it was shown"
   expect((await visitor.open("/Results?handler=ShowNote")).text).toBe("none");
 });
 
+test.each([
+  { headers: { "sec-purpose": "prefetch;prerender" } },
+  { headers: { purpose: "prefetch" } },
+  { headers: { "x-moz": "prefetch" } },
+  { method: "HEAD" },
+])("a request with %j uses up no TempData", async (init) => {
+  const visitor = client.newVisitor();
+  await visitor.fetch("/Results?handler=Note&note=saved");
+  const early = await visitor.fetch("/Results?handler=ShowNote", init);
+  expect(early.headers.get("cache-control")).toBe("private, no-store");
+  expect((await visitor.open("/Results?handler=ShowNote")).text).toBe("saved");
+});
+
 test("tempData holds dates and decimals, and keep() keeps them", async () => {
   const visitor = client.newVisitor();
   await get("Store", {}, visitor);

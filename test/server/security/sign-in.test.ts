@@ -103,9 +103,43 @@ test("a token is good for its own browser and user, as a field or a header", asy
         posting("", undefined, { "sec-fetch-site": "same-site", RequestVerificationToken: token }),
       )
     ).text();
-  expect(page.headers.get("cache-control")).toBe("no-cache, no-store");
+  expect(page.headers.get("cache-control")).toBe("private, no-cache");
   expect(await send(client)).toContain("<form");
   expect(await send(client.newVisitor())).toContain("without the cookie");
   client.signIn({ name: "ann" });
   expect(await send(client)).toContain("another browser, user or secret");
+});
+
+test("a sign-in slides while the user opens any page, and ends once they stay away", async () => {
+  const client = await createClient({ authentication: { expireMinutes: 10, policies: { adult: () => true } } });
+  const later = (minutes) => vi.setSystemTime(Date.now() + minutes * 60_000);
+  await signIn(client);
+  later(4);
+  expect((await client.fetch("/Through")).headers.has("set-cookie")).toBe(false);
+  for (let visits = 0; visits < 4; visits++) {
+    later(5.5);
+    await client.fetch("/Through");
+  }
+  expect(await who(client)).toContain("ann");
+  later(10);
+  expect(await who(client)).toBe("nobody");
+});
+
+test("a sign-in library decides who the user is, for guards, tokens and caches alike", async () => {
+  const user = vi.fn(async ({ request }) => JSON.parse(request.headers.get("x-user")));
+  const client = await createClient({
+    authentication: { loginPage: "/SignIn", user, policies: { adult: () => true } },
+  });
+  const as = (name, more) => ({ "x-user": JSON.stringify({ name }), ...more });
+  expect((await client.fetch("/Members")).status).toBe(302);
+  const { status, headers } = await client.fetch("/Members", { headers: as("ann") });
+  expect([status, headers.get("cache-control"), user.mock.calls.length]).toEqual([200, "private, no-cache", 2]);
+
+  const html = await (await client.fetch("/Fields", { headers: as("ann") })).text();
+  const sent = { "sec-fetch-site": "same-site", RequestVerificationToken: /Token" value="([^"]+)/.exec(html)[1] };
+  const statusFor = async (name) => (await client.fetch("/Fields", posting("", undefined, as(name, sent)))).status;
+  expect([await statusFor("ann"), await statusFor("bob")]).toEqual([200, 400]);
+  await expect(client.fetch("/Members", { headers: as("") })).rejects.toThrow("no name");
+  client.signIn({ name: "tester" });
+  expect(await who(client)).toContain("tester");
 });
