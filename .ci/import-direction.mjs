@@ -17,6 +17,7 @@ const ORDER = [
   "server/services/",
   "server/input/",
   "server/security/",
+  "server/changes/",
   "server/binding/",
   "server/validation/",
   "server/views/html/",

@@ -18,6 +18,7 @@ export {
   FromServices,
   KeepUpload,
   ModelBinder,
+  TrackChanges,
 } from "./server/binding/decorators.ts";
 export { DataType, Display, DisplayFormat, HiddenInput } from "./server/views/fields/display-decorators.ts";
 export type { AspFor } from "./server/views/fields/reference.ts";

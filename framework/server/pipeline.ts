@@ -24,7 +24,7 @@ export interface Served {
 export async function servePage(plan: PagePlan, request: PageRequest): Promise<Served> {
   const handler = selectHandler(plan, request);
   const access = await authorize(handler, request);
-  if (access !== "granted") return { answer: refuseAccess(access, { plan, request }) };
+  if (access !== "granted") return { answer: await refuseAccess(access, { plan, handler, request }) };
 
   refuseOtherSites(handler, request);
   const posted = await readBody(handler, request);

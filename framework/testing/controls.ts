@@ -1,5 +1,5 @@
+import { isInputType, sanitised } from "../model/markup/input-value.ts";
 import { attributeOf, closest, collapsed, elementsIn, has, inside, textContent, textOf, type Element } from "./dom.ts";
-import { isInputType, sanitised } from "./input-value.ts";
 
 export interface Option {
   readonly value: string;
@@ -68,7 +68,7 @@ function initialValue(element: Element, type: string): string {
   const written = attributeOf(element, "value");
   if (type === "radio" || type === "checkbox") return written ?? "on";
   if (type === "submit" && element.tagName === "input") return written ?? "Submit";
-  return sanitised(type, written ?? "", element);
+  return sanitised(type, written ?? "", (name) => attributeOf(element, name));
 }
 
 function legendOf(fieldset: Element): Element | undefined {

@@ -1,9 +1,10 @@
 // What a user does to the controls of one field.
 import { domainToASCII } from "node:url";
+import { sanitised, takesInstead } from "../model/markup/input-value.ts";
 import { invariantText } from "../model/values/value-text.ts";
 import { isChoice, tick, type Control } from "./controls.ts";
+import { attributeOf } from "./dom.ts";
 import { has } from "./dom.ts";
-import { sanitised, takesInstead } from "./input-value.ts";
 
 interface Choice {
   readonly value: string;
@@ -43,12 +44,12 @@ function typedInto({ type, element }: Control, field: string, value: unknown): s
   if (value instanceof Date && type === "datetime-local") return text;
   // A word is no number in any culture, so it can only be there to test the server's refusal.
   if (type === "number" && /^\p{L}+$/u.test(text)) return text;
-  const takes = takesInstead(type, text, element);
+  const takes = takesInstead(type, text, (name) => attributeOf(element, name));
   if (takes) {
     const remedy = `Give it ${takes}, or send the text with client.fetch().`;
     throw new Error(`A user cannot enter "${text}" in "${field}", an input of type ${type}. ${remedy}`);
   }
-  const held = sanitised(type, text, element);
+  const held = sanitised(type, text, (name) => attributeOf(element, name));
   return type === "email" ? withAsciiDomains(held) : held;
 }
 

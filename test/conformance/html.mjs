@@ -19,7 +19,6 @@ const SHOWN = new Set([
 ]);
 const FLAGS = new Set(["checked", "disabled", "multiple", "selected"]);
 const URLS = new Set(["action", "formaction", "href"]);
-const TOKEN = "__RequestVerificationToken";
 
 const decode = (text) =>
   text.replace(/&(?:#x([\da-f]+)|#(\d+)|(\w+));/gi, (whole, hex, decimal, name) =>
@@ -69,7 +68,7 @@ export function outline(elements) {
     elements.filter((e) => e.attributes.type === "checkbox" || e.tag === "select").map((e) => e.attributes.name),
   );
   const isHelper = ({ tag, text, attributes: { type, name } }) =>
-    (tag === "li" && !text) || (type === "hidden" && (name === TOKEN || name === "__Invariant" || twinned.has(name)));
+    (tag === "li" && !text) || (type === "hidden" && (name?.startsWith("__") || twinned.has(name)));
   const isAria = (tag, name) =>
     /^(aria-|role$|tabindex$)/.test(name) || (name === "id" && (tag === "span" || tag === "div"));
 

@@ -1,3 +1,4 @@
+import { Calendar } from "./calendar.ts";
 import { dateStyleOf, type DateStyle } from "./date-style.ts";
 import { englishMessages, fill, type MessageTable } from "./messages.ts";
 import { numberStyleOf, type NumberStyle } from "./number-text.ts";
@@ -19,6 +20,8 @@ export class Culture {
   readonly #strict: boolean;
   #numbers?: NumberStyle;
   #dates?: DateStyle;
+  /** Null once it is known to be the Gregorian. */
+  #calendar?: Calendar | null;
   #invariant?: Culture;
   #data?: Culture;
 
@@ -31,6 +34,7 @@ export class Culture {
     this.messages = { ...englishMessages, ...settings.messages?.[name.split("-")[0]!], ...settings.messages?.[name] };
     this.#settings = settings;
     this.#strict = strict;
+    if (name === DEFAULT_CULTURE) this.#calendar = null;
     if (name === DEFAULT_CULTURE) this.#numbers = strict ? { ...DEFAULT_NUMBERS, group: "" } : DEFAULT_NUMBERS;
   }
 
@@ -40,6 +44,17 @@ export class Culture {
 
   get dates(): DateStyle {
     return (this.#dates ??= { ...dateStyleOf(this.name), ...(this.#strict && { order: undefined, separator: "-" }) });
+  }
+
+  /** Its own calendar, if that is not the Gregorian. */
+  get calendar(): Calendar | undefined {
+    if (this.#calendar === undefined) this.#calendar = Calendar.of(this.name) ?? null;
+    return this.#calendar ?? undefined;
+  }
+
+  /** Whether its keyboards may type other digits than 0 to 9. */
+  get hasOwnDigits(): boolean {
+    return !/^(Latn|Cyrl|Grek|Hebr|Armn|Geor|Kore)$/.test(new Intl.Locale(this.name).maximize().script ?? "Latn");
   }
 
   /** For URLs and headers, which mean the same to every visitor. */

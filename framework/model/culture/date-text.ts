@@ -1,11 +1,6 @@
+import type { Calendar, Day } from "./calendar.ts";
 import { foldDateText, type DateStyle, type DateWord } from "./date-style.ts";
 import { LONGEST_SCALAR } from "./plain-text.ts";
-
-export interface Day {
-  readonly year: number;
-  readonly month: number;
-  readonly day: number;
-}
 
 export interface Clock {
   readonly hour: number;
@@ -24,6 +19,7 @@ export interface Moment {
 
 interface Styled {
   readonly dates: DateStyle;
+  readonly calendar: Calendar | undefined;
 }
 
 const ISO_DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
@@ -69,7 +65,11 @@ function offsetOf(zone: string): number {
 }
 
 /** Which of the numbers is the year, the month and the day. A date always needs its year. */
-function arrange(numbers: readonly string[], named: number | undefined, order: string | undefined): Day | undefined {
+function arrange(
+  numbers: readonly string[],
+  named: number | undefined,
+  { dates: { order }, calendar }: Styled,
+): Day | undefined {
   const yearAt = numbers.findIndex((digits) => digits.length > 2);
   const count = numbers.length + (named ? 1 : 0);
   if (count < 2 || count > 3 || (yearAt < 0 && (count === 2 || !order))) return undefined;
@@ -84,6 +84,12 @@ function arrange(numbers: readonly string[], named: number | undefined, order: s
   const letters = named ? layout.replace("m", "") : layout;
   const [year = "", month = String(named), day = "1"] = ["y", "m", "d"].map((part) => numbers[letters.indexOf(part)]);
   if ((year.length !== 2 && year.length !== 4) || month.length > 2 || day.length > 2) return undefined;
+  // Two digits could be a year of either calendar, and the names of months that we know are the Gregorian's.
+  if (calendar && year.length === 2) return undefined;
+  if (calendar?.owns(Number(year))) {
+    if (named && !calendar.hasGregorianMonths) return undefined;
+    return calendar.toGregorian({ year: Number(year), month: Number(month), day: Number(day) });
+  }
   const century = year.length === 4 ? 0 : Number(year) <= LAST_TWO_DIGIT_YEAR ? 2000 : 1900;
   return dayOf(century + Number(year), Number(month), Number(day));
 }
@@ -108,7 +114,8 @@ function interpret(words: (readonly DateWord[])[], likeliest: "month" | "weekday
   return meanings;
 }
 
-function readWritten(typed: string, style: DateStyle): Moment | undefined {
+function readWritten(typed: string, culture: Styled): Moment | undefined {
+  const style = culture.dates;
   let rest = foldDateText(typed);
   const take = (pattern: RegExp): string[] | undefined => {
     const match = pattern.exec(rest) ?? undefined;
@@ -127,7 +134,7 @@ function readWritten(typed: string, style: DateStyle): Moment | undefined {
   if (!time && meanings.afternoon !== undefined) time = numbers.splice(-1);
   const clock = time?.length ? clockOf(time, meanings.afternoon) : undefined;
   const hasDay = numbers.length > 0 || meanings.month !== undefined || meanings.weekday !== undefined;
-  const day = hasDay ? arrange(numbers, meanings.month, style.order) : undefined;
+  const day = hasDay ? arrange(numbers, meanings.month, culture) : undefined;
   const isWholeMonth = numbers.length + (meanings.month ? 1 : 0) === 2;
   if ((time && (!clock || isWholeMonth)) || (hasDay && !day)) return undefined;
   if (day && meanings.weekday !== undefined && new Date(utcTime(day)).getUTCDay() !== meanings.weekday) return;
@@ -146,7 +153,10 @@ function readIso(typed: string): Moment | undefined {
 /** Reads a date, a time or both. What a browser's own controls send is read without asking for the culture's style. */
 export function readMoment(typed: string, culture: Styled): Moment | undefined {
   if (typed.length > LONGEST_SCALAR) return undefined;
-  const moment = readIso(typed) ?? readWritten(typed, culture.dates);
+  const iso = readIso(typed);
+  // From a date picker its year is Gregorian, but from a text box it may be the culture's own.
+  if (iso?.day && culture.calendar?.owns(iso.day.year)) return undefined;
+  const moment = iso ?? readWritten(typed, culture);
   return Number.isNaN(moment?.offset) ? undefined : moment;
 }
 

@@ -49,7 +49,21 @@ const basicMessages = {
 };
 
 /** A new message goes here. These are optional in `Messages`, so that an app's whole table stays whole. */
-const furtherMessages = {};
+const furtherMessages = {
+  /** The text of an option for a value that is not among the choices. `{0}` is the value. */
+  notOffered: "{0} (no longer offered)",
+  enterAgain: "Enter this again: it is not kept on the page.",
+  /** `{0}` is the file's name. */
+  chooseAgain: "Choose {0} again: it was not kept.",
+  postResumed: "You had to sign in, so this is not saved yet. Check it, and send it again.",
+  postLost: "You had to sign in, and what you had entered could not be kept. Enter it again.",
+  /** `{1}` is the other user's value, or `emptyValue`. */
+  changedMeanwhile: "While you were editing, someone else changed {0} to '{1}'. Save again to keep your own.",
+  emptyValue: "(nothing)",
+  sealedChanged: "Part of this form has been altered, and cannot be read. Check what is shown, and send it again.",
+  sealedExpired: "This form was open for too long, and part of it has expired. Check what is shown, and send it again.",
+  sealedForeign: "This form was begun by another user, or in another browser. Check what is shown, and send it again.",
+};
 
 export const englishMessages = { ...basicMessages, ...furtherMessages };
 

@@ -17,4 +17,10 @@ export interface Entry {
   readonly garbled?: boolean;
   /** Set for a JSON number or boolean. */
   readonly unquoted?: boolean;
+  /** Set if it stands for what an untouched control showed. `text` is then that value's, and not what was posted. */
+  readonly untouched?: {
+    readonly holds: "value" | "nothing" | "no elements";
+    /** Undefined if the control posted nothing. */
+    readonly posted: Entry | undefined;
+  };
 }

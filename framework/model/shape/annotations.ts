@@ -24,6 +24,7 @@ export interface Annotations<Member = never> {
   mustBeSent?: boolean;
   binder?: object;
   keepUpload?: boolean;
+  trackChanges?: boolean;
   // Validation
   rules?: readonly ((member: Member) => Rule)[];
   required?: { errorMessage?: string };
@@ -58,6 +59,7 @@ const NOTHING_SAID: { [Name in keyof Required<Annotations>]: undefined } = {
   mustBeSent: undefined,
   binder: undefined,
   keepUpload: undefined,
+  trackChanges: undefined,
   rules: undefined,
   required: undefined,
   validateNever: undefined,

@@ -75,3 +75,19 @@ export function itemPath(prefix: string, index: number | string): string {
 export function isWithin(path: string, prefix: string): boolean {
   return path.startsWith(prefix) && (path.length === prefix.length || ".[".includes(path[prefix.length]!));
 }
+
+/** A stored format. What follows is a dictionary's key, with "~" and four hex digits for each awkward character. */
+const ESCAPED_KEY = "~v1~";
+
+/** A key as it stands between the brackets of a field's name, which it must neither end nor be changed in by a browser. */
+export function escapeKey(key: string): string {
+  const isSafe = key !== "" && key.isWellFormed() && !/^~v\d|\][.[]|\[$|%(22|0D|0A)|[\p{Cc}"\\]/u.test(key);
+  if (isSafe) return key;
+  return ESCAPED_KEY + key.replace(/[^\w .-]/g, (mark) => `~${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+export function unescapeKey(segment: string): string {
+  if (!segment.startsWith(ESCAPED_KEY)) return segment;
+  const escaped = segment.slice(ESCAPED_KEY.length);
+  return escaped.replace(/~([\da-f]{4})/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+}

@@ -1,7 +1,7 @@
 import type { Entry } from "../request/entry.ts";
 import { isWithin } from "../shape/field-path.ts";
 
-import type { FieldLocation } from "./field-location.ts";
+import { valueAt, type FieldLocation } from "./field-location.ts";
 import type { Member } from "../shape/shape.ts";
 
 /** What was wrong with the request. Keys are field names, such as "Order.Lines[0].Price"; "" is the whole form. */
@@ -16,6 +16,21 @@ export interface ModelState {
   remove(key: string): void;
   /** Removes all errors and forgets what was typed, so that fields show the model's values. */
   clear(): void;
+  /**
+   * Joins what this user changed in a `@TrackChanges` property to what is stored now. A member that they left alone takes
+   * the stored value. One that someone else has changed too gets an error, and is theirs if they save again.
+   *
+   * @example this.modelState.merge(this.Department, await departments.get(id));
+   */
+  merge(model: object, stored: object): void;
+}
+
+/** A `@TrackChanges` property that this request has bound. */
+export interface Tracked {
+  readonly location: FieldLocation;
+  /** What the next form is to carry. Undefined if this one carried nothing, and nothing has been merged. */
+  readonly originals: object | undefined;
+  merge(stored: object): void;
 }
 
 /** What the request said for one field, and what came of it. */
@@ -45,6 +60,11 @@ export class ModelStateDictionary implements ModelState {
   aliases?: Map<unknown, FieldLocation>;
   /** For a union's value, an object that holds what was typed for the other variants. */
   unchosen?: Map<unknown, Record<string, unknown>>;
+  /** Optional strings that the form showed as "", and that came back untouched. */
+  readonly storedBlanks: FieldLocation[] = [];
+  /** What the bound properties held before binding, if one of several forms that name the same fields was posted. */
+  unbound?: Record<string, unknown>;
+  tracked?: Map<Member, Tracked>;
 
   get isValid(): boolean {
     return this.modelErrors.length === 0;
@@ -65,6 +85,26 @@ export class ModelStateDictionary implements ModelState {
   remove(key: string): void {
     const prefix = key.toLowerCase();
     this.modelErrors = this.modelErrors.filter((error) => !isWithin(error.key.toLowerCase(), prefix));
+  }
+
+  /** A post that does not save shows no message, unless a kept file has been lost. */
+  forgetAllButLostFiles(): void {
+    this.modelErrors = this.modelErrors.filter(({ location }) => location?.member?.notes.keepUpload);
+  }
+
+  merge(model: object, stored: object): void {
+    const own = [...(this.tracked?.values() ?? [])].find(
+      ({ location }) => valueAt(location.owner, location.at) === model,
+    );
+    if (!own)
+      throw new Error(
+        "modelState.merge takes a property that this request has bound.\nMark it @BindProperty @TrackChanges.",
+      );
+    if (typeof stored !== "object" || stored === null)
+      throw new Error(
+        `modelState.merge was given ${String(stored)} as the stored record.\nAnswer notFound() if it is gone.`,
+      );
+    own.merge(stored);
   }
 
   clear(): void {

@@ -30,7 +30,7 @@ function formatNumber(value: Decimal, format: string, { numbers }: Culture): str
 }
 
 function formatMoment(iso: string, format: string, culture: Culture): string {
-  const { day = { year: 1, month: 1, day: 1 }, clock } = readMoment(iso, culture) ?? {};
+  const { day = { year: 1, month: 1, day: 1 }, clock } = readMoment(iso, culture.invariant) ?? {};
   if (format === "d") return writeDay(day, culture.dates);
   if (format.length < 2) throw unknownFormat(format);
   const { hour = 0, minute = 0, second = 0, nanosecond = 0 } = clock ?? {};

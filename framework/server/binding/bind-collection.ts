@@ -15,7 +15,9 @@ function repeatedEntries(binding: Binding, { element }: ListShape, input: Input)
   if (input.structured) return [];
   if (element.shape.kind === "file") return input.entries.filter(({ file, kept }) => file ?? kept);
   if (element.shape.kind !== "scalar" && !binding.typeBinder(element.shape)) return [];
-  return firstSource(textEntries(input)).filter(({ text }) => element.optional || !isBlank(text));
+  return firstSource(textEntries(input).filter(({ untouched }) => !untouched)).filter(
+    ({ text }) => element.optional || !isBlank(text),
+  );
 }
 
 /** Elements of a repeated key have no names of their own: one that fails is left out, and the list gets its error. */
@@ -58,6 +60,8 @@ function bindRows(binding: Binding, target: BindingTarget, shape: ListShape, inp
 
 export function bindList(binding: Binding, target: BindingTarget, shape: ListShape, input: Input): Outcome {
   if (!input.fits("list")) return binding.wrongKind(target);
+  if (target.declaration.optional && binding.untouched(input) === "nothing" && input.rows().length === 0)
+    return binding.blank(target);
   binding.countObject();
   const list: unknown[] = [];
   const pendingBefore = binding.pending.length;
@@ -118,7 +122,8 @@ export function bindDictionary(binding: Binding, target: BindingTarget, shape: D
       if (binding.bind(binding, element, value) !== "absent") binding.alias(element);
     }
   }
-  if (shape.map) return binding.succeed(target, map);
+  const said = binding.untouched(input) && input.entries;
+  if (shape.map) return binding.succeed(target, map, said);
 
   const record = {};
   binding.after(pendingBefore, () => {
@@ -128,5 +133,5 @@ export function bindDictionary(binding: Binding, target: BindingTarget, shape: D
       if (attempted.owner === map) Object.assign(attempted, { owner: record, at: String(attempted.at) });
     }
   });
-  return binding.succeed(target, record);
+  return binding.succeed(target, record, said);
 }

@@ -7,6 +7,7 @@ import { headerInput } from "../input/header-input.ts";
 import { inputAt, type Input } from "../input/input.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import type { Binding } from "./binding.ts";
+import { isLeftBlank, needsAValue } from "./left-blank.ts";
 import type { Outcome, BindingTarget } from "./target.ts";
 
 type Model = Record<string, unknown>;
@@ -113,6 +114,14 @@ export function isMentioned(
   return false;
 }
 
+/** Blank fields stand for no object if the form showed none, or if the user has cleared one that cannot be blank. */
+function standsForNothing(binding: Binding, target: BindingTarget, shape: ObjectShape, input: Input): boolean {
+  const shown = binding.untouched(input);
+  if (shown === undefined ? binding.inPlace || !needsAValue(shape, input) : shown !== "nothing") return false;
+  const isSentElsewhere = (member: Member) => member.notes.source && inputFor(binding, member, target, input);
+  return isLeftBlank(target.declaration, input) && !shape.members.some(isSentElsewhere);
+}
+
 export function bindObject(
   binding: Binding,
   target: BindingTarget,
@@ -120,6 +129,8 @@ export function bindObject(
   input: Input | undefined,
 ): Outcome {
   if (input?.structured && !input.fits("object")) return binding.wrongKind(target);
+  if (target.declaration.optional && input && !input.structured && standsForNothing(binding, target, shape, input))
+    return binding.blank(target);
   if (!input?.structured && !isMentioned(binding, target, shape, input)) return "absent";
   return makeObject(binding, target, shape, input);
 }

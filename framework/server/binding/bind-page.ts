@@ -3,6 +3,8 @@ import type { MaybePromise } from "../../model/maybe-promise.ts";
 import { fallbackOf } from "../../model/shape/fallback.ts";
 import type { Member } from "../../model/shape/shape.ts";
 import { putAt, valueAt } from "../../model/state/field-location.ts";
+import { trackChanges } from "../changes/track-changes.ts";
+import type { Sealer } from "../security/sealed-fields.ts";
 import type { Dependency } from "../services/dependencies.ts";
 import { bindRoot, type Root } from "./bind-root.ts";
 import { bindValue } from "./bind-value.ts";
@@ -11,6 +13,7 @@ import type { BindingTarget } from "./target.ts";
 
 export interface PageToBind extends BindingPage {
   readonly model: object;
+  readonly request: BindingPage["request"] & Sealer;
   /** `bound` holds the properties that some request can set. */
   readonly plan: { readonly type: Class; readonly bound: readonly Member[] };
   readonly handler: { readonly properties: readonly Root[]; readonly parameters: readonly (Root | Dependency)[] };
@@ -34,6 +37,8 @@ function fillEmptyProperties(model: object, properties: readonly Member[]): void
 /** Sets the page's properties, and makes the handler's arguments. */
 export function bind(page: PageToBind): MaybePromise<Bound> {
   const { model, plan, handler, request, input } = page;
+  if (input.body?.form?.identity)
+    page.modelState.unbound = Object.fromEntries(plan.bound.map(({ name }) => [name, valueAt(model, name)]));
   const binding = new Binding(page, bindValue);
   const args: unknown[] = [];
   const targets = handler.properties.map((root) => bindRoot(binding, root, model, root.member.name));
@@ -41,6 +46,7 @@ export function bind(page: PageToBind): MaybePromise<Bound> {
     if ("member" in parameter) targets.push(bindRoot(binding, parameter, args, index));
     else args[index] = request.services.resolve(parameter, [plan.type]);
   }
+  for (const target of targets) if (target.member.notes.trackChanges) trackChanges(page, target);
   input.forgetTrees();
   const finish = (): Bound => {
     fillEmptyProperties(model, plan.bound);

@@ -35,7 +35,10 @@ function startOf(binding: Binding, { member, source }: Root, isWhole: boolean): 
   const all = requestInput.from(source ?? "all");
   const input = inputAt(all, member.path) as KeyedInput | undefined;
   // A bare key cannot be an object, so it never selects the prefix: it may be a member of the same name.
-  const isThere = kind === "list" ? input : input?.hasMembers;
+  let isThere = kind === "list" ? input !== undefined : input?.hasMembers;
+  // A form says of each empty collection that it is empty, but a script may since have added rows with no prefix.
+  if ((kind === "list" || kind === "dictionary") && binding.untouched(input) === "no elements")
+    isThere = input?.hasMembers || !holdsElements(all, kind);
   return isThere || !isCompound || member.notes.name !== undefined
     ? { key: member.key, input }
     : { key: "", input: all };

@@ -1,4 +1,5 @@
 import type { Entry } from "../../model/request/entry.ts";
+import { keyOf, valueAt } from "../../model/state/field-location.ts";
 import { int64, string, type Scalar } from "../../model/values/scalars.ts";
 import type { Input } from "../input/input.ts";
 import type { Binding } from "./binding.ts";
@@ -21,10 +22,41 @@ function parseUnquoted(scalar: Scalar, { text, culture }: Entry): unknown {
   return scalar.parse(text, culture) ?? scalar.parse(text.replace(/\.0+$/, ""), culture);
 }
 
-/** Of several values the first counts, which is what lets a hidden "false" stand behind a checkbox. */
+/** A blank string that the form showed stays one, where a blank that was typed would be no value. */
+function bindStoredBlank(binding: Binding, target: BindingTarget, entry: Entry): Outcome {
+  const { owner, at, declaration } = target;
+  if (!declaration.optional && valueAt(owner, at) !== entry.text) return binding.blank(target, [entry]);
+  if (declaration.optional && entry.text === "") binding.modelState.storedBlanks.push(target);
+  return binding.succeed(target, entry.text, [entry]);
+}
+
+function bindUntouched(binding: Binding, target: BindingTarget, scalar: Scalar, entry: Entry): Outcome {
+  const { holds, posted } = entry.untouched!;
+  const isMember = target.declaration === target.member;
+  // The object at hand knows its value better than a page that only showed it.
+  if (!posted && isMember && binding.inPlace && !keyOf(target).includes("[")) return "absent";
+  if (holds === "value" && scalar === string && isBlank(entry.text)) return bindStoredBlank(binding, target, entry);
+  if (holds === "value" || target.declaration.optional || !isMember)
+    return bindEntries(binding, target, scalar, [entry], false);
+  // It was empty only because the object around it was.
+  return posted ? bindEntries(binding, target, scalar, [posted], false) : "absent";
+}
+
 export function bindScalar(binding: Binding, target: BindingTarget, scalar: Scalar, input: Input): Outcome {
   if (!input.fits("scalar")) return binding.wrongKind(target);
   const entries = textEntries(input);
+  if (entries[0]?.untouched) return bindUntouched(binding, target, scalar, entries[0]);
+  return bindEntries(binding, target, scalar, entries, input.structured);
+}
+
+/** Of several values the first counts, which is what lets a hidden "false" stand behind a checkbox. */
+function bindEntries(
+  binding: Binding,
+  target: BindingTarget,
+  scalar: Scalar,
+  entries: readonly Entry[],
+  isStructured: boolean,
+): Outcome {
   const entry = entries[0];
   if (!entry) return "absent";
   const { text, culture } = entry;
@@ -32,7 +64,7 @@ export function bindScalar(binding: Binding, target: BindingTarget, scalar: Scal
     return binding.fail(target, binding.culture.say("garbled", target.member.label(binding.culture)), entries);
 
   if (isBlank(text)) {
-    const mayBeEmpty = input.structured || (target.member.notes.validateNever && !target.declaration.optional);
+    const mayBeEmpty = isStructured || (target.member.notes.validateNever && !target.declaration.optional);
     if (!(mayBeEmpty && (scalar === string || scalar.choices?.some(({ value }) => value === text))))
       return binding.blank(target, entries);
   }

@@ -79,6 +79,11 @@ export class Binding {
     return type && binders.get(type);
   }
 
+  /** What the form says that it showed here, if its control could not post that and the user has left it alone. */
+  untouched(input: Input | undefined): NonNullable<Entry["untouched"]>["holds"] | undefined {
+    return this.input.body?.form?.hasUntouched ? input?.entries[0]?.untouched?.holds : undefined;
+  }
+
   /** Tells validation the key that a row was posted under. */
   alias(target: BindingTarget): void {
     const value = valueAt(target.owner, target.at);

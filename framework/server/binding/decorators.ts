@@ -76,3 +76,10 @@ export const FromServices: Marker = bareOrCalled(() => ({ source: "services" }))
 
 /** Keeps a chosen file through a failed post or a row button, so that the user need not choose it again. */
 export const KeepUpload: Marker = bareOrCalled(() => ({ keepUpload: true }));
+
+/**
+ * Seals into the form what a bound property held when it was first shown, for `modelState.merge`.
+ *
+ * @example \@BindProperty \@TrackChanges Department = new DepartmentInput();
+ */
+export const TrackChanges: Marker = bareOrCalled(() => ({ trackChanges: true }));

@@ -32,8 +32,7 @@ export function editRows({ model, handler, modelState, input }: PageToBind, comm
   const properties = handler.properties.map(({ member }) => member);
   const list = listAt(model, properties, path, modelState);
   const { rows, shape } = list;
-  // No message is shown, unless a kept file has been lost.
-  modelState.modelErrors = modelState.modelErrors.filter(({ location }) => location?.member?.notes.keepUpload);
+  modelState.forgetAllButLostFiles();
   if (action === "add") {
     if (rows.length >= limits.valueCountLimit) throw overLimit(limits, "valueCountLimit");
     if (rows.length < mostRows(list)) rows.push(fallbackOf(shape.element.shape));

@@ -28,6 +28,13 @@ export class Cookies {
     return undefined;
   }
 
+  /** The names that begin so, the oldest cookie first. */
+  namesFrom(prefix: string): string[] {
+    const header = this.headers.get("cookie");
+    if (!header?.includes(prefix)) return [];
+    return header.split(/; */).flatMap((pair) => (pair.startsWith(prefix) ? [pair.split("=")[0]!] : []));
+  }
+
   /** Without `seconds`, it lasts for the browser's session. */
   set(name: string, value: string, seconds?: number): void {
     const lifetime = seconds === undefined ? "" : `; Max-Age=${seconds}`;

@@ -29,6 +29,12 @@ export class Cultures {
     for (const culture of cultures) this.#byName.set(culture.name.toLowerCase(), culture);
   }
 
+  /** The culture of exactly that name. */
+  named(name: string): Culture | undefined {
+    const culture = this.#byName.get(name.toLowerCase());
+    return culture?.name === name ? culture : undefined;
+  }
+
   /** The culture of that name, or else the first one of its language. */
   #offered(name: string | undefined): Culture | undefined {
     const folded = name?.toLowerCase();

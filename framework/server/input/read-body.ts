@@ -1,12 +1,15 @@
 import type { MaybePromise } from "../../model/maybe-promise.ts";
 import { overLimit, Refusal, type Limits } from "../../model/request/limits.ts";
 import { readBytes, type BodySource } from "./body-source.ts";
+import type { Cultures } from "./cultures.ts";
+import { readForm } from "./form/read-form.ts";
 import { readUrlEncoded } from "./form/urlencoded.ts";
 import { parseHeaderValue } from "./header-value.ts";
 import type { RequestInput } from "./request-input.ts";
 import type { UploadFolder } from "./upload-folder.ts";
 
 interface UnreadRequest {
+  readonly app: { readonly cultures: Cultures };
   readonly method: string;
   readonly input: RequestInput;
   readonly bodySource: BodySource;
@@ -14,7 +17,7 @@ interface UnreadRequest {
 }
 
 async function read(limits: Limits, request: UnreadRequest): Promise<RequestInput> {
-  const { input, bodySource } = request;
+  const { app, input, bodySource } = request;
   const { headers, culture } = input;
   if (Number(headers.get("content-length")) > limits.maxRequestBodySize) throw overLimit(limits, "maxRequestBodySize");
   if ((headers.get("content-encoding") ?? "identity") !== "identity")
@@ -23,12 +26,13 @@ async function read(limits: Limits, request: UnreadRequest): Promise<RequestInpu
   const type = parseHeaderValue(headers.get("content-type") ?? "");
   if (type.value === "multipart/form-data") {
     const { readMultipart } = await import("./form/multipart.ts");
-    const form = await readMultipart(bodySource, type, culture, limits, request.uploadFolder());
-    return input.withBody({ type, form, bytes: undefined }, limits);
+    const entries = await readMultipart(bodySource, type, culture, limits, request.uploadFolder());
+    return input.withBody({ type, form: readForm(entries, culture, app.cultures, limits), bytes: undefined }, limits);
   }
   const bytes = await readBytes(bodySource, limits);
   const isForm = type.value === "application/x-www-form-urlencoded";
-  const form = isForm ? readUrlEncoded(bytes, "form", culture, limits, type.parameters.get("charset")) : [];
+  const entries = isForm ? readUrlEncoded(bytes, "form", culture, limits, type.parameters.get("charset")) : undefined;
+  const form = entries && readForm(entries, culture, app.cultures, limits);
   return input.withBody({ type, form, bytes }, limits);
 }
 

@@ -4,16 +4,13 @@ import type { Limits } from "../../model/request/limits.ts";
 import { readDocument } from "./document/document.ts";
 import type { Formatter } from "./document/formatter.ts";
 import { KeyedInput } from "./form/keyed-input.ts";
+import type { PostedForm } from "./form/read-form.ts";
 import type { HeaderValue } from "./header-value.ts";
 import type { Input } from "./input.ts";
 
-/** Lists the fields that a browser posts with a decimal point whatever the culture. */
-export const INVARIANT_FIELD = "__Invariant";
-
 export interface Body {
   readonly type: HeaderValue;
-  /** Empty unless it is a form. */
-  readonly form: readonly Entry[];
+  readonly form: PostedForm | undefined;
   /** Undefined for a multipart form, which is never whole in memory. */
   readonly bytes: Buffer | undefined;
 }
@@ -36,23 +33,16 @@ export class RequestInput {
     readonly limits: Limits,
     readonly body?: Body,
   ) {
-    this.form = body?.form ?? NO_FORM;
-    if (body && culture.invariant !== culture) this.#markInvariantFields();
+    this.form = body?.form?.entries ?? NO_FORM;
   }
 
   withBody(body: Body, limits = this.limits): RequestInput {
     return new RequestInput(this.headers, this.route, this.query, this.culture, limits, body);
   }
 
-  withForm(form: readonly Entry[]): RequestInput {
-    return this.body ? this.withBody({ ...this.body, form }) : this;
-  }
-
-  #markInvariantFields(): void {
-    const named = this.from("all").member(INVARIANT_FIELD.toLowerCase())?.entries ?? [];
-    if (named.length === 0) return;
-    const keys = new Set(named.map(({ text }) => text.toLowerCase()));
-    for (const entry of this.form) if (keys.has(entry.key.toLowerCase())) entry.culture = this.culture.invariant;
+  withEntries(entries: readonly Entry[]): RequestInput {
+    const { body } = this;
+    return body?.form ? this.withBody({ ...body, form: { ...body.form, entries } }) : this;
   }
 
   /** A source's entries, as a tree to look names up in. */

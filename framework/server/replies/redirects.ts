@@ -2,11 +2,14 @@ import { fromAppRoot } from "../../model/markup/disarm.ts";
 import { Refusal } from "../../model/request/limits.ts";
 import type { PageRequest } from "../app/page-request.ts";
 import type { PageContext } from "../handlers/page-context.ts";
+import { putPostAside } from "../handlers/resume-post.ts";
+import { firstText } from "../input/read-url.ts";
+import type { RequestInput } from "../input/request-input.ts";
 import type { Outcome } from "../page-model/results.ts";
 import { isLocalUrl } from "../routing/links.ts";
 import { failureReply, type Reply } from "./reply.ts";
 
-export type Routed = Pick<PageContext, "plan" | "request">;
+export type Routed = Pick<PageContext, "plan" | "handler" | "request">;
 
 /** A URL as a header can carry it. */
 export function locationOf(url: string, { address }: PageRequest): string {
@@ -27,11 +30,24 @@ export function allowedUrl({ url, external, fallback }: Extract<Outcome, { kind:
   throw new Refusal(400, `The redirect was refused: its URL is not local. ${remedy}`);
 }
 
-export function challengeReply({ plan, request }: Routed): Reply {
-  const { app, address, method, handlerName } = request;
+/** The URL that a GET of the same page has. */
+export function urlLessHandler({ plan, request }: Routed): string {
+  const { address, input, handlerName } = request;
+  if (handlerName === "") return address.base + address.path + address.search;
+  const others = input.query.filter(({ key }) => key.toLowerCase() !== "handler");
+  const query = new URLSearchParams(others.map(({ key, text }) => [key, text])).toString();
+  const isInPath = firstText(input.route, "handler") !== undefined;
+  const path = isInPath ? request.link(plan.entry, undefined, {}) : address.base + address.path;
+  return query ? `${path}?${query}` : path;
+}
+
+/** Sends the visitor to sign in. `read` is the body, if it has been read. */
+export async function challengeReply(routed: Routed, read?: RequestInput): Promise<Reply> {
+  const { plan, request } = routed;
+  const { app, address, method } = request;
   if (plan.isApi) return failureReply(401, "Sign in first.", true);
+  if (method === "POST") await putPostAside(routed, read);
   // The visitor comes back with a GET, so a post's handler is left out.
-  const search = method === "GET" || handlerName === "" ? address.search : "";
-  const values = { ReturnUrl: address.base + address.path + search };
-  return redirectTo(request.link(plan.entry, app.authentication.loginPage ?? "/Account/Login", values), request);
+  const ReturnUrl = method === "GET" ? address.base + address.path + address.search : urlLessHandler(routed);
+  return redirectTo(request.link(plan.entry, app.authentication.loginPage ?? "/Account/Login", { ReturnUrl }), request);
 }

@@ -6,13 +6,15 @@ import type { RowCommand } from "../../model/markup/row-command.ts";
 import { andThen, toMaybePromise, type MaybePromise } from "../../model/maybe-promise.ts";
 import type { Assets, Layout } from "../app/description.ts";
 import type { PageContext } from "../handlers/page-context.ts";
+import { resumePost } from "../handlers/resume-post.ts";
 import type { ViewData } from "../page-model/page-model.ts";
+import { hasKeptPosts } from "../security/kept-posts.ts";
 import { attribute } from "../views/html/attribute.ts";
 import { renderView } from "../views/rendering/render-tree.ts";
 import { checkSectionsAreShown } from "../views/rendering/sections.ts";
 import { idPrefixFor, View } from "../views/view.ts";
 import { HTML, type Reply } from "./reply.ts";
-import { PageViewRequest } from "./view-request.ts";
+import { PageViewRequest, type FormEvents } from "./view-request.ts";
 
 const NO_ASSETS: Assets = { styles: [], scripts: [] };
 
@@ -52,6 +54,7 @@ function renderInLayouts(
   const before = layouts.length > 0 ? { ...viewData } : undefined;
   let made: { children: ComponentChildren } | undefined;
   let isStale = false;
+  let isPostedSure = false;
   const show = (): ComponentChildren => {
     if (made) return made.children;
     made = { children: body() as ComponentChildren };
@@ -61,27 +64,33 @@ function renderInLayouts(
       Object.entries(viewData).some(([name, value]) => before[name as keyof typeof before] !== value);
     return isStale ? null : made.children;
   };
-  const pass = (): MaybePromise<[View, string[]]> => {
+  const pass = (posted: number | undefined): MaybePromise<[View, string[]]> => {
     isStale = false;
-    const view = new View(request, idPrefix);
+    const view = new View(request, idPrefix, posted);
     const tree = layouts.reduceRight<ComponentChildren>(
       (children, layout) => h(layout, { children }),
       h(Page, { show }),
     );
     const html = renderView(view, tree);
-    return andThen(view.settled(), () => (isStale ? pass() : [view, view.fill(html)]));
+    return andThen(view.settled(), () => {
+      if (isStale) return pass(posted);
+      // Only the finished page shows whether the posted form still stands where it did.
+      const found = isPostedSure ? posted : view.forms.findPosted(request.postedForm);
+      isPostedSure = true;
+      return found === posted ? [view, view.fill(html)] : pass(found);
+    });
   };
-  return pass();
+  return pass(request.postedForm?.position);
 }
 
 /** Unless it `isWholePage`, it is a fragment: it has no layout, and brings no styles or scripts but its islands'. */
 function htmlReply(
   page: PageContext,
-  rowEdit: RowCommand | undefined,
+  events: FormEvents,
   body: () => unknown,
   isWholePage: boolean,
 ): MaybePromise<Reply> {
-  const request = new PageViewRequest(page, rowEdit);
+  const request = new PageViewRequest(page, events);
   const layouts = isWholePage ? page.plan.layouts : [];
   const rendered = renderInLayouts(request, page.viewData, body, layouts, idPrefixFor(isWholePage));
   return andThen(rendered, ([view, parts]) => {
@@ -97,14 +106,17 @@ export function renderFragment(
   rowEdit: RowCommand | undefined,
   fragment: ComponentChildren,
 ): MaybePromise<Reply> {
-  return htmlReply(page, rowEdit, () => fragment, false);
+  return htmlReply(page, { rowEdit }, () => fragment, false);
 }
 
 export function renderPage(page: PageContext, rowEdit: RowCommand | undefined, isWhole: boolean): MaybePromise<Reply> {
-  const { model, plan } = page;
+  const { model, plan, request } = page;
   if (!plan.hasView)
     throw new Error(`${plan.entry.file} has no view to show.\nGive it a render() method, or return another result.`);
   const { component } = plan.description;
   const body = () => (component ? component({}) : model.render!());
-  return andThen(toMaybePromise(model.beforeRender?.()), () => htmlReply(page, rowEdit, body, isWhole));
+  const mayResume = isWhole && request.hono.req.method === "GET" && hasKeptPosts(request) && !request.isPrefetch;
+  return andThen(mayResume ? resumePost(page) : undefined, (resumed) =>
+    andThen(toMaybePromise(model.beforeRender?.()), () => htmlReply(page, { rowEdit, resumed }, body, isWhole)),
+  );
 }

@@ -42,7 +42,7 @@ function resultReply(page: PageContext, { status, outcome }: Result, rowEdit?: R
     case "redirect":
       return redirectTo(allowedUrl(outcome), request);
     case "challenge":
-      return challengeReply(page);
+      return challengeReply(page, page.input);
     case "content":
       return textReply(status, outcome.text, outcome.type);
     case "json":
@@ -82,6 +82,6 @@ export function respond(page: PageContext, returned: unknown, rowEdit: RowComman
   return andThen(answerFor(page, returned, rowEdit), (answer) => settle(page, answer));
 }
 
-export function refuseAccess(access: Exclude<Access, "granted">, routed: Routed): Reply {
+export function refuseAccess(access: Exclude<Access, "granted">, routed: Routed): MaybePromise<Reply> {
   return access === "challenged" ? challengeReply(routed) : valueReply(routed, 403, undefined);
 }

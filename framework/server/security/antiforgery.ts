@@ -20,15 +20,42 @@ export class Visitor {
     private readonly session: { readonly user: User | undefined },
   ) {}
 
-  /** Gives the browser its cookie if it has none. The user is part of it, so that a planted cookie is of no use. */
-  get identity(): string {
+  /** Gives the browser its cookie if it has none. */
+  get browser(): string {
     this.#id ??= this.cookies.get(COOKIE);
     if (!this.#id) this.cookies.set(COOKIE, (this.#id = `v1.${randomBytes(16).toString("base64url")}`));
-    return `${this.#id};${this.session.user?.name ?? ""}`;
+    return this.#id;
   }
 
+  /** Whether the browser has been given a form before. */
+  get isKnown(): boolean {
+    return Boolean(this.cookies.get(COOKIE));
+  }
+
+  /** Empty if nobody is signed in. */
+  get userName(): string {
+    return this.session.user?.name ?? "";
+  }
+
+  /** The user is part of it, so that a planted cookie is of no use. */
+  get identity(): string {
+    return `${this.browser};${this.userName}`;
+  }
+
+  /** A stored format. A user's token is "v2.", their name in base64url, "." and the signature; anyone else's is the signature. */
   get token(): string {
-    return (this.#token ??= this.keyring.sign("antiforgery", this.identity));
+    if (this.#token !== undefined) return this.#token;
+    const signature = this.keyring.sign("antiforgery", this.identity);
+    const { userName } = this;
+    return (this.#token = userName ? `v2.${Buffer.from(userName).toString("base64url")}.${signature}` : signature);
+  }
+
+  /** The name of the user whom this browser was given the token for, signed in still or not. Undefined if it is forged. */
+  ownerOf(token: string): string | undefined {
+    const [, encoded, signature = token] = /^v2\.([\w-]+)\.(.*)$/.exec(token) ?? [];
+    const names =
+      encoded === undefined ? [this.userName.toWellFormed(), ""] : [Buffer.from(encoded, "base64url").toString()];
+    return names.find((name) => this.keyring.verify("antiforgery", `${this.browser};${name}`, signature));
   }
 
   /** Whether the answer holds a token. */
@@ -39,9 +66,8 @@ export class Visitor {
   checkToken(token: string | undefined): void {
     if (!token)
       throw refusal(`it has no token. Post a pagebind form, or send its ${TOKEN_FIELD} as the header ${TOKEN_HEADER}`);
-    if (!this.cookies.get(COOKIE))
-      throw refusal("its token came without the cookie. Allow cookies, and reload the form");
-    if (!this.keyring.verify("antiforgery", this.identity, token)) {
+    if (!this.isKnown) throw refusal("its token came without the cookie. Allow cookies, and reload the form");
+    if (this.ownerOf(token) !== this.userName.toWellFormed()) {
       throw refusal("its token was made for another browser, user or secret. Reload the form");
     }
   }

@@ -17,13 +17,17 @@ export interface KeptUploadSettings {
   store?: UploadStore;
 }
 
-/** What a ticket holds, as JSON. A stored format. */
-interface Ticket {
+/** A file in the store. */
+export interface StoredFile {
   readonly id: string;
   readonly name: string;
   readonly type: string;
   readonly size: number;
   readonly expires: number;
+}
+
+/** What a ticket holds, as JSON. A stored format. */
+interface Ticket extends StoredFile {
   readonly visitor: string;
 }
 
@@ -39,7 +43,7 @@ function openLater(open: () => Promise<ReadableStream<Uint8Array> | undefined>):
 export class KeptUploads {
   readonly #store: UploadStore;
   readonly #minutes: number;
-  readonly #tickets = new WeakMap<FormFile, Ticket>();
+  readonly #stored = new WeakMap<FormFile, StoredFile>();
 
   constructor(
     private readonly keyring: Keyring,
@@ -50,33 +54,49 @@ export class KeptUploads {
     this.#minutes = expireMinutes;
   }
 
+  /** Undefined if the store has no room. A file is stored once, however often it is kept. */
+  async store(file: FormFile): Promise<StoredFile | undefined> {
+    if (this.#stored.has(file)) return this.#stored.get(file);
+    const { name, type, size } = file;
+    const expires = Math.round(Date.now() + this.#minutes * 60_000);
+    const id = `v1-${expires}-${randomBytes(16).toString("base64url")}`;
+    const content = file.stream();
+    if (!(await this.#store.put(id, content, { size, expires: new Date(expires) }))) {
+      if (!content.locked) await content.cancel();
+      return undefined;
+    }
+    this.#stored.set(file, { id, name, type, size, expires });
+    return this.#stored.get(file);
+  }
+
+  /** Undefined if it has expired, or has left the store. */
+  async fetch({ id, name, type, size, expires }: StoredFile): Promise<FormFile | undefined> {
+    const content = expires > Date.now() ? await this.#store.get(id) : undefined;
+    if (!content) return undefined;
+    await content.cancel();
+    const file = new FormFile(name, type, size, () => openLater(() => this.#store.get(id)));
+    this.#stored.set(file, { id, name, type, size, expires });
+    return file;
+  }
+
+  delete({ id }: StoredFile): Promise<void> {
+    return this.#store.delete(id);
+  }
+
   /** Gives a sealed ticket, or undefined if the store has no room. */
   async keep(file: FormFile, visitor: Visitor): Promise<string | undefined> {
-    let ticket = this.#tickets.get(file);
-    if (!ticket) {
-      const { name, type, size } = file;
-      const expires = Math.round(Date.now() + this.#minutes * 60_000);
-      const id = `v1-${expires}-${randomBytes(16).toString("base64url")}`;
-      ticket = { id, name, type, size, expires, visitor: visitor.identity };
-      const content = file.stream();
-      if (!(await this.#store.put(id, content, { size, expires: new Date(expires) }))) {
-        if (!content.locked) await content.cancel();
-        return undefined;
-      }
-    }
-    return this.keyring.seal("kept-upload", JSON.stringify(ticket));
+    const stored = await this.store(file);
+    const ticket: Ticket | undefined = stored && { ...stored, visitor: visitor.identity };
+    return ticket && this.keyring.seal("kept-upload", JSON.stringify(ticket));
   }
 
   async #claim(sealed: string, visitor: Visitor): Promise<FormFile | undefined> {
     const opened = this.keyring.open("kept-upload", sealed);
     const ticket = opened && (JSON.parse(opened.content.toString()) as Ticket);
-    if (ticket?.visitor !== visitor.identity || ticket.expires <= Date.now()) return undefined;
-    const content = await this.#store.get(ticket.id);
-    if (!content) return undefined;
-    await content.cancel();
-    const file = new FormFile(ticket.name, ticket.type, ticket.size, () => openLater(() => this.#store.get(ticket.id)));
-    this.#tickets.set(file, ticket);
-    return file;
+    // What a browser kept before anyone signed in there stays its own.
+    return ticket && [visitor.identity, `${visitor.browser};`].includes(ticket.visitor)
+      ? this.fetch(ticket)
+      : undefined;
   }
 
   /** Turns the tickets in a form back into the files of their fields. */
@@ -92,12 +112,12 @@ export class KeptUploads {
         throw overLimit(input.limits, "maxRequestBodySize");
       claimed.push({ ...entry, key: entry.key.slice(0, -KEPT_SUFFIX.length), text: "", kept: true, file });
     }
-    return input.withForm([...claimed, ...input.form.filter(({ key }) => !key.endsWith(KEPT_SUFFIX))]);
+    return input.withEntries([...claimed, ...input.form.filter(({ key }) => !key.endsWith(KEPT_SUFFIX))]);
   }
 
   /** Frees the room of the kept files that a finished form had. */
   async release({ form }: RequestInput): Promise<void> {
-    const ids = form.flatMap(({ file }) => (file && this.#tickets.get(file)?.id) ?? []);
+    const ids = form.flatMap(({ file }) => (file && this.#stored.get(file)?.id) ?? []);
     await Promise.all(ids.map((id) => this.#store.delete(id)));
   }
 }

@@ -5,7 +5,7 @@ const [NONCE_BYTES, TAG_BYTES] = [12, 16];
 /** Sealed and signed text begins with this. A new format takes a new prefix, and this one must go on opening. */
 const VERSION = "v1.";
 
-export type Purpose = "antiforgery" | "temp-data" | "sign-in" | "kept-upload";
+export type Purpose = "antiforgery" | "temp-data" | "sign-in" | "kept-upload" | "kept-post" | "form-field";
 
 export interface Opened {
   readonly content: Buffer;

@@ -44,6 +44,7 @@ async function collected(results: AsyncIterable<ValidationResult | string>): Pro
 class Validator {
   /** The places that binding has already found fault with. */
   readonly #failed = new Map<object, Set<unknown>>();
+  readonly #storedBlanks = new Map<object, Set<unknown>>();
   /** Given for a model that the app made, which may hold cycles. */
   readonly #seen: Set<unknown> | undefined;
 
@@ -54,6 +55,8 @@ class Validator {
     seen?: Set<unknown>,
   ) {
     this.#seen = seen;
+    for (const { owner, at } of modelState.storedBlanks)
+      if (!this.#storedBlanks.get(owner)?.add(at)) this.#storedBlanks.set(owner, new Set([at]));
     for (const { location, stage } of modelState.modelErrors) {
       if (!location || stage !== "binding") continue;
       if (!this.#failed.get(location.owner)?.add(location.at)) this.#failed.set(location.owner, new Set([location.at]));
@@ -62,6 +65,11 @@ class Validator {
 
   #hasFailed(owner: object, at: unknown): boolean {
     return this.#failed.size > 0 && this.#failed.get(owner)?.has(at) === true;
+  }
+
+  /** To the user it is an empty box, which no rule but Required finds fault with. */
+  #isStoredBlank({ owner, at }: Subject): boolean {
+    return this.#storedBlanks.get(owner)?.has(at) === true;
   }
 
   #report(subject: Subject, message: string): false {
@@ -101,7 +109,7 @@ class Validator {
       return this.#report(subject, requiredMessage(member, this.culture));
     const parts =
       isNothing || member.shape.kind === "scalar" || this.#parts(member.shape, subject, member.notes.include);
-    if (member.rules.length === 0) return parts;
+    if (member.rules.length === 0 || (value === "" && this.#isStoredBlank(subject))) return parts;
     return parts === true ? this.#rules(member, subject, model) : this.#rulesAfter(parts, member, subject, model);
   }
 

@@ -13,6 +13,11 @@ export function flat(text: string): string {
   return ` ${text}`.slice(1);
 }
 
+/** Whether some of this HTML is still to be written. */
+export function isPending(html: string): boolean {
+  return html.includes(MARK);
+}
+
 /** HTML with places held in it, for what can be written only when the rest of the page has been. */
 export class Output {
   readonly #places: (() => string)[] = [];

@@ -1,9 +1,12 @@
 import type { Culture } from "../../model/culture/culture.ts";
+import type { FormIdentity } from "../../model/markup/form-field.ts";
 import type { RowCommand } from "../../model/markup/row-command.ts";
+import type { Member } from "../../model/shape/shape.ts";
 import type { FormFile } from "../../model/values/form-file.ts";
 import type { LinkValues } from "../routing/links.ts";
+import type { Field, Offer } from "./fields/field.ts";
 import type { FieldTree } from "./fields/field-tree.ts";
-import type { Field } from "./fields/field.ts";
+import { Forms, type Form } from "./fields/forms.ts";
 import { Output } from "./output.ts";
 
 /** What a view needs from the request that it answers. */
@@ -20,32 +23,43 @@ export interface ViewRequest {
   readonly urlLessHandler: string | undefined;
   /** The culture, if the query chose it. */
   readonly cultureInQuery: string | undefined;
+  /** Whether the app has several. */
+  readonly hasCultures: boolean;
+  /** Set if the form that was posted is one of several that name the same fields. */
+  readonly postedForm: FormIdentity | undefined;
+  /** Whether the page comes back with a post that is not saved. */
+  readonly isUnsaved: boolean;
+  /** What the posted form is to tell the user. */
+  readonly notice: string | undefined;
+  /** The page's properties that some request can set. */
+  readonly bound: readonly Member[];
   fields(): FieldTree;
   link(page: string | undefined, values: LinkValues): string;
   token(): string;
+  /** What a form must carry for the properties that it shows. */
+  sealedFields(properties: Iterable<Member>): [name: string, value: string][];
   /** Gives the ticket that claims the file back, or undefined if the store is full. */
   keep(file: FormFile): Promise<string | undefined>;
   scriptOf(island: string): string;
-}
-
-export interface FormScope {
-  readonly isPost: boolean;
-  hasFile: boolean;
-  hasRowButton: boolean;
-  /** The attributes that decide what the first ordinary submit button sends. */
-  defaultButton: (() => string) | undefined;
 }
 
 export interface SelectScope {
   readonly isSelected: (value: string) => boolean;
   readonly wasSent: boolean;
   hasChoices: boolean;
+  /** The value that a browser falls back on: that of the first option which is not disabled. */
+  first: string | undefined;
+  readonly selected: Offer[];
+  /** Whether an option is selected by the author's own word. */
+  isAuthors: boolean;
 }
 
 /** The elements that are open around what is being rendered. */
 interface Scope {
-  readonly form?: FormScope;
+  readonly form?: Form;
   readonly select?: SelectScope;
+  /** Inside a disabled fieldset, which would disable hidden fields too, they are collected here to follow it. */
+  readonly afterDisabled?: string[];
   readonly inIsland?: boolean;
 }
 
@@ -71,6 +85,7 @@ export class View extends Output {
   scope: Scope = {};
   /** Whether an <html> element has been rendered. If none is, the output is a fragment. */
   isDocument = false;
+  readonly forms: Forms;
   readonly sections = new Map<string, string>();
   readonly renderedSections = new Set<string>();
   readonly scripts = new Set<string>();
@@ -84,8 +99,11 @@ export class View extends Output {
     readonly request: ViewRequest,
     /** How the ids of `useId` begin. */
     readonly idPrefix: string,
+    /** The position of the form that was posted, if that matters. */
+    posted?: number,
   ) {
     super();
+    this.forms = new Forms(posted);
   }
 
   get fields(): FieldTree {

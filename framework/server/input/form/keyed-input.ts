@@ -1,5 +1,5 @@
 import type { Entry } from "../../../model/request/entry.ts";
-import { endOfNamed, segmentAt, segmentEnd, sharesSegment } from "../../../model/shape/field-path.ts";
+import { endOfNamed, segmentAt, segmentEnd, sharesSegment, unescapeKey } from "../../../model/shape/field-path.ts";
 import type { Input, Pair, Row } from "../input.ts";
 
 const NONE: readonly never[] = [];
@@ -157,7 +157,10 @@ export class KeyedInput implements Input {
 
   /** With no prefix, only `[key]` counts: every other key in the request belongs to someone else. */
   pairs(): readonly Pair[] {
-    return Array.from(KeyedInput.#byName(this.#split(this.offset === 0), false), ([key, input]) => ({ key, input }));
+    return Array.from(KeyedInput.#byName(this.#split(this.offset === 0), false), ([segment, input]) => ({
+      key: unescapeKey(segment),
+      input,
+    }));
   }
 }
 

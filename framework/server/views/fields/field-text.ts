@@ -1,7 +1,7 @@
 // From a field to the text of its control: the inverse of what the binder does.
 import type { Culture } from "../../../model/culture/culture.ts";
 import { applyFormat } from "../../../model/values/format-string.ts";
-import type { Scalar } from "../../../model/values/scalars.ts";
+import { boolean, guid, string, type Scalar } from "../../../model/values/scalars.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
 import type { Field } from "./field.ts";
 
@@ -9,6 +9,13 @@ import type { Field } from "./field.ts";
 export function scalarOf({ shape }: Field): Scalar | undefined {
   const inner = shape.kind === "list" ? shape.element.shape : shape;
   return inner.kind === "scalar" ? inner : undefined;
+}
+
+/** Whether another culture might read its text as another value. */
+export function dependsOnCulture(field: Field): boolean {
+  const scalar = scalarOf(field);
+  const isSameEverywhere = scalar === string || scalar === boolean || scalar === guid || scalar?.choices !== undefined;
+  return field.member.notes.binder !== undefined || !isSameEverywhere;
 }
 
 /** The part of an ISO date and time that an input of this type takes. */
@@ -41,19 +48,27 @@ export function controlText(field: Field, type: string, culture: Culture, format
   );
 }
 
+/** One of a field's values as an option or a hidden field would have it. */
+export function plainText(field: Field, value: unknown, culture: Culture): string {
+  if (value === undefined || value === null) return "";
+  return scalarOf(field)?.plain(value, culture) ?? invariantText(value);
+}
+
+/** An enum's option may hold its name, and a number's another spelling. This gives the text that `plainText` would. */
+export function respelt(field: Field, text: string, culture: Culture): string {
+  const parsed = text === "" ? undefined : scalarOf(field)?.parse(text, culture.invariant);
+  return parsed === undefined ? text : plainText(field, parsed, culture);
+}
+
 /** Tells whether an option, a radio button or a checkbox with this value stands for what the field holds. */
 export function chosenTest(field: Field, culture: Culture): (value: string) => boolean {
-  const scalar = scalarOf(field);
   const isList = field.shape.kind === "list";
   const failed = !isList && field.attempted?.failed ? field.attempted.entries[0]?.text : undefined;
   if (failed !== undefined) return (value) => value === failed;
-  const spell = (value: unknown) =>
-    value === undefined || value === null ? "" : scalar ? scalar.plain(value, culture) : invariantText(value);
+  const spell = (value: unknown) => plainText(field, value, culture);
   const chosen = isList ? new Set(field.items.map(spell)) : spell(field.value);
-  // An enum's option may hold its name, and a number's another spelling.
   return (value) => {
-    const parsed = value === "" ? undefined : scalar?.parse(value, culture.invariant);
-    const text = parsed === undefined ? value : spell(parsed);
+    const text = respelt(field, value, culture);
     return typeof chosen === "string" ? chosen === text : chosen.has(text);
   };
 }

@@ -1,7 +1,7 @@
 import type { Culture } from "../../../model/culture/culture.ts";
 import { oncePer } from "../../../model/lazy.ts";
 import type { Member, ObjectShape } from "../../../model/shape/shape.ts";
-import { keyOf } from "../../../model/state/field-location.ts";
+import { keyOf, type FieldLocation } from "../../../model/state/field-location.ts";
 import type { AttemptedValue, ModelError, ModelStateDictionary } from "../../../model/state/model-state.ts";
 import { sameValue } from "../../../model/values/value-text.ts";
 import { Field } from "./field.ts";
@@ -12,9 +12,18 @@ const holdsFields = ({ kind }: { kind: string }): boolean =>
 const isHolder = ({ computed, shape }: Member): boolean => !computed && holdsFields(shape);
 const holdersAmong = oncePer((members: readonly Member[]) => members.filter(isHolder));
 
-/** The property of the page that a field lies in. */
-function propertyOf(field: Field): Member {
-  return field.parent?.parent ? propertyOf(field.parent) : field.member;
+function groupByOwner(attemptedValues: readonly AttemptedValue[]): Map<unknown, AttemptedValue[]> {
+  const byOwner = new Map<unknown, AttemptedValue[]>();
+  for (const attempted of attemptedValues)
+    if (!byOwner.get(attempted.owner)?.push(attempted)) byOwner.set(attempted.owner, [attempted]);
+  return byOwner;
+}
+
+/** Rows are numbered anew as they are bound. In a list that the handler has loaded again, the posted number holds. */
+function postedName(attempted: AttemptedValue): string {
+  const [key, posted] = [keyOf(attempted), attempted.entries[0]?.key ?? ""];
+  const withoutNumbers = (name: string) => name.replace(/\[\d+\]/g, "[]");
+  return withoutNumbers(posted) === withoutNumbers(key) ? posted : key;
 }
 
 /** A scalar has no identity, so when a handler has edited a list of them, typed text finds its row by value. */
@@ -48,7 +57,7 @@ export class FieldTree {
   readonly #unsearched: (readonly Member[])[];
   /** The fields of a row ask for it one after another. */
   #lastFound: Field;
-  #owners: Set<unknown> | undefined;
+  #byOwner: Map<unknown, AttemptedValue[]> | undefined;
 
   constructor(
     page: object,
@@ -57,7 +66,11 @@ export class FieldTree {
     private readonly modelState: ModelStateDictionary,
     culture: Culture,
   ) {
-    this.root = this.#lastFound = Field.root(page, shape, { culture, unchosen: modelState.unchosen });
+    this.root = this.#lastFound = Field.root(page, shape, {
+      culture,
+      unchosen: modelState.unchosen,
+      unbound: modelState.unbound,
+    });
     this.#unsearched = [shape.members.filter((member) => !bound.includes(member)), bound];
     realign(modelState.attemptedValues);
     for (const attempted of modelState.attemptedValues) this.#placeAttempted(attempted);
@@ -87,7 +100,7 @@ export class FieldTree {
     const first = this.#byValue.get(value);
     if (first) {
       // A reference back to a parent, or from an unbound property to a bound row, is no second home.
-      if (first !== field && !field.isUnder(first) && roots.includes(propertyOf(first))) first.twin = field;
+      if (first !== field && !field.isUnder(first) && roots.includes(first.property)) first.twin = field;
       return;
     }
     this.#byValue.set(value, field);
@@ -107,17 +120,22 @@ export class FieldTree {
   /** For a place that is not in the page model: the field of its name, unless that is now another posted row's. */
   #byName(key: string): Field | undefined | "gone" {
     const field = this.root.descend(key);
-    this.#owners ??= new Set(this.modelState.attemptedValues.map(({ owner }) => owner));
+    this.#byOwner ??= groupByOwner(this.modelState.attemptedValues);
     for (let step = field; step?.parent; step = step.parent) {
       if (step.row === undefined) continue;
-      if (step.row >= step.parent.items.length || this.#owners.has(step.value)) return "gone";
+      if (step.row >= step.parent.items.length || this.#byOwner.has(step.value)) return "gone";
     }
     return field;
   }
 
+  #attemptedAt({ owner, at }: FieldLocation): AttemptedValue | undefined {
+    this.#byOwner ??= groupByOwner(this.modelState.attemptedValues);
+    return this.#byOwner.get(owner)?.find((attempted) => attempted.at === at);
+  }
+
   #placeAttempted(attempted: AttemptedValue): void {
     const holder = this.locate(attempted.owner);
-    const field = holder ? holder.child(attempted.at) : this.#byName(keyOf(attempted));
+    const field = holder ? holder.child(attempted.at) : this.#byName(postedName(attempted));
     if (!field || field === "gone") return;
     if (holder) field.attempted = attempted;
     // The model that it was bound into is not the one shown. If the post failed, the text must not be lost.
@@ -128,7 +146,10 @@ export class FieldTree {
   #fieldOf({ key, location, within }: ModelError): Field | undefined | "gone" {
     if (!location) return this.root.descend(key);
     const holder = this.locate(location.owner);
-    if (!holder) return this.#byName(key);
+    if (!holder) {
+      const attempted = within ? undefined : this.#attemptedAt(location);
+      return this.#byName(attempted ? postedName(attempted) : key);
+    }
     const held = holder.child(location.at);
     return held ? held.descend(within ?? "") : "gone";
   }

@@ -1,7 +1,7 @@
 import type { Culture } from "../../../model/culture/culture.ts";
 import { oncePer } from "../../../model/lazy.ts";
 import type { Entry } from "../../../model/request/entry.ts";
-import { itemPath, splitPath } from "../../../model/shape/field-path.ts";
+import { escapeKey, itemPath, splitPath } from "../../../model/shape/field-path.ts";
 import { isIncluded, type Member, type ObjectShape, type Shape, type Declaration } from "../../../model/shape/shape.ts";
 import type { AttemptedValue } from "../../../model/state/model-state.ts";
 import { string } from "../../../model/values/scalars.ts";
@@ -18,6 +18,14 @@ const spellingsOf = oncePer(({ key }: Member) => ({
 interface Page {
   readonly culture: Culture;
   readonly unchosen: ReadonlyMap<unknown, object> | undefined;
+  readonly unbound: object | undefined;
+}
+
+/** One option, radio button or checkbox that has been rendered for a field. */
+export interface Offer {
+  readonly value: string;
+  readonly isChosen: boolean;
+  readonly isDisabled: boolean;
 }
 
 /** A place in the page model, as a form sees it. There is one object for each place, made when it is first named. */
@@ -25,6 +33,20 @@ export class Field {
   /** Whether the server would validate it, and so whether a browser may. */
   readonly isChecked: boolean;
   readonly isInUnion: boolean;
+  /** The property of the page that it lies in. */
+  readonly property: Member;
+  /** The nearest optional object around it, below the page's own properties, which are always made. */
+  readonly optionalParent: Field | undefined;
+  /** The id of its control: `pathId`, with a number after it in a later form that names the field too. */
+  id: string;
+  /** The form that this object stands for the field in. Other forms get copies. */
+  shownIn: object | undefined;
+  firstForm: { sharesFields: boolean } | undefined;
+  formCount = 0;
+  /** Its radio buttons or checkboxes so far. */
+  offers: Offer[] | undefined;
+  /** For a list, whether the form already tells the server that it is there. */
+  isMentioned = false;
   attempted: AttemptedValue | undefined;
   errors: string[] | undefined;
   /** The id of its first visible control, once that is rendered. */
@@ -47,9 +69,13 @@ export class Field {
     readonly name: string,
     /** `name`, escaped. */
     readonly htmlName: string,
-    readonly id: string,
+    readonly pathId: string,
     readonly value: unknown,
   ) {
+    this.id = pathId;
+    this.property = parent?.parent ? parent.property : member;
+    const isOptional = parent?.parent?.parent && parent.declaration.optional && parent.shape.kind === "object";
+    this.optionalParent = isOptional ? parent : parent?.optionalParent;
     const include = declaration === member ? parent?.member.notes.include : undefined;
     const isSkipped = declaration === member && (!member.bindable || member.notes.validateNever === true);
     this.isChecked = (parent?.isChecked ?? true) && !isSkipped && (!include || isIncluded(member.name, include));
@@ -106,14 +132,15 @@ export class Field {
   #memberField(member: Member, owner: unknown): Field {
     const spellings = spellingsOf(member);
     const name = this.parent ? this.name + spellings.name : member.key;
-    const id = this.parent ? this.id + spellings.id : spellings.id.slice(1);
+    const id = this.parent ? this.pathId + spellings.id : spellings.id.slice(1);
     const htmlName = spellings.isSafe && this.name === this.htmlName ? name : escapeHtml(name);
     const value = (owner as Record<string, unknown> | null | undefined)?.[member.name];
     return new Field(this.page, this, member, member, undefined, name, htmlName, id, value);
   }
 
   #element(declaration: Declaration, key: string, value: unknown, row?: number): Field {
-    const name = itemPath(this.name, key);
+    const segment = row === undefined ? escapeKey(key) : key;
+    const name = itemPath(this.name, segment);
     const htmlName = row !== undefined && this.name === this.htmlName ? name : escapeHtml(name);
     return new Field(
       this.page,
@@ -123,7 +150,7 @@ export class Field {
       row,
       name,
       htmlName,
-      `${this.id}_${row ?? toId(key)}_`,
+      `${this.pathId}_${row ?? toId(segment)}_`,
       value,
     );
   }
@@ -164,6 +191,41 @@ export class Field {
     return field;
   }
 
+  /** For another form. With `asUnbound`, it is the field as it was before the post. */
+  copy(asUnbound: boolean): Field {
+    const { page, parent, declaration, member, row, name, htmlName, pathId, attempted } = this;
+    const holdsPost = asUnbound && attempted !== undefined && sameValue(attempted.value, this.value);
+    const copy = new Field(
+      page,
+      parent,
+      declaration,
+      member,
+      row,
+      name,
+      htmlName,
+      pathId,
+      holdsPost ? this.#unbound() : this.value,
+    );
+    return asUnbound ? copy : Object.assign(copy, { attempted, errors: this.errors });
+  }
+
+  #unbound(): unknown {
+    const owner = this.parent && this.parent.#unbound();
+    if (!this.parent) return this.page.unbound;
+    return (owner as Record<string, unknown> | null | undefined)?.[this.row ?? this.member.name];
+  }
+
+  /** Whether it, or a field under it that has been named, passes the test. */
+  some(test: (field: Field) => boolean): boolean {
+    const children = [...(this.#members ?? []), ...(this.#others?.values() ?? [])];
+    return test(this) || children.some((child) => child?.some(test));
+  }
+
+  /** Whether it can hold no value: it is optional, or lies in an optional object that is not there. */
+  get mayBeEmpty(): boolean {
+    return this.declaration.optional !== undefined || (this.optionalParent !== undefined && !this.optionalParent.value);
+  }
+
   isUnder(ancestor: Field): boolean {
     return this === ancestor || this.parent?.isUnder(ancestor) === true;
   }
@@ -173,6 +235,7 @@ export class Field {
     const { attempted } = this;
     const entry = attempted?.entries[0];
     if (!attempted || !entry || attempted.failed) return entry;
+    if (entry.untouched) return undefined;
     // Text from a URL could mean something else when a form posts it back.
     const readsTheSame = entry.source === "form" ? entry.culture === culture : this.shape === string;
     return readsTheSame && (this.errors || sameValue(attempted.value, this.value)) ? entry : undefined;

@@ -1,7 +1,7 @@
 import { didYouMean } from "../../../model/nearest.ts";
 import { memberPath, splitPath } from "../../../model/shape/field-path.ts";
-import type { FieldTree } from "./field-tree.ts";
 import type { Field } from "./field.ts";
+import type { FieldTree } from "./field-tree.ts";
 
 /**
  * The type of a component's `asp-for` prop. Hand it on to `asp-for`, `asp-validation-for` or `useField`; inside
@@ -46,12 +46,6 @@ export function noSuchMember(
 function step(field: Field, at: unknown, site: SourceAttribute): Field {
   const child = field.child(at);
   const { shape } = field;
-  if (child && shape.kind === "dictionary" && (at === "" || splitPath(`[${String(at)}]`)?.[0] !== String(at))) {
-    throw mistake(
-      site,
-      `a key of ${field.name} is empty or holds "]." or "][", which a field's name cannot.\nEdit it as a list of pairs.`,
-    );
-  }
   if (child) return child;
   const names = field.members.map(({ name }) => name);
   if (shape.kind === "list") throw mistake(site, `${field.name} is a list.\nName a row, as in ${field.name}[0].`);

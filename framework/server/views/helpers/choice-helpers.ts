@@ -1,110 +1,28 @@
-// Selects, radio buttons and checkboxes.
+// Radio buttons, checkboxes, and the fieldsets around them.
 import { boolean } from "../../../model/values/scalars.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
-import { chosenTest, scalarOf } from "../fields/field-text.ts";
 import { toId, type Field } from "../fields/field.ts";
-import { resolve } from "../fields/reference.ts";
+import { chosenTest } from "../fields/field-text.ts";
 import { attribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
-import type { SelectScope, View } from "../view.ts";
-import { Control, controlOf, hiddenInput, invariantMarker, postedName } from "./control.ts";
+import type { View } from "../view.ts";
+import { Control, invariantMarker } from "./control.ts";
 import { Element, type Content, type Helper, type Helpers } from "./element.ts";
-import type { SelectItem } from "./select-list.ts";
+import { hiddenTwin, itemsOf, ownItems, retiredItems } from "./items.ts";
+import { isDisabled, placed, shownOffers, shownParents, shownTick } from "./shown.ts";
 
-/** A browser posts nothing when nothing is chosen. This follows the control, so that "nothing" arrives. */
-function hiddenTwin(element: Element, field: Field): string {
-  if (element.written.disabled) return "";
-  const { shape } = field;
-  // Where an element may be empty, a blank would be one. An empty index only says that the list was there.
-  const suffix = shape.kind === "list" && shape.element.optional ? ".index" : "";
-  return hiddenInput(escapeHtml(postedName(element, field)) + suffix, shape === boolean ? "false" : "", element);
+/** Notes one choice of a group. What the group as a whole must add is written after its first, once all are known. */
+function offer(element: Element, field: Field, view: View, type: string, value: string, isChosen: boolean): string {
+  const isFirst = field.offers === undefined;
+  const offers = (field.offers ??= []);
+  offers.push({ value, isChosen, isDisabled: isDisabled(element, view) });
+  if (!isFirst) return "";
+  const write = shownOffers(element, field, view, type);
+  return placed(
+    view.later(() => write(offers)),
+    view,
+  );
 }
-
-/** The choices that a field's own type gives. */
-function ownItems(_: Element, field: Field, { request: { culture } }: View): SelectItem[] {
-  const scalar = scalarOf(field);
-  if (scalar === boolean) return [true, false].map((value) => ({ value, text: culture.say(value ? "yes" : "no") }));
-  return scalar?.choices?.map(({ name, value }) => ({ value, text: culture.displayName(name) })) ?? [];
-}
-
-function itemsOf(element: Element): SelectItem[] | undefined {
-  const items = element.asp["asp-items"] as Iterable<SelectItem | string | number> | null | undefined;
-  return items
-    ? Array.from(items, (item) => (typeof item === "object" ? item : { value: item, text: String(item) }))
-    : undefined;
-}
-
-function optionHtml(item: SelectItem, { isSelected }: SelectScope): string {
-  const value = invariantText(item.value ?? "");
-  const flags = (isSelected(value) ? " selected" : "") + (item.disabled ? " disabled" : "");
-  return `<option value="${escapeHtml(value)}"${flags}>${escapeHtml(item.text)}</option>`;
-}
-
-/** A group stands where its first item does. */
-function optionsHtml(items: readonly SelectItem[], scope: SelectScope): string {
-  let html = "";
-  const groups: string[] = [];
-  for (const item of items) {
-    const { group } = item;
-    if (group === undefined) html += optionHtml(item, scope);
-    else if (!groups.includes(group)) {
-      const options = items.flatMap((other) => (other.group === group ? optionHtml(other, scope) : []));
-      html += `<optgroup${attribute("label", group)}>${options.join("")}</optgroup>`;
-      groups.push(group);
-    }
-  }
-  return html;
-}
-
-function renderOptions(view: View, select: SelectScope, content: Content | undefined): string {
-  if (!content) return "";
-  const outer = view.scope;
-  view.scope = { ...outer, select };
-  const html = content();
-  view.scope = outer;
-  return html;
-}
-
-/** A select with no field, or with a value of the author's, shows that value. */
-function valueTest({ written }: Element): (value: string) => boolean {
-  const values = [written.value ?? []].flat().map(invariantText);
-  return (value) => values.includes(value);
-}
-
-const select: Helper = (element, view, reference, content) => {
-  const field = reference && resolve(reference, view.fields);
-  const isSelected =
-    field && element.written.value === undefined ? chosenTest(field, view.formCulture) : valueTest(element);
-  const scope = { isSelected, wasSent: field?.attempted !== undefined, hasChoices: false };
-  const written = renderOptions(view, scope, content);
-  if (!field)
-    return element.wrap(
-      element.attributes(view.request.base, ["value"]),
-      written + optionsHtml(itemsOf(element) ?? [], scope),
-    );
-
-  const isList = field.shape.kind === "list";
-  const given = itemsOf(element);
-  const blank = field.declaration.optional && !isList && !content && !given ? '<option value=""></option>' : "";
-  const items = given ?? (scope.hasChoices ? [] : element.stencil(field, view, ownItems));
-  const start =
-    controlOf(element, field, view).open(field, view) + (isList ? element.defaults({ multiple: true }) : "");
-  const after = invariantMarker(element, field, view) + (isList ? hiddenTwin(element, field) : "");
-  return `${start}>${blank}${written}${optionsHtml(items, scope)}</select>${after}`;
-};
-
-const option: Helper = (element, view, _, content) => {
-  const html = content?.() ?? "";
-  const { select: scope } = view.scope;
-  const { value, selected } = element.written;
-  const text = html.replace(/&(lt|gt|quot|amp);/g, (_, name: string) => ({ lt: "<", gt: ">", quot: '"' })[name] ?? "&");
-  const sent = value === undefined ? text.trim().replace(/[ \t\r\n]+/g, " ") : invariantText(value ?? "");
-  // A browser shows the first option unasked, so an untouched prompt is left as its author wrote it.
-  const isPrompt = sent === "" && !scope?.hasChoices && !scope?.wasSent && !element.written.disabled;
-  if (scope && sent !== "") scope.hasChoices = true;
-  const isSelected = selected === undefined && !isPrompt && scope?.isSelected(sent);
-  return element.wrap(element.attributes(view.request.base) + attribute("selected", isSelected), html);
-};
 
 /** A radio button or a checkbox. Those after a field's first get their value in their id, to keep it unique. */
 export function choiceInput(
@@ -124,26 +42,57 @@ export function choiceInput(
   const value = invariantText(written.value === undefined ? true : (written.value ?? ""));
   const isFirst = field.controlId === undefined;
   const start = control.open(field, view, isFirst ? field.id : `${field.id}_${toId(value)}`);
-  const checked = written.checked === undefined && isChosen(value) ? " checked" : "";
-  const needsTwin = type === "checkbox" && (field.shape === boolean || field.shape.kind === "list");
-  const after = (isFirst ? invariantMarker(element, field, view) : "") + (needsTwin ? hiddenTwin(element, field) : "");
-  return `${start}${attribute("value", value)}${checked}>${after}`;
+  const isChecked = written.checked === undefined ? isChosen(value) : Boolean(written.checked);
+  const isTick = type === "checkbox" && field.shape === boolean;
+  let after = isFirst ? invariantMarker(element, field, view) : "";
+  if (isTick || (type === "checkbox" && field.shape.kind === "list")) after += hiddenTwin(element, field);
+  after += isTick ? shownTick(element, field, view) : offer(element, field, view, type, value, isChecked);
+  return `${start}${attribute("value", value)}${isChecked && written.checked === undefined ? " checked" : ""}>${after}`;
 }
 
-/** A radio group, or a checkbox list if the field is a list. */
-const fieldset: Helper = (element, view, reference, content) => {
-  const field = resolve(reference!, view.fields);
-  const { base, culture } = view.request;
+/** A disabled fieldset would keep the hidden fields of its controls from being posted, so they follow it. */
+function withControls(element: Element, view: View, write: () => string): string {
+  const outer = view.scope;
+  const afterDisabled = element.isDisabled && !outer.afterDisabled ? [] : undefined;
+  if (afterDisabled) view.scope = { ...outer, afterDisabled };
+  const html = element.wrap(element.attributes(view.request.base), write());
+  view.scope = outer;
+  return afterDisabled ? html + view.later(() => afterDisabled.join("")) : html;
+}
+
+function groupHtml(element: Element, field: Field, view: View, content: Content | undefined): string {
   const type = field.shape.kind === "list" ? "checkbox" : "radio";
   const isChosen = chosenTest(field, view.formCulture);
-  const choices = (itemsOf(element) ?? element.stencil(field, view, ownItems)).map(({ value, text, disabled }) => {
-    const input = new Element("input", { value: value ?? "", disabled: disabled || undefined }, element.at);
+  const items = itemsOf(element) ?? element.stencil(field, view, ownItems);
+  // With no items, the choices are among the author's own content.
+  const retired =
+    content && items.length === 0
+      ? []
+      : retiredItems(
+          field,
+          view,
+          items.map(({ value }) => invariantText(value ?? "")),
+        );
+  const choices = [...items, ...retired].map(({ value, text, disabled }) => {
+    const input = new Element(
+      "input",
+      { value: value ?? "", disabled: disabled || undefined, form: element.formId },
+      element.at,
+    );
     return `<label>${choiceInput(input, field, new Control(input, field, type, view), view, isChosen)} ${escapeHtml(text)}</label>`;
   });
   const written = content?.() ?? "";
   const [, ownLegend, rest = written] = /^(<legend[^]*?<\/legend>)([^]*)$/.exec(written) ?? [];
-  const legend = ownLegend ?? `<legend>${escapeHtml(field.member.label(culture))}</legend>`;
-  return element.wrap(element.attributes(base), legend + choices.join("") + rest);
+  const legend = ownLegend ?? `<legend>${escapeHtml(field.member.label(view.request.culture))}</legend>`;
+  return legend + choices.join("") + rest + (field.optionalParent ? shownParents(element, field, view) : "");
+}
+
+/** A radio group, or a checkbox list if the field is a list. */
+const group: Helper = (element, view, reference, content) => {
+  const field = element.fieldIn(view, reference!);
+  return withControls(element, view, () => groupHtml(element, field, view, content));
 };
 
-export const CHOICE_HELPERS: Helpers = { "select[asp-for]": select, select, option, "fieldset[asp-for]": fieldset };
+const fieldset: Helper = (element, view, _, content) => withControls(element, view, () => content?.() ?? "");
+
+export const CHOICE_HELPERS: Helpers = { "fieldset[asp-for]": group, fieldset };

@@ -1,7 +1,7 @@
 // What inputs, text areas and selects have in common.
-import { INVARIANT_FIELD } from "../../input/request-input.ts";
-import { scalarOf } from "../fields/field-text.ts";
+import { INVARIANT_FIELD } from "../../input/form/read-form.ts";
 import type { Field } from "../fields/field.ts";
+import { dependsOnCulture, scalarOf } from "../fields/field-text.ts";
 import { attribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
 import { flat } from "../output.ts";
@@ -31,6 +31,8 @@ export class Control {
   readonly #ownId: string | undefined;
   readonly #ownsName: boolean;
   readonly #isVisible: boolean;
+  readonly #hasRules: boolean;
+  readonly #dependsOnCulture: boolean;
 
   /** `type` is that of an input, or else the element's name. */
   constructor(
@@ -43,8 +45,10 @@ export class Control {
     const tag = type === "textarea" ? type : element.tag;
     const rules = element.defaults(ruleAttributes(field, type, request.culture));
     this.#ownId = written.id === undefined ? undefined : String(written.id as string);
+    this.#hasRules = rules.includes(" data-val=");
     this.#ownsName = written.name !== undefined;
     this.#isVisible = type !== "hidden";
+    this.#dependsOnCulture = request.hasCultures && !/^(date|time|file)/.test(type) && dependsOnCulture(field);
     this.#start = flat(
       `<${tag}${tag === "input" ? ` type="${escapeHtml(type)}"` : ""}${element.attributes("", WRITTEN_BY_CONTROL)}${rules}`,
     );
@@ -84,10 +88,13 @@ export class Control {
       field.controlId = this.#ownId ?? id;
       if (field.errors) view.faulty.push(field);
     }
+    const form = this.#dependsOnCulture ? this.element.formIn(view) : undefined;
+    if (form) form.dependsOnCulture = true;
     let html = field.errors ? this.#start + this.#errorState(field, view) + this.#beforeId : this.#validStart;
     if (this.#ownsName) html += this.#ownId === undefined ? `${id}"` : "";
     else html += this.#ownId === undefined ? `${id}" name="${field.htmlName}"` : ` name="${field.htmlName}"`;
     if (field.isInUnion) html += variantConditions(field);
+    if (field.optionalParent && this.#hasRules) html += attribute("data-val-optional", field.optionalParent.name);
     return this.#isVisible && isInFocusedRow(field, view) ? html + view.later(() => this.#takeFocus(view)) : html;
   }
 }
@@ -112,4 +119,9 @@ export function postedName(element: Element, field: Field): string {
 
 export function invariantMarker(element: Element, field: Field, view: View): string {
   return needsInvariant(field, view) ? hiddenInput(INVARIANT_FIELD, postedName(element, field), element) : "";
+}
+
+/** Tells the user, beside a control, that what they gave it is not there any more. */
+export function notice(text: string): string {
+  return `<small class="field-notice" role="status">${escapeHtml(text)}</small>`;
 }

@@ -2,8 +2,10 @@ import type { Culture } from "../../../model/culture/culture.ts";
 import { isEventAttribute, urlRuleOf } from "../../../model/markup/disarm.ts";
 import { currentValue } from "../../../model/markup/signal.ts";
 import type { Declaration } from "../../../model/shape/shape.ts";
+import { invariantText } from "../../../model/values/value-text.ts";
 import type { Field } from "../fields/field.ts";
-import type { Reference } from "../fields/reference.ts";
+import type { Form } from "../fields/forms.ts";
+import { resolve, type Reference } from "../fields/reference.ts";
 import { attribute, attributeName, checkedAttribute, VOID_ELEMENTS, type Props } from "../html/attribute.ts";
 import { Authored } from "../html/authored.ts";
 import { flat } from "../output.ts";
@@ -27,7 +29,7 @@ export type Helpers = Readonly<Record<string, Helper>>;
 interface Stencil<T> {
   readonly declaration: Declaration;
   readonly make: unknown;
-  readonly isChecked: boolean;
+  readonly isChecked: boolean | "if given";
   readonly culture: Culture;
   readonly formCulture: Culture;
   readonly made: T;
@@ -59,6 +61,9 @@ export class Element {
   readonly fieldAttribute: string | undefined;
   /** Whether its asp-* attributes describe a URL. */
   readonly isLink: boolean = false;
+  /** The id of the form that it joins by its `form` attribute. */
+  readonly formId: string | undefined;
+  readonly isDisabled: boolean;
   #stencils: Stencil<unknown>[] | undefined;
   #html: string | undefined;
   #hasUrl = false;
@@ -82,11 +87,27 @@ export class Element {
         this.#hasUrl ||= urlRuleOf(tag, name) !== undefined;
       }
     }
+    const { form, disabled } = this.written;
+    this.formId = typeof form === "string" ? form : undefined;
+    this.isDisabled = disabled !== undefined && disabled !== null && disabled !== false;
+  }
+
+  /** The form that it belongs to, if the view has rendered that or will. */
+  formIn(view: View): Form | undefined {
+    return this.formId === undefined ? view.scope.form : view.forms.withId(this.formId);
+  }
+
+  /** The field that its asp-* attribute names, as its form shows it. */
+  fieldIn(view: View, reference: Reference): Field {
+    const field = resolve(reference, view.fields);
+    return this.formIn(view)?.claim(field) ?? field;
   }
 
   /** What `make` works out from a field's type and the culture. It is made once, for all rows and all requests. */
   stencil<T>(field: Field, view: View, make: (element: Element, field: Field, view: View) => T): T {
-    const { declaration, isChecked } = field;
+    const { declaration } = field;
+    // One member may be shown under several parents.
+    const isChecked = field.isChecked && (field.optionalParent ? "if given" : true);
     const { formCulture, request } = view;
     const stencils = (this.#stencils ??= []);
     for (const known of stencils) {
@@ -116,6 +137,12 @@ export class Element {
     for (const name in props)
       if (props[name] !== undefined && !(name in this.written)) html += attribute(name, props[name]);
     return html;
+  }
+
+  /** A plain attribute as a browser would read it. */
+  textOf(name: string): string | undefined {
+    const value = this.written[name];
+    return value === undefined || value === null || value === false ? undefined : invariantText(value);
   }
 
   /** The class attribute, with a helper's own class beside the author's. */

@@ -3,6 +3,7 @@ import type { Element, Helper, Helpers } from "./element.ts";
 import { FORM_HELPERS } from "./form-helpers.ts";
 import { INPUT_HELPERS } from "./input-helpers.ts";
 import { MESSAGE_HELPERS } from "./message-helpers.ts";
+import { SELECT_HELPERS } from "./select-helpers.ts";
 
 const plain: Helper = (element, view, _, content) => element.wrap(element.attributes(view.request.base), content?.());
 
@@ -11,7 +12,14 @@ const html: Helper = (element, view, reference, content) => {
   return `<!DOCTYPE html>${plain(element, view, reference, content)}`;
 };
 
-const HELPERS: Helpers = { ...INPUT_HELPERS, ...CHOICE_HELPERS, ...FORM_HELPERS, ...MESSAGE_HELPERS, html };
+const HELPERS: Helpers = {
+  ...INPUT_HELPERS,
+  ...SELECT_HELPERS,
+  ...CHOICE_HELPERS,
+  ...FORM_HELPERS,
+  ...MESSAGE_HELPERS,
+  html,
+};
 
 /** By attribute and then by tag. Either is empty where the selector names none. */
 const TABLE = new Map<string, Map<string, Helper>>();

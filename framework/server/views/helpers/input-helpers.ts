@@ -1,24 +1,29 @@
 // Inputs, text areas, labels and outputs.
+import type { Culture } from "../../../model/culture/culture.ts";
 import { writeNumber } from "../../../model/culture/number-text.ts";
+import { sanitised } from "../../../model/markup/input-value.ts";
 import { applyFormat } from "../../../model/values/format-string.ts";
 import { displayText, invariantText } from "../../../model/values/value-text.ts";
-import { controlText } from "../fields/field-text.ts";
 import type { Field } from "../fields/field.ts";
-import { resolve } from "../fields/reference.ts";
+import { controlText } from "../fields/field-text.ts";
 import { attribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
 import { flat } from "../output.ts";
 import type { View } from "../view.ts";
 import { choiceInput } from "./choice-helpers.ts";
-import { Control, controlOf, invariantMarker, needsInvariant } from "./control.ts";
+import { Control, controlOf, invariantMarker, needsInvariant, notice } from "./control.ts";
 import type { Element, Helper, Helpers } from "./element.ts";
 import { fileInput } from "./file-input.ts";
+import { FRAGILE_TEXT, shownParents, shownText } from "./shown.ts";
 
-function inputTypeOf({ shape, member, declaration }: Field): string {
+function inputTypeOf({ shape, member, declaration }: Field, { written }: Element, culture: Culture): string {
   if (shape.kind === "file" || (shape.kind === "list" && shape.element.shape.kind === "file")) return "file";
   if (member.notes.dataType) return member.notes.dataType;
   if (declaration === member) for (const { attributes } of member.rules) if (attributes?.type) return attributes.type;
-  return shape.kind === "scalar" && !member.notes.binder ? shape.inputType : "text";
+  if (shape.kind !== "scalar" || member.notes.binder) return "text";
+  // A number input takes only the digits of the browser's own language.
+  const needsNumberInput = (written.min ?? written.max ?? written.step) !== undefined;
+  return shape.inputType === "number" && !needsNumberInput && culture.hasOwnDigits ? "text" : shape.inputType;
 }
 
 interface InputStencil {
@@ -28,53 +33,112 @@ interface InputStencil {
   /** The value that it has whatever the field holds: the author's, or none for a password. */
   readonly fixedValue: string | undefined;
   readonly format: string | undefined;
+  readonly isPicker: boolean;
+  /** Whether its text, unless that is fragile, is sure to bind as the value that it shows. */
+  readonly isFaithful: boolean;
 }
 
+const HOLDS_ANY_TEXT = /^(text|search|tel|url|email|hidden|textarea)$/;
+
 function inputStencil(element: Element, field: Field, view: View): InputStencil {
+  const { culture } = view.request;
+  const { shape, member } = field;
   const { type: writtenType, value } = element.written;
-  const type = typeof writtenType === "string" ? writtenType.toLowerCase() : inputTypeOf(field);
+  const type = typeof writtenType === "string" ? writtenType.toLowerCase() : inputTypeOf(field, element, culture);
+  const format = element.asp["asp-format"] as string | undefined;
+  const isOwnType = shape.kind === "scalar" && (type === shape.inputType || HOLDS_ANY_TEXT.test(type));
+  const isFormatted = format !== undefined || member.notes.format?.inInputs === true;
+  const mayMeanOtherYear =
+    shape.kind === "scalar" && shape.inputType.startsWith("date") && culture.calendar !== undefined;
   return {
     control: new Control(element, field, type, view),
     isInvariant: (type === "number" || type === "range") && needsInvariant(field, view),
     fixedValue: value !== undefined ? attribute("value", value ?? "") : type === "password" ? "" : undefined,
-    format: element.asp["asp-format"] as string | undefined,
+    format,
+    isPicker: type === "date" || type === "time" || type === "datetime-local",
+    isFaithful: isOwnType && !isFormatted && !mayMeanOtherYear && !element.isDisabled,
   };
 }
 
-/** What a browser's own date and time controls would throw away: a zone, or more than milliseconds. */
-const BEYOND_PICKER = /Z$|\.\d{4}/;
+/** What a browser's own date and time controls would throw away: a zone, more than milliseconds, or a year before 1. */
+const BEYOND_PICKER = /Z$|\.\d{4}|^(0000|0*-|\+|\d{5})/;
+const WITH_SECONDS = /:\d\d:\d\d/;
 
-const input: Helper = (element, view, reference) => {
-  const field = resolve(reference!, view.fields);
-  const { control, isInvariant, fixedValue, format } = element.stencil(field, view, inputStencil);
+function isSure(field: Field, view: View, text: string): boolean {
+  if (view.scope.afterDisabled) return false;
+  return typeof field.value !== "string" || (text === "" ? !field.declaration.optional : !FRAGILE_TEXT.test(text));
+}
+
+function lostPassword({ attempted, errors }: Field, { request }: View): string {
+  const wasGiven = request.isUnsaved && attempted?.entries[0]?.text && !errors;
+  return wasGiven ? notice(request.culture.say("enterAgain")) : "";
+}
+
+function textInput(element: Element, field: Field, view: View, stencil: InputStencil): string {
+  const { control, isInvariant, format, isPicker, isFaithful } = stencil;
+  const culture = isInvariant ? view.formCulture.invariant : view.formCulture;
+  let text = controlText(field, control.type, culture, format);
+  const own = isPicker && BEYOND_PICKER.test(text) ? new Control(element, field, "text", view) : control;
+  let shown = "";
+  if (!isFaithful || own !== control || !isSure(field, view, text)) {
+    const held = sanitised(own.type, text, (name) => element.textOf(name));
+    // These are never empty. Left to make up a value, browsers would not agree on it.
+    if (own.type === "color" || own.type === "range") text = held;
+    shown = shownText(element, field, view, held, culture);
+  }
+  // A picker counts its steps of a minute from its value, and would refuse every whole minute after one with seconds.
+  const step = isPicker && own === control && WITH_SECONDS.test(text) ? element.defaults({ step: "any" }) : "";
+  const html = `${own.open(field, view)}${step} value="${escapeHtml(text)}">`;
+  if (control.type === "hidden") element.formIn(view)?.boundHidden.push(html);
+  return html + shown;
+}
+
+function inputHtml(element: Element, field: Field, view: View): string {
+  const stencil = element.stencil(field, view, inputStencil);
+  const { control, isInvariant, fixedValue } = stencil;
   const { type } = control;
   if (type === "checkbox" || type === "radio") return choiceInput(element, field, control, view);
   if (type === "file") return fileInput(element, field, control, view);
   // An input would drop the line breaks.
-  if (type === "textarea")
-    return textArea(control.open(field, view), escapeHtml(controlText(field, "text", view.formCulture)));
+  if (type === "textarea") return textArea(element, field, view, control);
 
   const marker = isInvariant ? invariantMarker(element, field, view) : "";
-  if (fixedValue !== undefined) return `${control.open(field, view)}${fixedValue}>${marker}`;
-  const text = controlText(field, type, isInvariant ? view.formCulture.invariant : view.formCulture, format);
-  const needsTextBox = (type === "time" || type === "datetime-local") && BEYOND_PICKER.test(text);
-  const start = (needsTextBox ? new Control(element, field, "text", view) : control).open(field, view);
-  return `${start} value="${escapeHtml(text)}">${marker}`;
+  if (fixedValue === undefined) return textInput(element, field, view, stencil) + marker;
+  return `${control.open(field, view)}${fixedValue}>${marker}${fixedValue === "" ? lostPassword(field, view) : ""}`;
+}
+
+const input: Helper = (element, view, reference) => {
+  const field = element.fieldIn(view, reference!);
+  const html = inputHtml(element, field, view);
+  return field.optionalParent ? html + shownParents(element, field, view) : html;
 };
 
 /** A parser drops one line break after <textarea>, so one is written for it to drop. */
-function textArea(start: string, html: string): string {
+function withText(start: string, html: string): string {
   return `${start}>\n${html}</textarea>`;
 }
 
+function textArea(element: Element, field: Field, view: View, control: Control): string {
+  const culture = view.formCulture;
+  const text = controlText(field, "text", culture);
+  const isFaithful = !element.isDisabled && !field.member.notes.format && isSure(field, view, text);
+  return (
+    withText(control.open(field, view), escapeHtml(text)) +
+    (isFaithful ? "" : shownText(element, field, view, text, culture))
+  );
+}
+
 const textarea: Helper = (element, view, reference, content) => {
-  const field = reference && resolve(reference, view.fields);
+  const field = reference && element.fieldIn(view, reference);
   const { value } = element.written;
-  const text = value === undefined ? field && controlText(field, "text", view.formCulture) : invariantText(value ?? "");
+  if (field && value === undefined) {
+    const html = textArea(element, field, view, controlOf(element, field, view));
+    return field.optionalParent ? html + shownParents(element, field, view) : html;
+  }
   const start = field
     ? controlOf(element, field, view).open(field, view)
     : `<textarea${element.attributes(view.request.base, ["value"])}`;
-  return textArea(start, text === undefined ? (content?.() ?? "") : escapeHtml(text));
+  return withText(start, value === undefined ? (content?.() ?? "") : escapeHtml(invariantText(value ?? "")));
 };
 
 function labelStencil(element: Element, { member }: Field, { request }: View) {
@@ -85,14 +149,14 @@ function labelStencil(element: Element, { member }: Field, { request }: View) {
 }
 
 const label: Helper = (element, view, reference, content) => {
-  const field = resolve(reference!, view.fields);
+  const field = element.fieldIn(view, reference!);
   const { ownsFor, start, close, rest } = element.stencil(field, view, labelStencil);
   const text = content?.();
   return (ownsFor ? start : start + field.id) + (text ? `${close}${text}</label>` : rest);
 };
 
 const output: Helper = (element, view, reference) => {
-  const { value, member, shape, id } = resolve(reference!, view.fields);
+  const { value, member, shape, id } = element.fieldIn(view, reference!);
   const { base, culture } = view.request;
   const format = (element.asp["asp-format"] as string | undefined) ?? member.notes.format?.text;
   const name = shape.kind === "scalar" ? shape.choices?.find((choice) => choice.value === value)?.name : undefined;

@@ -1,6 +1,6 @@
 // asp-validation-for and asp-validation-summary.
 import type { Field } from "../fields/field.ts";
-import { resolve } from "../fields/reference.ts";
+import type { FieldTree } from "../fields/field-tree.ts";
 import { attribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
 import { flat } from "../output.ts";
@@ -17,7 +17,7 @@ function messageStencil(element: Element) {
 }
 
 const message: Helper = (element, view, reference, content) => {
-  const field = resolve(reference!, view.fields);
+  const field = element.fieldIn(view, reference!);
   const { common, validStart, emptyEnd } = element.stencil(field, view, messageStencil);
   const { errors, htmlName } = field;
   const own = content?.();
@@ -38,11 +38,15 @@ function item(text: string, field: Field | undefined, view: View): string {
     : `<li><a${attribute("href", `#${id}`)}>${escapeHtml(text)}</a></li>`;
 }
 
-function summaryHtml(element: Element, view: View, showsAll: boolean, heading: string): string {
+function summaryHtml(
+  element: Element,
+  view: View,
+  all: FieldTree["errors"],
+  showsAll: boolean,
+  heading: string,
+): string {
   // An error that no field on the page shows would otherwise be seen nowhere.
-  const errors = view.fields.errors.filter(
-    ({ field }) => showsAll || (field?.messageId ?? field?.controlId) === undefined,
-  );
+  const errors = all.filter(({ field }) => showsAll || (field?.messageId ?? field?.controlId) === undefined);
   if (errors.length === 0 && !showsAll) return "";
   const order = new Map<Field | undefined, number>(view.faulty.map((field, position) => [field, position]));
   errors.sort((a, b) => (order.get(a.field) ?? -1) - (order.get(b.field) ?? -1));
@@ -62,8 +66,10 @@ const summary: Helper = (element, view, _, content) => {
   if (!SUMMARY_MODES.includes(mode))
     throw new Error(`${element.at}: asp-validation-summary takes ${SUMMARY_MODES.join(", ")}.`);
   const heading = content?.() ?? "";
+  // The errors are those of the form that was posted.
+  const { isOther = false } = view.scope.form ?? {};
   if (mode === "None") return element.wrap(element.attributes(view.request.base), heading);
-  return view.later(() => summaryHtml(element, view, mode === "All", heading));
+  return view.later(() => summaryHtml(element, view, isOther ? [] : view.fields.errors, mode === "All", heading));
 };
 
 export const MESSAGE_HELPERS: Helpers = { "[asp-validation-for]": message, "[asp-validation-summary]": summary };

@@ -16,11 +16,15 @@ export function ruleAttributes(field: Field, type: string, culture: Culture): Re
   const isCollection = declaration.shape.kind === "list" || declaration.shape.kind === "dictionary";
   if (isChecked && ((isMember && member.notes.required) || !(declaration.optional || isCollection))) {
     checks["data-val-required"] = requiredMessage(member, culture);
-    if (!NEVER_EMPTY.has(type)) plain["aria-required"] = "true";
+    if (!NEVER_EMPTY.has(type) && !field.optionalParent) plain["aria-required"] = "true";
   }
   const isFractional = declaration.shape.kind === "scalar" && declaration.shape.fractional;
   if (isFractional && isChecked && !member.notes.binder) checks["data-val-number"] = culture.say("number", label);
   if (isFractional && type === "number") plain.step = "any";
+  const isWhole = declaration.shape.kind === "scalar" && declaration.shape.inputType === "number";
+  // A phone's numeric keyboard has no minus.
+  if (isWhole && type === "text" && member.rules.some(({ schema }) => (schema?.minimum as number) >= 0))
+    plain.inputmode = "numeric";
   if (member.notes.prompt && !NEVER_EMPTY.has(type) && type !== "select") plain.placeholder = member.notes.prompt;
 
   for (const rule of isMember && isChecked ? member.rules : []) {

@@ -1,4 +1,4 @@
-import { controlText } from "../fields/field-text.ts";
+import { controlText, dependsOnCulture } from "../fields/field-text.ts";
 import { referenceTo, resolve, type AspFor } from "../fields/reference.ts";
 import { currentView } from "../view.ts";
 
@@ -25,7 +25,10 @@ export interface FieldState<T = unknown> {
  */
 export function useField<T>(aspFor: AspFor<T>): FieldState<T> {
   const view = currentView("useField");
-  const field = resolve(referenceTo(aspFor, "useField"), view.fields);
+  const named = resolve(referenceTo(aspFor, "useField"), view.fields);
+  const { form } = view.scope;
+  const field = form?.claim(named) ?? named;
+  if (form && dependsOnCulture(field)) form.dependsOnCulture = true;
   const { name, id, member, errors = [] } = field;
   const text = () => (member.notes.dataType === "password" ? "" : controlText(field, "text", view.formCulture));
   const isShowable = field.shape.kind === "scalar" || field.shape.kind === "list" || field.attempted;

@@ -39,7 +39,8 @@ function needsProps({ tag, attributes }: Blueprint): boolean {
 function needsHelper({ tag, attributes }: Blueprint): boolean {
   const type = attributes.find(({ name }) => name!.toLowerCase() === "type");
   const joinsForm = tag === "input" && type && [undefined, "submit", "file"].includes(type.constant as string);
-  return joinsForm || ALWAYS_HELPED.has(tag) || attributes.some(({ name }) => isHelperAttribute(name!));
+  const mayDisable = tag === "fieldset" && attributes.some(({ name }) => name!.toLowerCase() === "disabled");
+  return joinsForm || mayDisable || ALWAYS_HELPED.has(tag) || attributes.some(({ name }) => isHelperAttribute(name!));
 }
 
 export class Template {

@@ -1,6 +1,8 @@
 // What each type of input makes of the text that it is given: the HTML standard's value sanitisation.
-import { Decimal } from "../model/values/decimal.ts";
-import { attributeOf, has, type Element } from "./dom.ts";
+import { Decimal } from "../values/decimal.ts";
+
+/** Gives the text of one of an input's attributes. */
+export type Attributes = (name: string) => string | undefined;
 
 const FLOAT = /^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i;
 const TIME = /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,3})?)?$/;
@@ -41,15 +43,15 @@ function decimalOf(text: string | undefined): Decimal | undefined {
 }
 
 /** The nearest position that a slider can take. With no value, it stands in the middle. */
-function sliderPosition(text: string, input: Element): string {
-  const setting = (name: string) => decimalOf(attributeOf(input, name));
+function sliderPosition(text: string, input: Attributes): string {
+  const setting = (name: string) => decimalOf(input(name));
   const min = setting("min") ?? new Decimal(0);
   let max = setting("max") ?? new Decimal(100);
   if (max.lt(min)) max = min;
   let value = decimalOf(text) ?? min.plus(max).div(2);
   if (value.lt(min)) value = min;
   if (value.gt(max)) value = max;
-  if (attributeOf(input, "step")?.toLowerCase() === "any") return value.toString();
+  if (input("step")?.toLowerCase() === "any") return value.toString();
 
   const step = setting("step")?.gt(0) ? setting("step")! : new Decimal(1);
   const base = setting("min") ?? setting("value") ?? new Decimal(0);
@@ -60,7 +62,7 @@ function sliderPosition(text: string, input: Element): string {
 }
 
 interface InputType {
-  sanitise(text: string, input: Element): string;
+  sanitise(text: string, input: Attributes): string;
   /** For a type that cannot hold every text: what it can, in words. */
   readonly takes?: string;
 }
@@ -71,7 +73,9 @@ const INPUT_TYPES: Record<string, InputType> = {
   tel: { sanitise: oneLine },
   password: { sanitise: oneLine },
   url: { sanitise: trimmed },
-  email: { sanitise: (text, input) => (has(input, "multiple") ? text.split(",") : [text]).map(trimmed).join(",") },
+  email: {
+    sanitise: (text, input) => (input("multiple") !== undefined ? text.split(",") : [text]).map(trimmed).join(","),
+  },
   number: { sanitise: onlyIf(isFloat), takes: "a number such as 1234.5" },
   range: { sanitise: sliderPosition, takes: "a number that fits its min, max and step" },
   color: {
@@ -91,12 +95,12 @@ export function isInputType(type: string): boolean {
   return Object.hasOwn(INPUT_TYPES, type) || OTHER_TYPES.includes(type);
 }
 
-export function sanitised(type: string, text: string, input: Element): string {
+export function sanitised(type: string, text: string, input: Attributes): string {
   return INPUT_TYPES[type]?.sanitise(text, input) ?? text;
 }
 
 /** What the input takes instead, if it would drop this text or put another value in its place. */
-export function takesInstead(type: string, text: string, input: Element): string | undefined {
+export function takesInstead(type: string, text: string, input: Attributes): string | undefined {
   const held = sanitised(type, text, input);
   let isHeld = held !== "" || text === "";
   if (type === "range") isHeld = decimalOf(text)?.eq(held) ?? false;

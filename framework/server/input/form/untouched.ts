@@ -1,0 +1,51 @@
+// Puts in place of each untouched control's entry the value that it showed, as its hidden `__Shown` field says.
+import { LINE_FEEDS, readShown, SHOWN_PREFIX, withCrLf, type Shown } from "../../../model/markup/shown-field.ts";
+import type { Entry } from "../../../model/request/entry.ts";
+import { Refusal, type Limits } from "../../../model/request/limits.ts";
+import { addEntry } from "./entry-list.ts";
+
+export const isShownField = ({ key }: Entry): boolean => key.charCodeAt(0) === 95 && key.startsWith(SHOWN_PREFIX);
+
+/** Elements that the user could not untick stay, and all keep their stored order. */
+function editedList(stored: readonly string[], { posted }: Shown, sent: readonly Entry[], blank: Entry): Entry[] {
+  const [before, now] = [new Set(posted), new Set(sent.map(({ text }) => withCrLf(text)))];
+  const kept = stored.filter((text) => !before.has(withCrLf(text)) || now.has(withCrLf(text)));
+  const known = new Set(stored.map(withCrLf));
+  const added = sent.filter(({ text }) => !known.has(withCrLf(text)));
+  const entries = [...kept.map((text) => ({ ...blank, text })), ...added];
+  return entries.length > 0 ? entries : [{ ...blank, untouched: { holds: "no elements", posted: undefined } }];
+}
+
+function restored(field: Entry, key: string, sent: readonly Entry[]): readonly Entry[] {
+  if (field.text === LINE_FEEDS) return sent.map((entry) => ({ ...entry, text: entry.text.replaceAll("\r\n", "\n") }));
+  const shown = readShown(field.text);
+  if (!shown)
+    throw new Refusal(400, `${SHOWN_PREFIX} begins the name of a field that pagebind did not write. Reload the form.`);
+  const { posted, stored } = shown;
+  const blank: Entry = { key, text: "", source: "form", culture: field.culture.invariant };
+  if (typeof stored === "object" && stored !== null) return editedList(stored, shown, sent, blank);
+
+  const isUntouched =
+    sent.length === 0 ? posted.length === 0 : sent.every(({ text, file }) => !file && posted.includes(withCrLf(text)));
+  if (!isUntouched) return sent;
+  return [
+    { ...blank, text: stored ?? "", untouched: { holds: stored === null ? "nothing" : "value", posted: sent[0] } },
+  ];
+}
+
+export function withUntouchedValues(form: readonly Entry[], limits: Limits): Entry[] {
+  const nameOf = ({ key }: Entry) => key.slice(SHOWN_PREFIX.length);
+  const sentByName = new Map(form.filter(isShownField).map((field): [string, Entry[]] => [nameOf(field), []]));
+  for (const entry of form) sentByName.get(entry.key)?.push(entry);
+  const entries: Entry[] = [];
+  const done = new Set<string>();
+  for (const entry of form) {
+    if (!isShownField(entry)) {
+      if (!sentByName.has(entry.key)) entries.push(entry);
+    } else if (!done.has(entry.key)) {
+      done.add(entry.key);
+      for (const own of restored(entry, nameOf(entry), sentByName.get(nameOf(entry))!)) addEntry(entries, own, limits);
+    }
+  }
+  return entries;
+}

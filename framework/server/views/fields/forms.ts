@@ -1,0 +1,112 @@
+// The forms of one rendering, and which fields each of them shows.
+import { createHash } from "node:crypto";
+import type { FormIdentity } from "../../../model/markup/form-field.ts";
+import type { Member } from "../../../model/shape/shape.ts";
+import type { Field } from "./field.ts";
+
+const HIDDEN_OR_BUTTON = /<input[^>]* type="(?:hidden|submit)"[^>]*>|<button[^>]*>/g;
+
+export class Form {
+  isPost = true;
+  hasFile = false;
+  hasRowButton = false;
+  /** The attributes that decide what the first ordinary submit button sends. */
+  defaultButton: (() => string) | undefined;
+  /** Whether it holds a number or a date that another culture would read otherwise. */
+  dependsOnCulture = false;
+  /** Whether another form names one of its fields too. */
+  sharesFields = false;
+  /** Whether one of its fields was posted. */
+  hasPostedField = false;
+  /** Whether it is known not to be the form that was posted. It then shows nothing of that post. */
+  isOther = false;
+  /** The properties of the page that it has fields of. */
+  readonly properties = new Set<Member>();
+  /** The optional objects that it has said something about. */
+  saidOf: Set<Field> | undefined;
+  /** Its action and its HTML, once it is rendered. */
+  rendered: { readonly action: string; readonly html: string } | undefined;
+  /** The hidden inputs whose value is the model's, and so does not tell this form from another. */
+  readonly boundHidden: string[] = [];
+  #lastProperty: Member | undefined;
+  #copies: Map<Field, Field> | undefined;
+
+  /** The field as this form shows it: with an id of its own, and with the post's text only if it was this form's. */
+  claim(field: Field): Field {
+    return field.shownIn === this ? field : (this.#copies?.get(field) ?? this.#take(field));
+  }
+
+  shows(field: Field): boolean {
+    return field.shownIn === this || this.#copies?.has(field) === true;
+  }
+
+  #take(field: Field): Field {
+    if (field.property !== this.#lastProperty) this.properties.add((this.#lastProperty = field.property));
+    const first = (field.firstForm ??= this);
+    const id = ++field.formCount > 1 ? `${field.pathId}-${field.formCount}` : field.pathId;
+    if (first !== this) first.sharesFields = this.sharesFields = true;
+    const wasPosted = field.attempted?.entries[0]?.source === "form";
+    this.hasPostedField ||= wasPosted;
+    const hidesPost = this.isOther && (wasPosted || field.errors !== undefined);
+    const own = field.shownIn === undefined && !hidesPost ? field : field.copy(hidesPost);
+    if (own !== field) (this.#copies ??= new Map()).set(field, own);
+    own.shownIn = this;
+    own.id = id;
+    return own;
+  }
+
+  /** Forms for different records differ in their action, in a hidden id or in their buttons. */
+  get mark(): string {
+    const { action = "", html = "" } = this.rendered ?? {};
+    const tags = html
+      .match(HIDDEN_OR_BUTTON)
+      ?.filter((tag) => !tag.includes(' name="__') && !this.boundHidden.includes(tag));
+    const values = tags?.flatMap((tag) => tag.match(/ (name|value|formaction)="[^"]*"/g) ?? []);
+    return createHash("sha256")
+      .update(`${action} ${values?.join("")}`)
+      .digest("base64url")
+      .slice(0, 8);
+  }
+}
+
+export class Forms {
+  /** Those that post, in the order of their rendering. */
+  readonly posts: Form[] = [];
+  #byId: Map<string, Form> | undefined;
+
+  constructor(private readonly posted: number | undefined) {}
+
+  /** A control may join a form by its id before that form is rendered. */
+  withId(id: string): Form {
+    const known = (this.#byId ??= new Map<string, Form>()).get(id);
+    if (known) return known;
+    const form = new Form();
+    this.#byId.set(id, form);
+    return form;
+  }
+
+  begin(id: string | undefined, isPost: boolean): Form {
+    const named = id === undefined ? undefined : this.withId(id);
+    const form = named && !named.rendered ? named : new Form();
+    form.isPost = isPost;
+    form.isOther = this.posted !== undefined && !(isPost && this.posts.length === this.posted);
+    if (isPost) this.posts.push(form);
+    return form;
+  }
+
+  identityOf(form: Form): FormIdentity {
+    return { position: this.posts.indexOf(form), count: this.posts.length, mark: form.mark };
+  }
+
+  /** The position that the posted form has now; -1 if it is gone. */
+  findPosted(identity: FormIdentity | undefined): number | undefined {
+    if (!identity) return undefined;
+    const { posts } = this;
+    const { position, count, mark } = identity;
+    if (posts[position]?.mark === mark) return position;
+    const moved = posts.findIndex((form) => form.hasPostedField && form.mark === mark);
+    if (moved >= 0) return moved;
+    // A form whose hidden values are new at each rendering has only its position.
+    return posts.length === count ? position : -1;
+  }
+}

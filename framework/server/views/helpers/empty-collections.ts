@@ -1,0 +1,55 @@
+// A collection with no elements has no controls. Unless the form says that it is empty, it would get its initialiser back.
+import { oncePer } from "../../../model/lazy.ts";
+import { shapesWithin, type Member, type Shape } from "../../../model/shape/shape.ts";
+import type { Field } from "../fields/field.ts";
+import type { Form } from "../fields/forms.ts";
+import type { View } from "../view.ts";
+import { shownField } from "./shown.ts";
+
+const isCollection = (shape: Shape): boolean =>
+  shape.kind === "dictionary" || (shape.kind === "list" && shape.element.shape.kind !== "file");
+const holdsCollections = oncePer((shape: Shape) => [...shapesWithin(shape)].some(isCollection));
+
+const isFromForm = ({ bindable, shape, notes }: Member): boolean =>
+  bindable && !notes.binder && !notes.mustBeSent && (notes.source ?? "form") === "form" && holdsCollections(shape);
+
+function keysOf({ shape, value, items }: Field): unknown[] {
+  if (shape.kind === "list") return [...items.keys()];
+  return value instanceof Map ? [...value.keys()] : Object.keys(value as object);
+}
+
+/** `isCovered` says whether the form edits the object around the field. A list that it has emptied counts in any case. */
+function* emptyWithin(field: Field, isCovered: boolean, form: Form, view: View, seen: Set<unknown>): Generator<Field> {
+  const { shape, value, declaration, member } = field;
+  if (typeof value !== "object" || value === null || seen.has(value)) return;
+  seen.add(value);
+  const isShown = () => field.some((inner) => form.shows(inner));
+  if (shape.kind === "list" || shape.kind === "dictionary") {
+    const keys = keysOf(field);
+    const wasEmptied = field.attempted !== undefined || view.request.rowCommand?.list === field.name;
+    if (keys.length === 0 && (isCovered || wasEmptied) && !field.isMentioned && !form.shows(field)) yield field;
+    if (!holdsCollections((shape.kind === "list" ? shape.element : shape.value).shape)) return;
+    const hasRows = isShown();
+    for (const key of keys) yield* emptyWithin(field.child(key)!, hasRows, form, view, seen);
+    return;
+  }
+  // Naming a row or an optional object that the form does not show would bring it into being.
+  const isGiven =
+    isCovered && declaration === member && !declaration.optional && shape.kind === "object" && field.parent?.parent;
+  const members =
+    (shape.kind === "union" ? shape.variantOf(value) : shape.kind === "object" ? shape : undefined)?.members ?? [];
+  const isEdited = Boolean(isGiven) || isShown();
+  for (const inner of members.filter(isFromForm))
+    yield* emptyWithin(field.child(inner.name)!, isEdited, form, view, seen);
+}
+
+/** `postsHere` says whether the form is for the page whose model it shows. */
+export function emptyCollections(form: Form, view: View, postsHere: boolean): string {
+  let html = "";
+  for (const property of view.request.bound) {
+    if (!isFromForm(property) || !(postsHere || form.properties.has(property))) continue;
+    for (const { name } of emptyWithin(view.fields.root.child(property.name)!, true, form, view, new Set()))
+      html += shownField(name, { posted: [], stored: [] });
+  }
+  return html;
+}
