@@ -3,19 +3,20 @@ import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { Compiler } from "../../framework/compiler/compiler.ts";
 import { ROOT, run, SCRATCH, writeFiles } from "../support/processes.ts";
-import { DOCS, examplesOf, textOf } from "./examples.ts";
+import { CHECKED_ELSEWHERE, DOCS, examplesOf, textOf } from "./examples.ts";
 import { listApi } from "./list-api.ts";
 
 const folder = join(SCRATCH, "docs");
 rmSync(folder, { recursive: true, force: true });
-for (const doc of DOCS) writeFiles(join(folder, basename(doc, ".md")), examplesOf(doc));
+const checked = DOCS.filter((doc) => !CHECKED_ELSEWHERE.includes(doc));
+for (const doc of checked) writeFiles(join(folder, basename(doc, ".md")), examplesOf(doc));
 
 test("every example passes TypeScript", async () => {
   writeFiles(folder, { "tsconfig.json": '{ "extends": "../../lib/tsconfig.app.json" }' });
   expect(await run([join(ROOT, "node_modules/typescript/bin/tsc")], folder)).toEqual({ code: 0, output: "" });
 });
 
-test.each(DOCS.filter((doc) => Object.keys(examplesOf(doc)).length > 0))(
+test.each(checked.filter((doc) => Object.keys(examplesOf(doc)).length > 0))(
   "the examples of %s pass pagebind's compiler",
   (doc) => {
     const root = join(folder, basename(doc, ".md"));

@@ -1,5 +1,5 @@
 // `vite build`: the server first, which shows what each page sends to browsers, and then those files.
-import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import type { Plugin, Rolldown, UserConfig, ViteBuilder } from "vite";
 import { ASSET_PATH } from "../../model/markup/disarm.ts";
@@ -8,8 +8,9 @@ import type { Compiler } from "../compiler.ts";
 import { isIsland } from "../source/files.ts";
 import { assetFilesOf, type AssetFiles } from "./assets.ts";
 import { ENTRY_SUFFIX, ISLAND_ENTRY, STYLE_ENTRY } from "./browser-plugin.ts";
-import { APP_ENTRY, SERVER_ENTRY } from "./manifest.ts";
+import { APP_ENTRY, BUILT_LIST, SERVER_ENTRY } from "./manifest.ts";
 import { isOfNativePackage } from "./native-packages.ts";
+import { writePublicFolder } from "./public-folder.ts";
 
 const ASSET_FOLDER = ASSET_PATH.slice(1, -1);
 
@@ -29,12 +30,18 @@ const CONFIG: UserConfig = {
         target: "node20",
         rolldownOptions: {
           input: { server: SERVER_ENTRY, app: APP_ENTRY },
+          external: [BUILT_LIST, /^cloudflare:/],
+          makeAbsoluteExternalsRelative: false,
+          // Only its parser is used. The rest asks for the machine's name as it loads, which Deno must be told to allow.
+          treeshake: { moduleSideEffects: [{ test: /[\\/]node_modules[\\/]formidable[\\/]/, sideEffects: false }] },
           // Compiling pages is most of any build, which is no cause for a warning.
           checks: { bundlerTimings: false },
           // Errors and XML name classes, and a bundler renames those that share a name.
           output: {
             entryFileNames: "[name].js",
             chunkFileNames: "chunks/[name]-[hash].js",
+            // A Worker's modules may have no URL, and CommonJS packages get their `require` from it.
+            banner: 'import.meta.url ??= "file:///bundle/app.js";',
             keepNames: true,
             sourcemapExcludeSources: true,
           },
@@ -142,9 +149,8 @@ export function buildPlugin(compiler: () => Compiler): Plugin {
       await buildBrowserFiles(builder);
       const { root, publicDir, build } = server.config;
       const folder = resolve(root, build.outDir);
-      if (publicDir && existsSync(publicDir))
-        cpSync(publicDir, join(folder, "public"), { recursive: true, dereference: true });
-      writeFileSync(join(folder, "assets.json"), JSON.stringify(assetList()));
+      const files = writePublicFolder(folder, publicDir);
+      writeFileSync(join(folder, BUILT_LIST), `export default ${JSON.stringify({ ...assetList(), files })};\n`);
       writeFileSync(join(folder, "package.json"), '{ "type": "module" }\n');
       compiler().project.close();
     },

@@ -1,6 +1,7 @@
 // The generated modules that start a built app, or one under test.
 import { DESCRIPTION_EXPORT } from "../../server/app/description.ts";
 import type { PageList } from "../read/page-list.ts";
+import { frameworkFile } from "../source/files.ts";
 
 const text = JSON.stringify;
 
@@ -35,27 +36,32 @@ const START = "virtual:pagebind/start";
 export const SERVER_ENTRY = "virtual:pagebind/server";
 export const APP_ENTRY = "virtual:pagebind/app";
 
+/** From dist/. What the browser build made, written after the server's. It is a module, since a Worker can read no file. */
+export const BUILT_LIST = "./chunks/built.js";
+
 /** By id. Only the two entries wait at their top level: a shared chunk that did could deadlock a dynamic import. */
 export const ENTRY_CODE: Record<string, string> = {
   [START]: `
-import manifest from ${text(MANIFEST)};
-import { startBuilt } from "pagebind/internal";
-export { listen, mountable } from "pagebind/internal";
-export const start = (url) => startBuilt(manifest, url);
+export { default as manifest } from ${text(MANIFEST)};
+export { listen } from ${text(frameworkFile("hosts/node/listen"))};
+export { startBuilt } from ${text(frameworkFile("hosts/node/start"))};
+export { startAnywhere } from ${text(frameworkFile("hosts/start-anywhere"))};
 `,
   // Source maps apply only to what is loaded after they are switched on.
   [SERVER_ENTRY]: `
-process.setSourceMapsEnabled(true);
+import built from ${text(BUILT_LIST)};
+process.setSourceMapsEnabled?.(true);
 try {
-  const { listen, start } = await import(${text(START)});
-  listen(await start(import.meta.url));
+  const { listen, manifest, startBuilt } = await import(${text(START)});
+  listen(await startBuilt(manifest(built), import.meta.url));
 } catch (error) {
   console.error(error?.stack ?? error);
   process.exit(1);
 }
 `,
   [APP_ENTRY]: `
-import { mountable, start } from ${text(START)};
-export default mountable(await start(import.meta.url));
+import built from ${text(BUILT_LIST)};
+import { manifest, startAnywhere } from ${text(START)};
+export default await startAnywhere(manifest(built), built.files, import.meta.url);
 `,
 };

@@ -1,6 +1,5 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { setFlagsFromString } from "node:v8";
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import type { Timeouts } from "../../server/app/settings.ts";
 import { CONNECTION, type Bindings } from "../../server/http/bindings.ts";
@@ -63,7 +62,8 @@ async function shutDown(server: Server, app: WebApp, seconds: number): Promise<n
 }
 
 export function listen(app: WebApp): void {
-  setFlagsFromString(NO_PRETENURING);
+  // Bun and Deno take no flags now, and an import of the module would stop a Worker that lacks it.
+  if (!process.versions.bun && !process.versions.deno) process.getBuiltinModule("node:v8").setFlagsFromString(NO_PRETENURING);
   surviveRejections((error) => app.site.app.logger.error(error));
   const { PORT = "3000", HOST } = process.env;
   if (!/^\d+$/.test(PORT) || Number(PORT) > 65_535)

@@ -1,4 +1,4 @@
-import { createReadStream, readdirSync, statSync } from "node:fs";
+import { createReadStream, existsSync, readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { byteStream } from "../../model/values/byte-stream.ts";
 import { isServable, type FileFinder, type StaticFile } from "../../server/routing/files.ts";
@@ -26,15 +26,13 @@ export function liveFolder(folder: string): FileFinder {
   return (path) => (folder && isServable(path) && isFile(join(folder, path)) ? fileAt(join(folder, path)) : undefined);
 }
 
-/** Lists the folders once, so that a request for a page costs no look at the disk. Keys are URL prefixes. */
-export function listedFolders(folders: Record<string, string>): FileFinder {
+/** The files that may be served from a folder, by URL path. */
+export function servableFiles(folder: string): Map<string, StaticFile> {
+  const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
   const files = new Map<string, StaticFile>();
-  for (const [prefix, folder] of Object.entries(folders)) {
-    if (!statSync(folder, { throwIfNoEntry: false })) continue;
-    for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-      const path = prefix + name.replaceAll(sep, "/");
-      if (isServable(path) && isFile(join(folder, name))) files.set(path, fileAt(join(folder, name)));
-    }
+  for (const name of names) {
+    const path = `/${name.replaceAll(sep, "/")}`;
+    if (isServable(path) && isFile(join(folder, name))) files.set(path, fileAt(join(folder, name)));
   }
-  return (path) => files.get(path);
+  return files;
 }

@@ -1,16 +1,28 @@
 // All that pagebind uses of Hono beyond its manual. test/server/http/hono-internals.test.ts fails if any of it changes.
 import type { Context, HonoRequest } from "hono";
 
-type MatchResult = [handlers: [[handler: unknown, route: { path: string }]][]];
+type MatchResult = [handlers: [[handler: unknown, route: { path: string }], params: unknown][], ...rest: unknown[]];
+
+/** Hono reads a request's matched routes by a symbol of its own, and an outer app has another copy of Hono than ours. */
+const matchResultKey = (req: HonoRequest): symbol => Object.getOwnPropertySymbols(Object.getPrototypeOf(req))[0]!;
+
+/** The route as an outer app has it, such as "/shop/*". */
+export function outerRoutePath({ req }: Context): string {
+  const [handlers] = Reflect.get(req, matchResultKey(req)) as MatchResult;
+  return handlers[req.routeIndex]![0][1].path;
+}
 
 /**
- * The route as an outer app has it, such as "/shop/*". `routePath` from "hono/route" reads it by a symbol of its own
- * copy of Hono, and the outer app has another copy than this bundle.
+ * Puts a page's route in place of the "/*" that leads to all pages, for `routePath` to tell. Routers share what they
+ * have matched between requests, so this one gets a copy.
  */
-export function outerRoutePath({ req }: Context): string {
-  const [key] = Object.getOwnPropertySymbols(Object.getPrototypeOf(req));
-  const [handlers] = Reflect.get(req, key!) as MatchResult;
-  return handlers[req.routeIndex]![0][1].path;
+export function refineRoute({ req }: Context, pageRoute: string, index = req.routeIndex): void {
+  const key = matchResultKey(req);
+  const [handlers, ...rest] = Reflect.get(req, key) as MatchResult;
+  const [[handler, route], params] = handlers.at(index)!;
+  const path = route.path.replace(/\/\*$/, (_, at: number) => (at > 0 && pageRoute === "/" ? "" : pageRoute));
+  const value: MatchResult = [handlers.with(index, [[handler, { ...route, path }], params]), ...rest];
+  Object.defineProperty(req, key, { value, configurable: true });
 }
 
 /** Whether Hono has kept a body only as text, from which bytes that were no UTF-8 cannot be had back. */

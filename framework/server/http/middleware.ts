@@ -8,9 +8,10 @@ import { ownPath, readAddress, type Address, type Routes } from "../routing/addr
 import { spellingsOf } from "../routing/spellings.ts";
 import { CONNECTION, MOUNT, type AppContext, type Bindings } from "./bindings.ts";
 import { keepPrivate, type Privacy } from "./caching.ts";
-import { isAboutLastSlash } from "./hono-internals.ts";
+import { isAboutLastSlash, refineRoute } from "./hono-internals.ts";
 import { MiddlewareRouter } from "./middleware-router.ts";
 import { SharedBody } from "./shared-body.ts";
+import { envWith, holdsBunServer, standsFor } from "./stand-ins.ts";
 
 const WITH_BODY = new Set(["POST", "PUT", "PATCH", "DELETE", "OPTIONS"]);
 
@@ -41,7 +42,8 @@ export class MiddlewareState {
     this.#shared?.forget();
     const limit = async () => (await this.site.planOf(match.page)).largestBody;
     this.#shared = new SharedBody(req.raw, bodyOf(req.raw, env), limit);
-    req.raw = this.#shared.request;
+    req.raw = standsFor(this.#shared.request, req.raw);
+    if (holdsBunServer(env)) this.context.env = envWith(env, {});
   }
 
   get body(): BodySource {
@@ -101,6 +103,7 @@ export function honoForMiddleware(app: Routes<PageEntry> & { readonly site: Site
     const state = new MiddlewareState(context, app.site, addressOf(context.req.raw, context.env));
     states.set(context, state);
     inheritVariables(context);
+    if (state.address.match) refineRoute(context, state.address.match.template.text, -1);
     await next();
     if (!state.privacy) return;
     // Middleware may have changed the headers since, or put a response in place whose headers are frozen.

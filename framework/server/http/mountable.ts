@@ -6,7 +6,8 @@ import { pathSegments } from "../routing/url-path.ts";
 import { MOUNT, type Bindings, type Mount } from "./bindings.ts";
 import { isKeptAsText, outerRoutePath } from "./hono-internals.ts";
 import { takeHeaders } from "./response.ts";
-import type { WebApp } from "./web-app.ts";
+import { envWith, standsFor } from "./stand-ins.ts";
+import type { Fetcher } from "./web-app.ts";
 
 /** What `mount()` took off the front of the path, told from the URL that Node received. */
 function strippedBase(url: string, bindings: unknown): string {
@@ -26,16 +27,16 @@ async function unread(req: HonoRequest): Promise<Request> {
     if (String(length) !== req.header("content-length"))
       throw new Error("The outer app read a body as text, and so lost bytes of it. Use c.req.arrayBuffer() first.");
   }
-  return cloneRawRequest(req);
+  return standsFor(await cloneRawRequest(req), req.raw);
 }
 
-async function serveRouted(app: WebApp, context: Context): Promise<Response> {
+async function serveRouted(app: Fetcher, context: Context): Promise<Response> {
   const { req } = context;
   const depth = outerRoutePath(context).split("/").length - 1;
   const base = new URL(req.url).pathname.split("/", depth).join("/");
   const request = req.raw.bodyUsed ? await unread(req) : req.raw;
   const mount: Mount = { base, isInUrl: true, context };
-  const answer = await app.fetch(request, { ...context.env, [MOUNT]: mount }, executionOf(context));
+  const answer = await app.fetch(request, envWith(context.env, { [MOUNT]: mount }), executionOf(context));
 
   const response = new Response((mount.whole ?? answer).body, answer);
   // Pages and files have taken them already, and the app's own routes have not.
@@ -55,7 +56,7 @@ function executionOf(context: Context): Context["executionCtx"] | undefined {
 }
 
 /** What `dist/app.js` exports: a Hono app, for `route()`, whose own `fetch` serves it alone or under `mount()`. */
-export function mountable(app: WebApp): Hono {
+export function mountable(app: Fetcher): Hono {
   const hono = new Hono({ router: new PatternRouter() });
   hono.all("*", (context) => serveRouted(app, context));
   // What goes wrong outside the app itself is for the outer app's onError.
@@ -67,7 +68,7 @@ export function mountable(app: WebApp): Hono {
     const base = strippedBase(request.url, env);
     return app.fetch(
       request,
-      (base ? { ...(env as object), [MOUNT]: { base, isInUrl: false } } : env) as Bindings,
+      base ? envWith(env as object, { [MOUNT]: { base, isInUrl: false } }) : (env as Bindings),
       execution,
     );
   };

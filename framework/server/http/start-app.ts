@@ -15,11 +15,19 @@ export interface Manifest {
   readonly islands: Readonly<Record<string, string>>;
 }
 
-/** Starts the services and prepares every page, so that whatever is missing is found now. */
-export async function startApp({ settings, base, pages, islands }: Manifest, host: Host): Promise<WebApp> {
-  const app = new App(settings, host);
-  const site = new Site(app, pages, (island) => islands[island] ?? island);
+/** Prepares every page, so that whatever is missing is found now. */
+export async function prepareSite({ settings, pages, islands }: Manifest, host: Host): Promise<Site> {
+  const site = new Site(new App(settings, host), pages, (island) => islands[island] ?? island);
   await site.plans();
-  await app.start();
+  return site;
+}
+
+/** Starts the services, and adds the app's middleware. */
+export async function startSite(site: Site, base: string): Promise<WebApp> {
+  await site.app.start();
   return new WebApp(site, base);
+}
+
+export async function startApp(manifest: Manifest, host: Host): Promise<WebApp> {
+  return startSite(await prepareSite(manifest, host), manifest.base);
 }

@@ -10,10 +10,13 @@ import { toPlainPath } from "../routing/url-path.ts";
 import { answerFailure, answerPage, type Answered, type DevelopmentHooks } from "./answer.ts";
 import { CONNECTION, MOUNT, type AppContext, type Bindings } from "./bindings.ts";
 import type { Privacy } from "./caching.ts";
+import { refineRoute } from "./hono-internals.ts";
 import { bodyOf, honoForMiddleware, inheritVariables, middlewareStateOf } from "./middleware.ts";
 import { OneRouteRouter } from "./one-route-router.ts";
 import { toResponse } from "./response.ts";
 import { staticReply } from "./static-files.ts";
+
+export type Fetcher = Pick<WebApp, "fetch">;
 
 /** The app as a fetch handler: Hono, with the app's own middleware in front of its files and pages. */
 export class WebApp implements Routes<PageEntry> {
@@ -77,7 +80,9 @@ export class WebApp implements Routes<PageEntry> {
 
   #answer(context: AppContext): Response | Promise<Response> {
     const request = this.#requestFor(context);
-    const { file, path } = request.address;
+    const { file, path, match } = request.address;
+    const outer = context.env[MOUNT]?.context;
+    if (outer && match) refineRoute(outer, match.template.text);
     const fileReply = file && staticReply(file, toPlainPath(path), context.req.raw);
     if (fileReply) return this.#send({ request, answer: fileReply });
     const answering = asksForOpenApi(request) ? answerOpenApi(request) : answerPage(request, this.development);

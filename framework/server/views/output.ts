@@ -1,9 +1,11 @@
 import { randomBytes } from "node:crypto";
+import { lazy } from "../../model/lazy.ts";
 import type { MaybePromise } from "../../model/maybe-promise.ts";
 
 /** One rare character is found far faster than a word. Escaped text has no "<", and raw HTML cannot guess the rest. */
 const FLAG = "\u0001";
-const MARK = `${FLAG}<!${randomBytes(6).toString("hex")}:`;
+/** A Worker may draw random values only inside a request. */
+const mark = lazy(() => `${FLAG}<!${randomBytes(6).toString("hex")}:`);
 
 /** V8 gives a string much longer than this its own memory pages, which costs more than writing it did. */
 export const LONGEST_PART = 48_000;
@@ -21,7 +23,7 @@ export class Output {
 
   /** Places are filled in the order of the document. */
   later(html: () => string): string {
-    return `${MARK}${this.#places.push(html) - 1}>`;
+    return `${mark()}${this.#places.push(html) - 1}>`;
   }
 
   /** Holds a place for HTML that is not there yet. */
@@ -55,10 +57,10 @@ export class Output {
     };
     let from = 0;
     for (let at = this.#places.length > 0 ? html.indexOf(FLAG) : -1; at >= 0; at = html.indexOf(FLAG, at + 1)) {
-      if (!html.startsWith(MARK, at)) continue;
+      if (!html.startsWith(mark(), at)) continue;
       add(html.slice(from, at));
       from = html.indexOf(">", at) + 1;
-      this.fill(this.#places[Number(html.slice(at + MARK.length, from - 1))]!(), parts);
+      this.fill(this.#places[Number(html.slice(at + mark().length, from - 1))]!(), parts);
     }
     add(html.slice(from));
     return parts;
