@@ -19,13 +19,24 @@ export default defineConfig({
     globalSetup: "test/support/setup.ts",
     maxWorkers: 2,
     projects: [
-      project("app", "test/app", ["test/**/*.test.ts"], ["test/{sample,shapes,package,deployment,runtimes,stack,fuzz}/**"]),
+      project(
+        "app",
+        "test/app",
+        ["test/**/*.test.ts"],
+        ["test/{sample,shapes,package,deployment,runtimes,stack,fuzz}/**"],
+      ),
       project("sample", "pages", ["test/sample/*.test.ts"]),
       project("shapes", writeShapePages(root), ["test/shapes/*.test.ts"]),
       // These need the registry, nginx and Postgres, or minutes, and so are not part of `npm test`.
       ...["package", "deployment", "runtimes", "stack", "fuzz"].map((name) => ({
         root,
-        test: { name, include: [`test/${name}/*.test.ts`], globalSetup: name === "runtimes" ? "test/runtimes/setup.ts" : [], ...timeouts, testTimeout: 400_000 },
+        test: {
+          name,
+          include: [`test/${name}/*.test.ts`],
+          globalSetup: name === "runtimes" ? "test/runtimes/setup.ts" : [],
+          ...timeouts,
+          testTimeout: 400_000,
+        },
       })),
     ],
   },

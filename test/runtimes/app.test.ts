@@ -57,7 +57,10 @@ describe.each([
 
   test("files are served whole, in part and not again, and hidden ones not at all", async () => {
     const whole = await ask("/digits ü.txt");
-    expect([await whole.text(), whole.headers.get("content-type")]).toEqual(["0123456789", "text/plain; charset=utf-8"]);
+    expect([await whole.text(), whole.headers.get("content-type")]).toEqual([
+      "0123456789",
+      "text/plain; charset=utf-8",
+    ]);
     const part = await ask("/digits ü.txt", { headers: { range: "bytes=2-4" } });
     expect([part.status, await part.text()]).toEqual([206, "234"]);
     expect((await ask("/digits ü.txt", { headers: { "if-none-match": whole.headers.get("etag") } })).status).toBe(304);
@@ -85,12 +88,6 @@ describe.each([
     await expect.poll(() => readdirSync(join(folder, ".temp")).join()).not.toContain("pagebind-upload");
   });
 
-  test("an upload over the limit is refused, though it names no length", async () => {
-    const body = inPieces(multipart(['name="sent"; filename="a"', randomBytes(3_100_000)]), 65_536);
-    const answer = await ask("/Files", { ...posting(body, MULTIPART), duplex: "half" });
-    expect([answer.status, await answer.text()]).toEqual([413, expect.stringContaining("maxRequestBodySize")]);
-  });
-
   test(isWorker ? "saveAs fails, and says why" : "saveAs writes to the disk", async () => {
     rmSync(join(folder, "saved"), { recursive: true, force: true });
     const { status } = await upload("/Files?handler=Save", "a");
@@ -99,10 +96,20 @@ describe.each([
   });
 
   // dist/server.js has Node's `env` on every runtime.
-  if (main === "dist/server.js") return;
-  test("middleware and pages have the runtime's env, in a post too", async () => {
-    const answer = await ask("/Client", posting("text=a"));
-    const address = isWorker ? "ASSETS.fetch is a function" : "127.0.0.1";
-    expect([answer.headers.get("x-client"), await answer.text()]).toEqual([address, JSON.stringify({ text: "a", address })]);
+  if (main !== "dist/server.js")
+    test("middleware and pages have the runtime's env, in a post too", async () => {
+      const answer = await ask("/Client", posting("text=a"));
+      const address = isWorker ? "ASSETS.fetch is a function" : "127.0.0.1";
+      expect([answer.headers.get("x-client"), await answer.text()]).toEqual([
+        address,
+        JSON.stringify({ text: "a", address }),
+      ]);
+    });
+
+  // Last, since the proxy of `wrangler dev` fails the post that follows a body which was not read to its end.
+  test("an upload over the limit is refused, though it names no length", async () => {
+    const body = inPieces(multipart(['name="sent"; filename="a"', randomBytes(3_100_000)]), 65_536);
+    const answer = await ask("/Files", { ...posting(body, MULTIPART), duplex: "half" });
+    expect([answer.status, await answer.text()]).toEqual([413, expect.stringContaining("maxRequestBodySize")]);
   });
 });

@@ -49,7 +49,8 @@ async function start(command, folder, argsFor) {
 const ALLOWED = ["--allow-env", "--allow-read", "--allow-write"];
 
 export const bun = (folder, main) => start("bun", folder, () => ["--no-install", main]);
-export const denoRun = (folder, main) => start("deno", folder, () => ["run", ...ALLOWED, "--allow-net=127.0.0.1", main]);
+export const denoRun = (folder, main) =>
+  start("deno", folder, () => ["run", ...ALLOWED, "--allow-net=127.0.0.1", main]);
 export const denoServe = (folder, main) =>
   start("deno", folder, (port) => ["serve", ...ALLOWED, "--host", "127.0.0.1", "--port", String(port), main]);
 

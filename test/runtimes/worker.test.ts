@@ -42,7 +42,12 @@ test.each([
   const server = await started(workerd(await built("no-files", PLAIN), "dist/app.js", { assets }));
   expect(await (await server.fetch("/")).text()).toContain("<p>Home</p>");
   const read = async (answer) => (await answer.text(), answer.status);
-  expect(await server.fetch("/a.txt").then(read).catch(() => "cut off")).toBe(assets ? "cut off" : 500);
+  expect(
+    await server
+      .fetch("/a.txt")
+      .then(read)
+      .catch(() => "cut off"),
+  ).toBe(assets ? "cut off" : 500);
   await expect.poll(server.output).toMatch(new RegExp(`${cause}.*"directory": "dist/public"`));
 });
 

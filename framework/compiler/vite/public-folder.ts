@@ -7,7 +7,8 @@ import { ASSET_PATH } from "../../model/markup/disarm.ts";
 /** Makes dist/public, which has every static file at its URL. dist/_assets stays, for proxies that serve it. */
 export function writePublicFolder(dist: string, publicDir: string): FileList {
   const folder = join(dist, "public");
-  const copy = (from: string, to: string) => existsSync(from) && cpSync(from, to, { recursive: true, dereference: true });
+  const copy = (from: string, to: string) =>
+    existsSync(from) && cpSync(from, to, { recursive: true, dereference: true });
   mkdirSync(folder, { recursive: true });
   copy(publicDir, folder);
   copy(join(dist, ASSET_PATH), join(folder, ASSET_PATH));

@@ -63,7 +63,8 @@ async function shutDown(server: Server, app: WebApp, seconds: number): Promise<n
 
 export function listen(app: WebApp): void {
   // Bun and Deno take no flags now, and an import of the module would stop a Worker that lacks it.
-  if (!process.versions.bun && !process.versions.deno) process.getBuiltinModule("node:v8").setFlagsFromString(NO_PRETENURING);
+  if (!process.versions.bun && !process.versions.deno)
+    process.getBuiltinModule("node:v8").setFlagsFromString(NO_PRETENURING);
   surviveRejections((error) => app.site.app.logger.error(error));
   const { PORT = "3000", HOST } = process.env;
   if (!/^\d+$/.test(PORT) || Number(PORT) > 65_535)

@@ -8,5 +8,8 @@ import { servableFiles } from "./static-folders.ts";
 export function startBuilt(manifest: Manifest, entry: string): Promise<WebApp> {
   // Listed once, so that a request for a page costs no look at the disk.
   const files = servableFiles(fileURLToPath(new URL("public", entry)));
-  return startApp(manifest, nodeHost(process.env.PAGEBIND_SECRET, (path) => files.get(path)));
+  return startApp(
+    manifest,
+    nodeHost(process.env.PAGEBIND_SECRET, (path) => files.get(path)),
+  );
 }

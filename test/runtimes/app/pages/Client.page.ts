@@ -12,7 +12,7 @@ export default class ClientModel extends PageModel {
     return { started: this.started.id };
   }
 
-  onPost(text: string) {
-    return { text, address: clientAddress(this.httpContext.hono) };
+  async onPost(text: string) {
+    return { text, address: await clientAddress(this.httpContext.hono) };
   }
 }

@@ -13,7 +13,7 @@ export default defineApp({
   services: (services) => services.addSingleton(Started, () => Started.slowly()),
   middleware(hono) {
     hono.post("/Client", async (context, next) => {
-      context.header("x-client", clientAddress(context));
+      context.header("x-client", await clientAddress(context));
       await next();
     });
   },
