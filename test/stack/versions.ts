@@ -9,6 +9,7 @@ export const VERSIONS = {
   "drizzle-kit": "0.31.11",
   "drizzle-orm": "0.45.4",
   "htmx.org": "2.0.11",
+  kysely: "0.28.21",
   libsql: "0.5.29",
   tailwindcss: "4.3.5",
   zod: "4.6.7",
