@@ -10,24 +10,55 @@ const PLACES = [
   "C:/Program Files/Google/Chrome/Application/chrome.exe",
 ];
 
+/** `BROWSER=firefox` runs the tests in an installed Firefox. */
+export const IS_FIREFOX = process.env.BROWSER === "firefox";
+
+function installed(names, places) {
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  return [...onPath, ...places].find((path) => existsSync(path));
+}
+
 /** An installed Chrome or Chromium, or else the one that ships in a package. */
-async function executablePath() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const installed = [...onPath, ...PLACES].find((path) => existsSync(path));
-  if (installed) return installed;
-  // With this set, it unpacks the system libraries that it needs too.
-  process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
-  return (await import("@sparticuz/chromium")).default.executablePath();
+async function launchChromium() {
+  let executablePath = installed(NAMES, PLACES);
+  if (!executablePath) {
+    // With this set, it unpacks the system libraries that it needs too.
+    process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
+    executablePath = await (await import("@sparticuz/chromium")).default.executablePath();
+  }
+  return chromium.launch({ executablePath });
+}
+
+/** Stock Firefox, over WebDriver BiDi. From 1.65 on, Playwright opens no tab without a command that ESR 153 lacks. */
+async function launchFirefox() {
+  const executablePath = installed(["firefox-esr", "firefox"], ["/Applications/Firefox.app/Contents/MacOS/firefox"]);
+  if (!executablePath) throw new Error("BROWSER=firefox needs firefox-esr or firefox on the PATH.");
+  const { firefox } = createRequire(import.meta.url)("playwright-core-for-firefox");
+  return firefox.launch({ channel: "moz-firefox", executablePath });
+}
+
+/**
+ * In Firefox, Playwright ignores `javaScriptEnabled`, and cannot click once the preference is off. This policy stops
+ * every script of the page instead; the one difference is that <noscript> stays hidden.
+ */
+function forbidScripts() {
+  const policy = { httpEquiv: "content-security-policy", content: "script-src 'unsafe-eval'" };
+  new MutationObserver((_, observer) => {
+    if (!document.head) return;
+    observer.disconnect();
+    document.head.appendChild(Object.assign(document.createElement("meta"), policy)).remove();
+  }).observe(document, { childList: true, subtree: true });
 }
 
 /** Gives a function that opens a tab with cookies of its own, for the length of one test. */
 export function useBrowser() {
   let browser;
-  beforeAll(async () => void (browser = await chromium.launch({ executablePath: await executablePath() })));
+  beforeAll(async () => void (browser = await (IS_FIREFOX ? launchFirefox() : launchChromium())));
   afterAll(() => browser?.close());
   return async (url, options = {}) => {
     const context = await browser.newContext({ baseURL: new URL(url).origin, ...options });
     onTestFinished(() => context.close());
+    if (IS_FIREFOX && options.javaScriptEnabled === false) await context.addInitScript(forbidScripts);
     const page = await context.newPage();
     page.setDefaultTimeout(15_000);
     await page.goto(url);
