@@ -3,6 +3,7 @@ import { options, type VNode } from "preact";
 import { ISLAND_TAG } from "../model/markup/browser-protocol.ts";
 import { isEventAttribute, urlRuleOf } from "../model/markup/disarm.ts";
 import { isSignal, type Signal } from "../model/markup/signal.ts";
+import { page } from "./dom.ts";
 import { withValuesShown } from "./shown-values.ts";
 
 type Guard = (value: unknown) => unknown;
@@ -12,7 +13,7 @@ const PROPERTIES: Record<string, RegExp> = { innerHTML: /./, outerHTML: /./, pro
 const SCRIPT_TEXT = /^(children|text|textContent|innerText)$/;
 
 let base: string | undefined;
-const mountPath = (): string => (base ??= document.querySelector<HTMLElement>(ISLAND_TAG)?.dataset.base) ?? "";
+const mountPath = (): string => (base ??= page.querySelector<HTMLElement>(ISLAND_TAG)?.dataset.base) ?? "";
 
 function guardOf(tag: string, name: string): Guard | undefined {
   if (isEventAttribute(name)) return (value) => (typeof value === "function" ? value : undefined);

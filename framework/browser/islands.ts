@@ -2,6 +2,7 @@ import { h, hydrate, render, type FunctionComponent, type VNode } from "preact";
 import { ISLAND_TAG } from "../model/markup/browser-protocol.ts";
 import { setIdCounter, type IdCounter } from "../model/markup/preact-internals.ts";
 import { readTagged, withTags } from "../model/values/tagged-json.ts";
+import { page } from "./dom.ts";
 import "./island-elements.ts";
 
 const modules = new Map<string, Record<string, unknown>>();
@@ -65,6 +66,6 @@ export function defineIslands(module: string, components: Record<string, unknown
   modules.set(module, components);
   if (!customElements.get(ISLAND_TAG)) customElements.define(ISLAND_TAG, Island);
   else
-    for (const island of document.querySelectorAll<Island>(ISLAND_TAG))
+    for (const island of page.querySelectorAll<Island>(ISLAND_TAG))
       if (island.dataset.module === module) void island.show();
 }

@@ -1,16 +1,22 @@
 // Shows messages in the same markup as the server does.
-import type { Control } from "./problem.ts";
+import { all, controlsOf, create, dom, type Control } from "./dom.ts";
 
 function setState(element: Element, prefix: string, invalid: string, isInvalid: boolean): void {
   element.classList.toggle(`${prefix}-${invalid}`, isInvalid);
   element.classList.toggle(`${prefix}-valid`, !isInvalid);
 }
 
+/** Those in its form. For a control that stands outside that, the nearest. */
+function placesFor(control: Control): HTMLElement[] {
+  const selector = `[data-valmsg-for="${CSS.escape(control.name)}"]`;
+  let around: Element | null = dom(control.form!).contains(control) ? null : control;
+  while (around && all(selector, around).length === 0) around = dom(around).parentElement;
+  return all(selector, around ?? control.form!);
+}
+
 /** False if the form has no place for the message. */
 export function showMessage(control: Control, message: string | undefined): boolean {
-  const form = control.form!;
-  const name = CSS.escape(control.name);
-  const spans = form.querySelectorAll<HTMLElement>(`[data-valmsg-for="${name}"]`);
+  const spans = placesFor(control);
   for (const span of spans) {
     setState(span, "field-validation", "error", Boolean(message));
     if (message) span.role = "alert";
@@ -18,7 +24,8 @@ export function showMessage(control: Control, message: string | undefined): bool
       span.textContent = message ?? "";
   }
   const id = spans[0] && (spans[0].id ||= `${control.id || control.name}-message`);
-  for (const same of form.querySelectorAll(`[name="${name}"]:not([type=hidden])`)) {
+  for (const same of controlsOf(control.form!)) {
+    if (same.name !== control.name || same.type === "hidden") continue;
     same.classList.toggle("input-validation-error", Boolean(message));
     same.ariaInvalid = message ? "true" : null;
     const described = same.getAttribute("aria-describedby")?.split(" ") ?? [];
@@ -29,13 +36,13 @@ export function showMessage(control: Control, message: string | undefined): bool
 
 /** False if the form has no summary. */
 export function showSummary(form: HTMLFormElement, modelErrors: readonly [Control, string][]): boolean {
-  const summary = form.querySelector<HTMLElement>("[data-valmsg-summary]");
+  const [summary] = all("[data-valmsg-summary]", form);
   if (!summary) return false;
   setState(summary, "validation-summary", "errors", modelErrors.length > 0);
   summary.role = "alert";
   const items = modelErrors.map(([control, textContent]) => {
-    const item = document.createElement("li");
-    item.append(Object.assign(document.createElement("a"), { href: `#${control.id}`, textContent }));
+    const item = create("li");
+    item.append(create("a", { href: `#${control.id}`, textContent }));
     return item;
   });
   summary.querySelector(":scope > ul:last-child")?.replaceChildren(...items);

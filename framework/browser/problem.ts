@@ -10,9 +10,9 @@ import {
   textLength,
   wholly,
 } from "../model/values/text-checks.ts";
+import { stateOf } from "./control-state.ts";
+import { attributeOf, controlsOf, matches, type Control } from "./dom.ts";
 import { pageCulture } from "./page-culture.ts";
-
-export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 /** What a form would post, by name. */
 export type Posted = Map<string, (string | File)[]>;
@@ -37,6 +37,21 @@ export function siblingName(name: string, other: string): string {
 
 const isGiven = (value: string | File): boolean => Boolean(typeof value === "string" ? value.trim() : value.name);
 
+/** Whether it belongs to an optional object in which nothing is filled in. */
+export function isLeftOut({ form, dataset: { valOptional } }: Control): boolean {
+  if (!valOptional) return false;
+  const inside = controlsOf(form!).filter(
+    (control) => control.name.startsWith(`${valOptional}.`) && !matches(control, ":disabled,[type=submit]"),
+  );
+  // A hidden twin speaks only for a control that is disabled.
+  const isTwin = ({ name, type }: Control) =>
+    type === "hidden" && inside.some((it) => it.name === name && it.type !== type);
+  return inside.every((control) => {
+    const state = stateOf(control);
+    return !state || isTwin(control) || ![state === true ? control.value : state].flat().some(isGiven);
+  });
+}
+
 /** The author's own native constraints, and text that a number or date input would silently drop. */
 function nativeProblem(control: Control): string | undefined {
   const { valid, badInput, valueMissing, patternMismatch, rangeOverflow, rangeUnderflow, customError } =
@@ -50,14 +65,18 @@ function nativeProblem(control: Control): string | undefined {
 export function problemOf(control: Control, posted: Posted): string | undefined {
   const { name, type, dataset: data } = control;
   const conditions = JSON.parse(data.valWhen ?? "[]") as [string, string[]][];
-  if (!control.willValidate || conditions.some(([tag, values]) => !values.includes(posted.get(tag)?.[0] as string)))
+  if (
+    !control.willValidate ||
+    conditions.some(([tag, values]) => !values.includes((posted.get(tag)?.find(isGiven) ?? "") as string))
+  )
     return undefined;
   const native = nativeProblem(control);
   const sent = posted.get(name);
-  if (native || !sent) return native;
+  if (native || !sent || isLeftOut(control)) return native;
 
   const isList = type === "checkbox" || type === "select-multiple" || type === "file";
-  const given = (isList ? sent : sent.slice(0, 1)).filter(isGiven);
+  // A radio button's blank twin may come before the one that is chosen.
+  const given = (isList || type === "radio" ? sent : sent.slice(0, 1)).filter(isGiven);
   const kept = posted.get(name + KEPT_SUFFIX) ?? [];
   const text = given[0] as string;
   const count = isList ? given.length + kept.length : given.length;
@@ -73,7 +92,7 @@ export function problemOf(control: Control, posted: Posted): string | undefined 
   const number = () =>
     readNumber(
       text,
-      isText && control.form!.getAttribute("method")?.toLowerCase() === "post" ? pageCulture().numbers : INVARIANT,
+      isText && attributeOf(control.form!, "method")?.toLowerCase() === "post" ? pageCulture().numbers : INVARIANT,
     );
   const files = given.filter((value) => value instanceof File);
   const broken: [message: string | undefined, test: () => unknown][] = [

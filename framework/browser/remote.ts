@@ -1,4 +1,5 @@
-import { siblingName, type Control, type Posted } from "./problem.ts";
+import type { Control } from "./dom.ts";
+import { siblingName, type Posted } from "./problem.ts";
 
 /** The last question that was asked about each control, with its answer once that has come. */
 const asked = new WeakMap<Control, { url: string; message?: string }>();

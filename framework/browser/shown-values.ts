@@ -2,10 +2,11 @@
 import { Fragment } from "preact";
 import type { PageCulture } from "../model/markup/browser-protocol.ts";
 import { displayText, invariantText, isAtom } from "../model/values/value-text.ts";
+import { page } from "./dom.ts";
 import { pageCulture } from "./page-culture.ts";
 
 let culture: PageCulture | undefined;
-document.addEventListener("pagebind:update", () => (culture = undefined));
+page.addEventListener("pagebind:update", () => (culture = undefined));
 
 const isValue = (value: unknown): boolean => typeof value === "object" && value !== null && isAtom(value);
 const holdsValue = (child: unknown): boolean => (Array.isArray(child) ? child.some(holdsValue) : isValue(child));

@@ -1,13 +1,14 @@
+import { controlsOf, dom, matches, page, type Control } from "./dom.ts";
 import { showMessage, showSummary } from "./messages.ts";
-import { postedBy, problemOf, type Control } from "./problem.ts";
+import { isLeftOut, postedBy, problemOf } from "./problem.ts";
 import { remoteProblem } from "./remote.ts";
 
 const CONTROLS = "input[name]:not([type=hidden],[type=submit]),select[name],textarea[name]";
 
 const isControl = (target: unknown): target is Control =>
-  target instanceof Element && target.matches(CONTROLS) && isValidated((target as Control).form);
+  matches(target, CONTROLS) && isValidated((target as Control).form);
 const isValidated = (form: HTMLFormElement | null | undefined): form is HTMLFormElement =>
-  Boolean(form?.querySelector("[data-val]"));
+  Boolean(form && controlsOf(form).some(({ dataset }) => dataset.val));
 
 function check(control: Control, asksServer: boolean): void {
   if (!control.form) return;
@@ -20,13 +21,12 @@ function onSubmit(event: SubmitEvent): void {
   const form = event.target as HTMLFormElement;
   if (!isValidated(form) || event.submitter?.hasAttribute("formnovalidate")) return;
   const posted = postedBy(form);
-  const controls = new Map(
-    [...form.querySelectorAll<Control>(CONTROLS)].reverse().map((control) => [control.name, control]),
-  );
+  const controls = controlsOf(form).filter((control) => matches(control, CONTROLS));
+  const firsts = new Map(controls.toReversed().map((control) => [control.name, control]));
   const modelErrors: [Control, string][] = [];
   let isShown = true;
-  for (const control of form.querySelectorAll<Control>(CONTROLS)) {
-    if (controls.get(control.name) !== control) continue;
+  for (const control of controls) {
+    if (firsts.get(control.name) !== control) continue;
     const message = problemOf(control, posted) ?? remoteProblem(control, posted);
     if (message) modelErrors.push([control, message]);
     if ((message || control.ariaInvalid) && !showMessage(control, message) && message) isShown = false;
@@ -39,7 +39,7 @@ function onSubmit(event: SubmitEvent): void {
 }
 
 export function validateForms(): void {
-  const on = document.addEventListener.bind(document);
+  const on = page.addEventListener.bind(page);
   let isPressing = false;
   let left: Control | undefined;
 
@@ -47,13 +47,19 @@ export function validateForms(): void {
   on(
     "click",
     ({ target }) => {
-      const form = (target as Element).closest<HTMLButtonElement>("button,input")?.form;
-      if (isValidated(form)) form.noValidate = true;
+      const form = dom(target as Element).closest<HTMLButtonElement>("button,input")?.form;
+      if (isValidated(form)) dom(form).noValidate = true;
     },
     true,
   );
   on("submit", onSubmit, true);
-  on("input", ({ target }) => isControl(target) && target.ariaInvalid && check(target, false));
+  on("input", ({ target }) => {
+    if (!isControl(target)) return;
+    // To empty an optional object is to mend all of its fields.
+    for (const control of controlsOf(target.form!)) {
+      if (control.ariaInvalid && (control === target || isLeftOut(control))) check(control, false);
+    }
+  });
 
   // A message that appeared between press and release could move the button from under the pointer.
   on("pointerdown", () => (isPressing = true), true);
@@ -77,5 +83,5 @@ export function validateForms(): void {
 
 /** A message from the server stays until the field is edited. */
 function onLeave(control: Control): void {
-  if (!control.ariaInvalid && !control.form?.ariaBusy) check(control, true);
+  if (!control.ariaInvalid && control.form && !dom(control.form).ariaBusy) check(control, true);
 }

@@ -23,8 +23,15 @@ export const ISLAND_TAG = "pagebind-island";
 
 /** Sent by the browser script with a post whose answer it will morph in. */
 export const ENHANCED_HEADER = "pagebind-enhanced";
+/** Its value. A script that sends "true" knows nothing of REPOST_HEADER. */
+export const ENHANCED_VERSION = "2";
 /** Takes the place of Location in the answer to such a post, since a script cannot see a redirect. */
 export const LOCATION_HEADER = "pagebind-location";
+/** The same for a 307 or 308, after which the form is posted again. */
+export const REPOST_HEADER = "pagebind-repost";
+
+/** The hidden field with the antiforgery token. */
+export const TOKEN_FIELD = "__RequestVerificationToken";
 
 /** Ends the name of the checkbox whose value is a kept file's ticket. */
 export const KEPT_SUFFIX = ".__Kept";

@@ -1,6 +1,11 @@
 // From an answer to the standard Response, with the request's cookies and the app's headers.
 import type { Context } from "hono";
-import { ENHANCED_HEADER, LOCATION_HEADER } from "../../model/markup/browser-protocol.ts";
+import {
+  ENHANCED_HEADER,
+  ENHANCED_VERSION,
+  LOCATION_HEADER,
+  REPOST_HEADER,
+} from "../../model/markup/browser-protocol.ts";
 import type { Reply } from "../replies/reply.ts";
 import type { Connection } from "./bindings.ts";
 import { keepPrivate, privateCacheControl, type Privacy } from "./caching.ts";
@@ -39,10 +44,21 @@ export function takeHeaders(headers: Headers, outer: Context): void {
   }
 }
 
-function forScripts(reply: Reply, context: Context): Reply {
-  if (!context.req.raw.headers.has(ENHANCED_HEADER)) return reply;
-  const { location, ...headers } = reply.headers;
-  return { status: 204, headers: { ...headers, [LOCATION_HEADER]: location! }, body: null };
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+
+/** A script cannot see a redirect, so it is told of one by a header of its own. */
+function forScripts(answer: Reply | Response, context: Context): Reply | Response {
+  const version = context.req.raw.headers.get(ENHANCED_HEADER);
+  const reposts = answer.status > 303 && context.req.method === "POST";
+  if (version === null || (reposts && version !== ENHANCED_VERSION)) return answer;
+  const headers = new Headers(answer.headers);
+  const location = headers.get("location");
+  if (location === null) return answer;
+  for (const name of ["location", "content-length"]) headers.delete(name);
+  headers.set(reposts ? REPOST_HEADER : LOCATION_HEADER, location);
+  return answer instanceof Response
+    ? new Response(null, { status: 204, headers })
+    : { status: 204, headers: Object.fromEntries(headers), body: null };
 }
 
 function bodyOf({ status, body }: Reply | Response, connection: Connection | undefined): BodyInit | null {
@@ -54,7 +70,7 @@ function bodyOf({ status, body }: Reply | Response, connection: Connection | und
 export function toResponse(answer: Reply | Response, context: Context, extras: Extras): Response {
   const { defaults, cookies, privacy, usesHono, outer } = extras;
   const isReply = !(answer instanceof Response);
-  const reply = isReply && answer.status === 302 ? forScripts(answer, context) : answer;
+  const reply = REDIRECTS.has(answer.status) ? forScripts(answer, context) : answer;
   const { status } = reply;
   if (!(status >= 200 && status <= 999)) throw new RangeError(`${status} is no status of an answer. Use 200 or more.`);
   const body = bodyOf(reply, extras.connection);
