@@ -3,6 +3,7 @@ import { createClient } from "pagebind/testing";
 import { afterAll, expect, test } from "vitest";
 import { focused, packageFile, useBrowser } from "../support/browser.ts";
 import { startBuilt } from "../support/processes.ts";
+import { eventually } from "./outcome-page.ts";
 
 const server = await startBuilt("app");
 const openTab = useBrowser();
@@ -28,7 +29,7 @@ const said = (page) => expect.poll(() => page.textContent("output"));
 const stayed = (page) => page.evaluate(() => window.stayed);
 
 test.each(["", "?file"])(
-  "the script, and the test client, send what Chromium itself sends from /Browser/Post%s",
+  "the script, and the test client, send what the browser itself sends from /Browser/Post%s",
   async (query) => {
     const typed = { Text: "a b+é&=\"'*~", Notes: "\none\ntwo" };
     const answers = [];
@@ -55,7 +56,7 @@ test("while it is busy it says so and sends once; then focus, scroll and what wa
   const posts = [];
   page.on("request", (request) => request.method() === "POST" && posts.push(request));
   await page.fill("[name=Text]", "a");
-  const scroll = await page.evaluate(() => scrollY);
+  const scroll = await page.evaluate(() => (document.activeElement.scrollIntoView(), scrollY));
   for (const _ of [1, 2]) await page.keyboard.press("Enter");
   expect(await page.getAttribute("form", "aria-busy")).toBe("true");
   await page.keyboard.type("b");
@@ -87,13 +88,16 @@ test("a redirect is followed into the history, its page comes alive, and Back an
     `${server.origin}/Browser/Island#end`,
     "Count 1.10 02/29/2024 1970",
   ]);
-  await page.goBack();
-  await page.waitForSelector("text=Redirect");
-  await page.goForward();
-  await page.waitForSelector("text=Count");
-  await page.reload();
-  await page.goBack();
-  await page.waitForSelector("text=Redirect");
+  // By script, since in Firefox Playwright waits for a load that a page from the back-forward cache never has.
+  for (const [steps, text] of [
+    [-1, "Redirect"],
+    [1, "Count"],
+    [0, "Count"],
+    [-1, "Redirect"],
+  ]) {
+    await page.evaluate((steps) => ((window.isLeft = steps === 0), history.go(steps)), steps);
+    await eventually(page, () => !window.isLeft && document.body?.innerText).toContain(text);
+  }
 });
 
 test.each([
@@ -138,4 +142,24 @@ test("an island is rendered by the server and styled by its module, and its prop
     "rgb(1, 2, 3)",
     undefined,
   ]);
+});
+
+test("Tom Select, in an element with data-preserve, stays alive in its row, posts, and shows the server's message", async () => {
+  const page = await openTab(`${server.origin}/Browser/Widget`);
+  await page.addScriptTag({ path: packageFile("tom-select/dist/js/tom-select.complete.js") });
+  await page.evaluate(() => document.querySelectorAll("select").forEach((it) => new window.TomSelect(it)));
+  const choose = async (fruit) => {
+    await page.locator(".ts-control input").last().fill(fruit);
+    await page.locator(".ts-wrapper").last().locator(`.option[data-value=${fruit}]`).click();
+  };
+  await choose("quince");
+  await page.getByRole("button", { name: "Remove" }).first().click();
+  await expect.poll(() => page.locator(".ts-wrapper .item").allTextContents()).toEqual(["quince"]);
+  await page.click("text=Save");
+  await expect.poll(() => page.textContent("[data-valmsg-for]")).toBe("There is no quince.");
+  expect(await page.getAttribute("select", "aria-invalid")).toBe("true");
+  await choose("pear");
+  await page.click("text=Save");
+  await said(page).toBe("pear");
+  expect([await page.locator(".ts-wrapper").count(), await page.textContent("[data-valmsg-for]")]).toEqual([1, ""]);
 });
