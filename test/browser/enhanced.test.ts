@@ -147,9 +147,10 @@ test("an island is rendered by the server and styled by its module, and its prop
 test("Tom Select, in an element with data-preserve, stays alive in its row, posts, and shows the server's message", async () => {
   const page = await openTab(`${server.origin}/Browser/Widget`);
   await page.addScriptTag({ path: packageFile("tom-select/dist/js/tom-select.complete.js") });
+  await page.addStyleTag({ path: packageFile("tom-select/dist/css/tom-select.css") });
   await page.evaluate(() => document.querySelectorAll("select").forEach((it) => new window.TomSelect(it)));
   const choose = async (fruit) => {
-    await page.locator(".ts-control input").last().fill(fruit);
+    await page.locator(".ts-control").last().click();
     await page.locator(".ts-wrapper").last().locator(`.option[data-value=${fruit}]`).click();
   };
   await choose("quince");
