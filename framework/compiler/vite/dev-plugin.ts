@@ -25,7 +25,7 @@ export function devPlugin(
       server: { cors: server?.cors ?? false },
       // These are plain ES modules. Bundling them late would reload the page that first asks for them.
       optimizeDeps: {
-        exclude: ["pagebind", "preact", "big.js", "idiomorph", "temporal-polyfill"],
+        exclude: ["pagebind", "preact", "big.js", "temporal-polyfill"],
         entries: [`${places.folder}/**/*.{client,island}.{ts,tsx,js,jsx}`],
         rolldownOptions: { transform: { jsx: { importSource: "pagebind" } } },
       },

@@ -55,7 +55,7 @@ test("what is typed and opened during a post stays, and the typing comes back in
   await openForm(true);
   const release = await holdNextPost(page);
   await press(page, '[value="remove:Rows[0]"]');
-  await type('[name="Rows[2].Text"]', "\uE010s") // End, then s.;
+  await type('[name="Rows[2].Text"]', "\uE010s"); // End, then s.;
   await page.evaluate(() => document.querySelector("dialog").showModal());
   await andShown(page, release);
   expect(await page.evaluate(() => document.querySelector("dialog").matches(":modal[open]"))).toBe(true);
