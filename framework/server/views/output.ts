@@ -17,7 +17,7 @@ export function flat(text: string): string {
 
 /** Whether some of this HTML is still to be written. */
 export function isPending(html: string): boolean {
-  return html.includes(MARK);
+  return html.includes(mark());
 }
 
 /** HTML with places held in it, for what can be written only when the rest of the page has been. */
