@@ -1,6 +1,8 @@
 // Judges one control by its data-val-* attributes. Where it cannot be sure that the server would refuse, it accepts.
 import { readNumber, type NumberStyle } from "../model/culture/number-text.ts";
 import { KEPT_SUFFIX } from "../model/markup/browser-protocol.ts";
+import { FORMAT_PREFIX, PLAIN_FORMAT } from "../model/markup/format-field.ts";
+import { SHOWN_PREFIX } from "../model/markup/shown-field.ts";
 import {
   hasExtension,
   isCreditCard,
@@ -94,13 +96,17 @@ export function problemOf(control: Control, posted: Posted): string | undefined 
       text,
       isText && attributeOf(control.form!, "method")?.toLowerCase() === "post" ? pageCulture().numbers : INVARIANT,
     );
+  // Only the server can read a format. Untouched text may be rounded, and stands for the value that is stored.
+  const format = posted.get(FORMAT_PREFIX + name)?.[0];
+  const isUntouched = posted.has(SHOWN_PREFIX + name) && control.value === (control as HTMLInputElement).defaultValue;
+  const amount = () => ((format ?? PLAIN_FORMAT) === PLAIN_FORMAT && !isUntouched ? Number(number()) : NaN);
   const files = given.filter((value) => value instanceof File);
   const broken: [message: string | undefined, test: () => unknown][] = [
-    [data.valNumber, () => isText && number() === undefined],
+    [data.valNumber, () => isText && !format && !isUntouched && number() === undefined],
     [data.valLength, () => length < Number(data.valLengthMin) || length > Number(data.valLengthMax)],
     [data.valMinlength, () => length < Number(data.valMinlengthMin)],
     [data.valMaxlength, () => length > Number(data.valMaxlengthMax)],
-    [data.valRange, () => Number(number()) < Number(data.valRangeMin) || Number(number()) > Number(data.valRangeMax)],
+    [data.valRange, () => amount() < Number(data.valRangeMin) || amount() > Number(data.valRangeMax)],
     [data.valRegex, () => !wholly(data.valRegexPattern!, data.valRegexFlags).test(text)],
     [data.valEmail, () => !isEmailAddress(text)],
     [data.valPhone, () => !isPhone(text)],

@@ -3,6 +3,7 @@ import type { Compiler } from "../compiler.ts";
 import { FRAMEWORK, isClientScript, isIsland } from "../source/files.ts";
 import { isForVite } from "./dev-urls.ts";
 import { LiveApp } from "./live-app.ts";
+import { warnOfPublicWrites } from "./public-writes.ts";
 import { isVitest } from "./vite-config.ts";
 
 /** Browsers update these in place. */
@@ -36,9 +37,11 @@ export function devPlugin(
     configureServer(server) {
       const own = (app = new LiveApp(server, compiler));
       server.watcher.add(places.folder);
+      const watchRequest = warnOfPublicWrites(server);
       server.middlewares.use((incoming, outgoing, next) => {
-        if (isForVite(incoming.url!, server, own.browserUrls, places.folder)) next();
-        else own.host.then((host) => host.listener(incoming, outgoing)).catch(next);
+        if (isForVite(incoming.url!, server, own.browserUrls, places.folder)) return next();
+        watchRequest(incoming, outgoing);
+        own.host.then((host) => host.listener(incoming, outgoing)).catch(next);
       });
       server.httpServer?.once("listening", () =>
         own.host.then((host) => host.warmUp()).catch((error: Error) => server.config.logger.error(error.message)),

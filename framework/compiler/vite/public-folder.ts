@@ -15,5 +15,7 @@ export function writePublicFolder(dist: string, publicDir: string): FileList {
   // Wrangler publishes all that it is not told to ignore: dotfiles, and the server's code if it is given dist/ itself.
   writeFileSync(join(dist, ".assetsignore"), "*\n");
   appendFileSync(join(folder, ".assetsignore"), "\n.*\n!.well-known/\n");
-  return Object.fromEntries(Array.from(servableFiles(folder), ([path, file]) => [path, file.describe()!]));
+  return Object.fromEntries(
+    Array.from(servableFiles(folder), ([path, file]) => [path, { ...file.describe()!, hash: file.hash()! }]),
+  );
 }

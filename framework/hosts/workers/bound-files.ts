@@ -3,7 +3,7 @@ import { byteStream } from "../../model/values/byte-stream.ts";
 import type { ByteRange, FileFinder, StaticFile } from "../../server/routing/files.ts";
 
 /** By URL path. */
-export type FileList = Readonly<Record<string, { size: number; version: string }>>;
+export type FileList = Readonly<Record<string, { size: number; version: string; hash: string }>>;
 
 export interface AssetsBinding {
   fetch(url: string): Promise<Response>;
@@ -32,6 +32,7 @@ export function boundFiles(list: FileList, assets: AssetsBinding | undefined): F
       if (assets) return list[path];
       throw new Error(`${path} cannot be served, since this Worker has no binding ASSETS. ${REMEDY}`);
     },
+    hash: () => list[path]!.hash,
     read: (range) => byteStream(() => (range ? within(range, contentOf(path, assets!)) : contentOf(path, assets!))),
   });
   return (path) => (Object.hasOwn(list, path) ? fileAt(path) : undefined);

@@ -15,15 +15,15 @@ export class Calendar {
   readonly #format: Intl.DateTimeFormat;
   readonly #middle: Day;
 
-  private constructor(calendar: string) {
+  private constructor(readonly name: string) {
     this.#format = new Intl.DateTimeFormat("en", {
-      calendar,
+      calendar: name,
       timeZone: "UTC",
       year: "numeric",
       month: "numeric",
       day: "numeric",
     });
-    this.#middle = this.#dayAt(MIDDLE);
+    this.#middle = this.dayAt(MIDDLE);
   }
 
   /** Undefined for a culture whose calendar is the Gregorian. */
@@ -37,11 +37,16 @@ export class Calendar {
     return this.#middle.month === 1 && this.#middle.day === 1;
   }
 
+  /** One of the years that it owns. */
+  get someYear(): number {
+    return this.#middle.year;
+  }
+
   owns(year: number): boolean {
     return Math.abs(year - this.#middle.year) <= REACH;
   }
 
-  #dayAt(time: number): Day {
+  dayAt(time: number): Day {
     const parts = this.#format.formatToParts(time);
     const part = (type: string) => Number(parts.find((candidate) => candidate.type === type)?.value);
     return { year: part("year"), month: part("month"), day: part("day") };
@@ -53,11 +58,11 @@ export class Calendar {
     let [low, high] = [-(REACH + 2) * 366, (REACH + 2) * 366];
     while (low < high) {
       const middle = Math.floor((low + high) / 2);
-      if (order(this.#dayAt(MIDDLE + middle * DAY)) < order(wanted)) low = middle + 1;
+      if (order(this.dayAt(MIDDLE + middle * DAY)) < order(wanted)) low = middle + 1;
       else high = middle;
     }
     const date = new Date(MIDDLE + low * DAY);
-    if (order(this.#dayAt(date.getTime())) !== order(wanted)) return undefined;
+    if (order(this.dayAt(date.getTime())) !== order(wanted)) return undefined;
     return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
   }
 }

@@ -7,6 +7,7 @@ export interface CultureSettings {
   readonly timeZone?: string;
   readonly messages?: Readonly<Record<string, Partial<MessageTable>>>;
   readonly displayName?: (name: string, culture: string) => string;
+  readonly translate?: (text: string, culture: string) => string;
 }
 
 export const DEFAULT_CULTURE = "en-US";
@@ -73,7 +74,12 @@ export class Culture {
   }
 
   displayName(name: string): string {
-    return this.#settings.displayName?.(name, this.name) ?? name;
+    return this.translate(this.#settings.displayName?.(name, this.name) ?? name);
+  }
+
+  /** For text of the app's own. To gettext, the empty text is the key of the catalogue's header. */
+  translate(text: string): string {
+    return text && (this.#settings.translate?.(text, this.name) ?? text);
   }
 }
 

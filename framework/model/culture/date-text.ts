@@ -41,6 +41,11 @@ export function isYear(year: number): boolean {
   return year >= 1 && year <= 9999;
 }
 
+/** The year that two or four digits stand for. */
+export function fullYear(digits: string): number {
+  return Number(digits) + (digits.length === 4 ? 0 : Number(digits) <= LAST_TWO_DIGIT_YEAR ? 2000 : 1900);
+}
+
 function dayOf(year: number, month: number, day: number): Day | undefined {
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const length = month === 2 ? (isLeap ? 29 : 28) : [4, 6, 9, 11].includes(month) ? 30 : 31;
@@ -90,8 +95,7 @@ function arrange(
     if (named && !calendar.hasGregorianMonths) return undefined;
     return calendar.toGregorian({ year: Number(year), month: Number(month), day: Number(day) });
   }
-  const century = year.length === 4 ? 0 : Number(year) <= LAST_TWO_DIGIT_YEAR ? 2000 : 1900;
-  return dayOf(century + Number(year), Number(month), Number(day));
+  return dayOf(fullYear(year), Number(month), Number(day));
 }
 
 interface Meanings {

@@ -69,7 +69,11 @@ export function writeNumber(number: string, { point }: NumberStyle): string {
 }
 
 export function numberStyleOf(locale: string): NumberStyle {
-  const parts = new Intl.NumberFormat(locale, { numberingSystem: "latn" }).formatToParts(12345678.5);
+  return styleOfParts(new Intl.NumberFormat(locale, { numberingSystem: "latn" }).formatToParts(12345678.5));
+}
+
+/** From how Intl writes a number that has a fraction and at least three groups. */
+export function styleOfParts(parts: readonly Intl.NumberFormatPart[]): NumberStyle {
   const mark = (type: string) => parts.find((part) => part.type === type)?.value ?? "";
   return {
     point: mark("decimal"),

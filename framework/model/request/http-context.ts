@@ -45,6 +45,12 @@ export interface HttpContext {
   readonly services: Services;
   /** Hono's context, for response headers, cookies, and what middleware has set. */
   readonly hono: Context;
+  /**
+   * The URL of a page, as `asp-page` writes it. An absolute one begins with the setting `origin`.
+   *
+   * @example httpContext.urlFor("/Account/Reset", { token }, { absolute: true })
+   */
+  urlFor(page: string, values?: Readonly<Record<string, unknown>>, options?: { absolute?: boolean }): string;
   /** Signs a user in. The cookie outlives the browser's session only if `persistent`. */
   signIn(user: User, options?: { persistent?: boolean }): void;
   /** Removes the sign-in cookie. */

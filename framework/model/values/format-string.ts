@@ -1,67 +1,86 @@
-// The part of .NET's format strings that forms use: {0:F2}, {0:N0}, {0:D5}, {0:0.###}, {0:yyyy-MM-dd}.
+// .NET's format strings, such as {0:C}, {0:#,##0.##} and {0:g}: a value as text, and that text as a value again.
 import type { Culture } from "../culture/culture.ts";
-import { dateFormat } from "../culture/date-style.ts";
-import { pad, readMoment, utcTime, writeDay } from "../culture/date-text.ts";
-import { writeNumber } from "../culture/number-text.ts";
+import { datePattern, type DateKind } from "../culture/date-pattern.ts";
+import { LONGEST_SCALAR } from "../culture/plain-text.ts";
 import { Decimal } from "./decimal.ts";
-import { instant } from "./scalars.ts";
+import { dateKindOf, isAmbiguous, readFormattedDate, writeFormattedDate } from "./formatted-date.ts";
+import { folded, readFormattedNumber, withoutSymbols, writeFormattedNumber, type Numeric } from "./formatted-number.ts";
+import { numberFormat } from "./number-format.ts";
+import { decimal, double, instant, int32, int64, type Scalar } from "./scalars.ts";
 import { invariantText } from "./value-text.ts";
 
-function unknownFormat(format: string): Error {
-  return new Error(
-    `The format "${format}" is not supported. Write F2, N2, D5, 0.00, #,##0.## or a date such as yyyy-MM-dd HH:mm.`,
-  );
-}
+/** That of `@DataType("currency")`. */
+export const CURRENCY_FORMAT = "{0:C}";
 
-function formatNumber(value: Decimal, format: string, { numbers }: Culture): string {
-  const [, letter, count] = /^([fnd])(\d{0,2})$/i.exec(format) ?? [];
-  const zeros = (fallback: number) => "0".repeat(count ? Number(count) : fallback);
-  const pattern = !letter ? format : /d/i.test(letter) ? zeros(1) : `${/n/i.test(letter) ? "#,##" : ""}0.${zeros(2)}`;
-  const [, whole, sure = "", optional = ""] = /^([#,]*0*)(?:\.(0*)(#*))?$/.exec(pattern) ?? [];
-  if (whole === undefined) throw unknownFormat(format);
+const PLACEHOLDER = /\{0(?::([^}]*))?\}/g;
+/** A form names the format of its fields, so this is a limit on what a request can ask for. */
+const LONGEST_FORMAT = 200;
+/** No integer has more digits. */
+const LONGEST_INTEGER = 20;
 
-  const rounded = value.round(sure.length + optional.length);
-  const [digits, fraction = ""] = rounded.abs().toFixed().split(".") as [string, string?];
-  let integer = digits.padStart(whole.replace(/[#,]/g, "").length, "0");
-  if (whole.includes(","))
-    integer = integer.replace(/\B(?=(\d{3})+$)/g, numbers.group === " " ? "\u00a0" : numbers.group);
-  const decimals = fraction.padEnd(sure.length, "0");
-  return (rounded.lt(0) ? "-" : "") + integer + (decimals && writeNumber(`.${decimals}`, numbers));
-}
+const isNumeric = (value: unknown): value is Numeric =>
+  typeof value === "number" || typeof value === "bigint" || value instanceof Decimal;
 
-function formatMoment(iso: string, format: string, culture: Culture): string {
-  const { day = { year: 1, month: 1, day: 1 }, clock } = readMoment(iso, culture.invariant) ?? {};
-  if (format === "d") return writeDay(day, culture.dates);
-  if (format.length < 2) throw unknownFormat(format);
-  const { hour = 0, minute = 0, second = 0, nanosecond = 0 } = clock ?? {};
-  const word = (options: Intl.DateTimeFormatOptions) => dateFormat(culture.name, options).format(utcTime(day));
-  const numbers: Record<string, number> = {
-    M: day.month,
-    d: day.day,
-    H: hour,
-    h: hour % 12 || 12,
-    m: minute,
-    s: second,
-  };
-  return format.replace(
-    /'([^']*)'|\\(.)|([yMdHhmsft])\3*/g,
-    (token, quoted?: string, escaped?: string, letter?: string) => {
-      const width = token.length === 3 ? "short" : "long";
-      if (!letter) return quoted ?? escaped!;
-      if (letter === "y") return token.length > 2 ? pad(day.year, 4) : pad(day.year % 100);
-      if (letter === "f") return pad(nanosecond, 9).slice(0, token.length);
-      if (letter === "t") return hour < 12 ? "AM" : "PM";
-      if (token.length > 2) return word(letter === "M" ? { month: width } : { weekday: width });
-      return pad(numbers[letter]!, token.length);
-    },
+function formatted(value: unknown, text: string, culture: Culture): string {
+  if (isNumeric(value)) {
+    const format = numberFormat(text, culture);
+    if (format) return writeFormattedNumber(value, format);
+    throw new Error(
+      `"${text}" is no format for a number. Write one of B C D E F G N P R X, with a precision as in N2 or without, ` +
+        "or a pattern such as #,##0.##.",
+    );
+  }
+  const kind = typeof value === "object" && value ? dateKindOf(value) : undefined;
+  if (!kind) return invariantText(value);
+  const pattern = datePattern(text, kind, culture);
+  if (pattern) return writeFormattedDate(invariantText(value), kind, pattern, culture);
+  throw new Error(
+    `"${text}" is no format for a date. Write one of d D f F g G M O R s t T u U Y, or a pattern such as yyyy-MM-dd HH:mm.`,
   );
 }
 
 export function applyFormat(template: string, value: unknown, culture: Culture): string {
-  return template.replace(/\{0(?::([^}]*))?\}/g, (_, format?: string) => {
-    if (!format || typeof value === "string" || typeof value === "boolean") return invariantText(value);
-    if (typeof value !== "object" || value instanceof Decimal)
-      return formatNumber(new Decimal(invariantText(value)), format, culture);
-    return formatMoment(value instanceof Date ? instant.plain(value, culture) : invariantText(value), format, culture);
-  });
+  return template.replace(PLACEHOLDER, (_, format?: string) =>
+    format ? formatted(value, format, culture) : invariantText(value),
+  );
+}
+
+const DATE_KINDS: Readonly<Record<string, DateKind>> = { date: "day", time: "clock", "datetime-local": "local" };
+const NUMBERS: readonly Scalar[] = [int32, int64, double, decimal];
+
+/** Undefined for a scalar to which formats mean nothing. */
+export function formatKindOf(scalar: Scalar): DateKind | "number" | undefined {
+  if (NUMBERS.some(({ parse }) => parse === scalar.parse)) return "number";
+  return scalar.parse === instant.parse ? "instant" : DATE_KINDS[scalar.inputType];
+}
+
+function parseNumber(scalar: Scalar, text: string, formatText: string, culture: Culture): unknown {
+  const format = numberFormat(formatText, culture);
+  const size = scalar.fractional ? undefined : scalar.parse === int32.parse ? 32 : 64;
+  const number = format && readFormattedNumber(text, format, size);
+  if (!number) return undefined;
+  // The exponent is looked at first, since toFixed would spell 1e1000000 out.
+  const isSpeltOut = size !== undefined && Math.abs(number.e) < LONGEST_INTEGER;
+  return scalar.parse(isSpeltOut ? number.toFixed() : number.toExponential(), culture.invariant);
+}
+
+function parseDate(scalar: Scalar, text: string, format: string, kind: DateKind, culture: Culture): unknown {
+  const pattern = datePattern(format, kind, culture);
+  if (!pattern) return undefined;
+  const iso = readFormattedDate(text, kind, pattern, culture);
+  if (iso) return scalar.parse(iso, culture.invariant);
+  return isAmbiguous(text, kind, pattern, culture) ? undefined : scalar.parse(text, culture);
+}
+
+/** The inverse of `applyFormat`. What the format adds to the value, such as a unit or a symbol, may be left out. */
+export function parseFormatted(scalar: Scalar, typed: string, template: string, culture: Culture): unknown {
+  const kind = formatKindOf(scalar);
+  if (!kind) return scalar.parse(typed, culture);
+  if (typed.length > LONGEST_SCALAR || template.length > LONGEST_FORMAT) return undefined;
+  const [before = "", format, after = ""] = template.split(PLACEHOLDER);
+  const text = before || after ? withoutSymbols(folded(typed), [before, after]) : typed;
+  if (!format) return scalar.parse(text, culture);
+  return kind === "number"
+    ? parseNumber(scalar, text, format, culture)
+    : parseDate(scalar, text, format, kind, culture);
 }

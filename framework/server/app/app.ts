@@ -26,6 +26,8 @@ const SETTING_NAMES: readonly (keyof AppSettings)[] = [
   "timeZone",
   "messages",
   "displayName",
+  "translate",
+  "origin",
   "limits",
   "authentication",
   "keptUploads",
@@ -60,10 +62,20 @@ function checkTimeZone(timeZone: string): void {
   }
 }
 
+function checkedOrigin(text: string): string {
+  const url = URL.parse(text);
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
+  throw new Error(
+    `origin in _app.ts: ${JSON.stringify(text)} will not do. Write a scheme and a host, such as "https://example.com". ` +
+      "The path that the app is served under is added to it.",
+  );
+}
+
 /** The settings of `_app.ts`, checked and resolved once. */
 export class App {
   readonly keyring: Keyring;
   readonly cultures: Cultures;
+  readonly origin: string | undefined;
   readonly limits: Limits;
   readonly binders: ReadonlyMap<Class, Binder>;
   readonly formatters: readonly Formatter[];
@@ -83,6 +95,7 @@ export class App {
     checkNames(settings, SETTING_NAMES, "_app.ts");
     checkTimeZone(settings.timeZone ?? "UTC");
     this.cultures = new Cultures(settings.cultures, settings);
+    this.origin = settings.origin === undefined ? undefined : checkedOrigin(settings.origin);
     this.limits = limitsWith(defaultLimits, settings.limits, "limits in _app.ts");
     this.binders = new Map(settings.binders?.map(({ type, binder }) => [type, binder]));
     this.formatters = settings.formatters ?? [];

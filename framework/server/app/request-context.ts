@@ -3,11 +3,16 @@ import type { Entry } from "../../model/request/entry.ts";
 import { collectionOf, type FormCollection } from "../../model/request/form-collection.ts";
 import type { HttpContext, Services, User } from "../../model/request/http-context.ts";
 import type { RequestInput } from "../input/request-input.ts";
+import type { Address } from "../routing/address.ts";
+import { linkTo, type LinkValues } from "../routing/links.ts";
 import type { RouteValues } from "../routing/match.ts";
 import type { Session } from "../security/session.ts";
+import type { Site } from "./site.ts";
 
 interface RequestParts {
   readonly hono: Context;
+  readonly site: Site;
+  readonly address: Address;
   readonly input: RequestInput;
   readonly routeValues: RouteValues;
   readonly session: Session;
@@ -71,6 +76,18 @@ export class RequestContext implements HttpContext {
   get hono(): Context {
     this.#request.usesHono = true;
     return this.#request.hono;
+  }
+
+  urlFor(page: string, values: LinkValues = {}, options?: { absolute?: boolean }): string {
+    const { site, address, routeValues } = this.#request;
+    const from = { name: address.match?.page.name ?? "/", values: routeValues };
+    const url = address.base + linkTo(site.router, from, page, values);
+    if (!options?.absolute) return url;
+    if (site.app.origin) return site.app.origin + url;
+    throw new Error(
+      `An absolute URL needs the site's address, and anyone can forge a request's Host. ` +
+        `In _app.ts, set origin: "https://example.com".`,
+    );
   }
 
   signIn(user: User, options?: { persistent?: boolean }): void {

@@ -54,6 +54,14 @@ export interface AppSettings {
   messages?: Readonly<Record<string, Partial<Messages>>>;
   /** Makes labels from the names of members and enum values. See `humanize`. */
   displayName?: (name: string, culture: string) => string;
+  /**
+   * Translates labels, prompts, choices and each `errorMessage`. What it gives for a text and a culture may be kept.
+   *
+   * @example translate: (text, culture) => i18next.t(text, { lng: culture })
+   */
+  translate?: (text: string, culture: string) => string;
+  /** The site's address, such as "https://example.com", for the absolute URLs of `httpContext.urlFor`. */
+  origin?: string;
   /** What a request may carry. */
   limits?: Partial<Limits>;
   /** Sign-in and policies. */

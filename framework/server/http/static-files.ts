@@ -1,7 +1,10 @@
 import { getMimeType } from "hono/utils/mime";
 import { ASSET_PATH } from "../../model/markup/disarm.ts";
 import type { Reply } from "../replies/reply.ts";
+import type { Address } from "../routing/address.ts";
+import { asksForVersion } from "../routing/file-version.ts";
 import type { ByteRange, StaticFile } from "../routing/files.ts";
+import { toPlainPath } from "../routing/url-path.ts";
 
 function rangeOf(header: string | null, size: number): ByteRange | undefined {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/.exec(header ?? "") ?? [];
@@ -11,13 +14,15 @@ function rangeOf(header: string | null, size: number): ByteRange | undefined {
   return start <= end ? { start, end } : undefined;
 }
 
-export function staticReply(file: StaticFile, path: string, request: Request): Reply | undefined {
+export function staticReply(file: StaticFile, address: Address, request: Request): Reply | undefined {
   const stats = file.describe();
   if (!stats) return undefined;
+  const path = toPlainPath(address.path);
+  const isImmutable = path.startsWith(ASSET_PATH) || asksForVersion(address.search, file);
   const etag = `"${stats.size.toString(36)}-${stats.version}"`;
   const headers = {
     etag,
-    "cache-control": path.startsWith(ASSET_PATH) ? "public, max-age=31536000, immutable" : "no-cache",
+    "cache-control": isImmutable ? "public, max-age=31536000, immutable" : "no-cache",
   };
   const known = request.headers.get("if-none-match");
   if (known === "*" || known?.includes(etag)) return { status: 304, headers, body: null };

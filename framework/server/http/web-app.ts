@@ -80,10 +80,10 @@ export class WebApp implements Routes<PageEntry> {
 
   #answer(context: AppContext): Response | Promise<Response> {
     const request = this.#requestFor(context);
-    const { file, path, match } = request.address;
+    const { file, match } = request.address;
     const outer = context.env[MOUNT]?.context;
     if (outer && match) refineRoute(outer, match.template.text);
-    const fileReply = file && staticReply(file, toPlainPath(path), context.req.raw);
+    const fileReply = file && staticReply(file, request.address, context.req.raw);
     if (fileReply) return this.#send({ request, answer: fileReply });
     const answering = asksForOpenApi(request) ? answerOpenApi(request) : answerPage(request, this.development);
     return answering.then((answered) => this.#send(answered));

@@ -1,13 +1,15 @@
 import type { Culture } from "../../model/culture/culture.ts";
 import type { FormIdentity } from "../../model/markup/form-field.ts";
 import type { RowCommand } from "../../model/markup/row-command.ts";
+import type { Entry } from "../../model/request/entry.ts";
 import type { Member } from "../../model/shape/shape.ts";
 import type { FormFile } from "../../model/values/form-file.ts";
 import { originalsField } from "../changes/track-changes.ts";
 import type { PageContext } from "../handlers/page-context.ts";
 import type { Resumed } from "../handlers/resume-post.ts";
 import { firstText } from "../input/read-url.ts";
-import type { LinkValues } from "../routing/links.ts";
+import { withVersion } from "../routing/file-version.ts";
+import { isLocalUrl, type LinkValues } from "../routing/links.ts";
 import { FieldTree } from "../views/fields/field-tree.ts";
 import type { ViewRequest } from "../views/view.ts";
 import { urlLessHandler } from "./redirects.ts";
@@ -60,6 +62,18 @@ export class PageViewRequest implements ViewRequest {
     return handlerName === "" || !address.match ? undefined : urlLessHandler(this.context);
   }
 
+  get ownUrl(): string | undefined {
+    const url = this.context.request.address.match && urlLessHandler(this.context);
+    return url && isLocalUrl(url) ? url : undefined;
+  }
+
+  get query(): readonly Entry[] {
+    const { input, request } = this.context;
+    return request.method === "GET" || request.method === "HEAD"
+      ? input.query
+      : input.query.filter(({ key }) => key.toLowerCase() !== "handler");
+  }
+
   get cultureInQuery(): string | undefined {
     return this.context.request.app.cultures.varies && firstText(this.context.input.query, "culture")
       ? this.culture.name
@@ -73,6 +87,11 @@ export class PageViewRequest implements ViewRequest {
 
   link(page: string | undefined, values: LinkValues): string {
     return this.context.request.link(this.context.plan.entry, page, values);
+  }
+
+  withVersion(url: string): string {
+    const { address, app } = this.context.request;
+    return withVersion(url, address, app.host.files);
   }
 
   token(): string {

@@ -10,6 +10,8 @@ export interface ByteRange {
 export interface StaticFile {
   /** Undefined if it is gone. `version` changes whenever its content does. */
   describe(): { size: number; version: string } | undefined;
+  /** The SHA-256 of its content, in base64url. Undefined if it is gone. */
+  hash(): string | undefined;
   read(range: ByteRange | undefined): ReadableStream<Uint8Array>;
 }
 

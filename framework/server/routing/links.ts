@@ -102,7 +102,7 @@ export function linkTo(
   if (best) return best.path + best.query;
   throw new Error(
     `A link to ${page.name} needs a value that fits {${lacking!.name}${lacking!.constraintText}}.\n` +
-      `Give one with asp-route-${lacking!.name}, or among the values of redirectToPage.`,
+      `Give one with asp-route-${lacking!.name}, or among the values of redirectToPage or urlFor.`,
   );
 }
 

@@ -23,13 +23,14 @@ const INPUT_TYPES = {
   time: "time",
   dateTime: "datetime-local",
   month: "month",
-  currency: "text",
+  currency: "currency",
   multilineText: "textarea",
   postalCode: "text",
 };
 
 /**
- * Chooses the type of a member's input. A password is never written back into the page.
+ * Chooses the type of a member's input. A password is never written back into the page. A currency is shown in
+ * `<output asp-for>` as `{0:C}`, and may be typed with its symbol.
  *
  * @example \@DataType("password") Password = "";
  */

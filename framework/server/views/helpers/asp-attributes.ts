@@ -16,7 +16,9 @@ const ELEMENTS: Record<string, readonly string[] | "any"> = {
   "asp-all-route-data": LINKS,
   "asp-route-*": LINKS,
   "asp-fragment": LINKS,
+  "asp-keep-query": ["a", "form"],
   "asp-antiforgery": ["form"],
+  "asp-append-version": ["img", "link", "script"],
   "asp-add": ["button"],
   "asp-remove": ["button"],
   "asp-move-up": ["button"],
@@ -27,6 +29,14 @@ const ROW_ATTRIBUTES = ["asp-add", "asp-remove", "asp-move-up", "asp-move-down"]
 
 /** Those whose value names a field. */
 export const FIELD_ATTRIBUTES: readonly string[] = ["asp-for", "asp-validation-for", ...ROW_ATTRIBUTES];
+
+/** Those that need no value. */
+export const FLAG_ATTRIBUTES: readonly string[] = ["asp-antiforgery", "asp-keep-query", "asp-append-version"];
+
+/** A flag may be written as in Razor, "true" or "false". */
+export function isOn(flag: unknown): boolean {
+  return Boolean(flag) && flag !== "false";
+}
 
 export const SUMMARY_MODES: readonly string[] = ["All", "ModelOnly", "None"];
 
@@ -52,7 +62,7 @@ interface FieldAttributes {
 }
 
 interface FormatAttributes {
-  /** A format such as "{0:N2}" or "{0:yyyy-MM-dd}". */
+  /** A format such as "{0:C}", "{0:N2}", "{0:g}" or "{0:yyyy-MM-dd}". */
   "asp-format"?: string;
 }
 
@@ -70,6 +80,16 @@ interface LinkAttributes {
   "asp-all-route-data"?: LinkValues;
   /** What follows "#". */
   "asp-fragment"?: string;
+}
+
+interface QueryAttributes {
+  /** Keeps the current query, but for the names that its own `asp-route-*` and fields give. */
+  "asp-keep-query"?: boolean;
+}
+
+interface VersionAttributes {
+  /** Adds the hash of a file of public/ to its URL, under which it is cached for a year. */
+  "asp-append-version"?: boolean;
 }
 
 interface RowAttributes {
@@ -93,14 +113,17 @@ declare module "preact" {
   }
   interface PartialInputHTMLAttributes<T> extends FieldAttributes, FormatAttributes, LinkAttributes {}
   interface PartialSelectHTMLAttributes<T> extends FieldAttributes, ItemAttributes {}
-  interface PartialAnchorHTMLAttributes<T> extends LinkAttributes {}
+  interface PartialAnchorHTMLAttributes<T> extends LinkAttributes, QueryAttributes {}
+  interface PartialImgHTMLAttributes<T> extends VersionAttributes {}
+  interface LinkHTMLAttributes<T> extends VersionAttributes {}
+  interface ScriptHTMLAttributes<T> extends VersionAttributes {}
   interface TextareaHTMLAttributes<T> extends FieldAttributes {}
   interface LabelHTMLAttributes<T> extends FieldAttributes {}
   interface FieldsetHTMLAttributes<T> extends FieldAttributes, ItemAttributes {}
   interface OutputHTMLAttributes<T> extends FieldAttributes, FormatAttributes {}
   interface ButtonHTMLAttributes<T> extends LinkAttributes, RowAttributes {}
-  interface FormHTMLAttributes<T> extends LinkAttributes {
-    /** Whether to write the token. By default, a form that posts to this site has one. */
+  interface FormHTMLAttributes<T> extends LinkAttributes, QueryAttributes {
+    /** Whether to write the token. By default, a form that posts to this site has one. A form with no `method` then posts. */
     "asp-antiforgery"?: boolean;
   }
 }

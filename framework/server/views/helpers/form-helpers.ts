@@ -10,24 +10,28 @@ import { resolve } from "../fields/reference.ts";
 import { attribute, checkedAttribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
 import type { View } from "../view.ts";
+import { isOn } from "./asp-attributes.ts";
 import { hiddenInput } from "./control.ts";
 import type { Element, Helper, Helpers } from "./element.ts";
 import { emptyCollections } from "./empty-collections.ts";
+import { keptQueryFields, withKeptQuery } from "./kept-query.ts";
 
 /** The URL that an element's asp-page, asp-route-* and their kin describe, if it has any. */
-function urlOf({ asp, tag, at, isLink }: Element, view: View): string | undefined {
-  if (!isLink) return undefined;
+function urlOf(element: Element, view: View): string | undefined {
+  const { asp, tag, at, isLink } = element;
+  const keepsQuery = isOn(asp["asp-keep-query"]);
+  if (!isLink && !keepsQuery) return undefined;
   // A form must be read in the culture that it was written in.
   const culture = tag === "a" ? undefined : view.request.cultureInQuery;
   const values: Record<string, unknown> = culture ? { culture } : {};
   if ("asp-page-handler" in asp) values.handler = asp["asp-page-handler"];
   Object.assign(values, asp["asp-all-route-data"]);
   for (const name in asp) if (name.startsWith("asp-route-")) values[name.slice("asp-route-".length)] = asp[name];
-  const fragment = asp["asp-fragment"]
-    ? `#${encodeURIComponent(invariantText(asp["asp-fragment"]).toWellFormed())}`
-    : "";
+  // A browser escapes what a fragment cannot hold, and the rest may mean something, as in #/orders?id=1.
+  const fragment = asp["asp-fragment"] ? `#${invariantText(asp["asp-fragment"]).toWellFormed()}` : "";
   try {
-    return view.request.link(asp["asp-page"] as string | undefined, values) + fragment;
+    const url = view.request.link(asp["asp-page"] as string | undefined, values);
+    return (keepsQuery ? withKeptQuery(url, Object.keys(values), element, view) : url) + fragment;
   } catch (error) {
     throw new Error(`${at}: ${(error as Error).message}`, { cause: error });
   }
@@ -63,11 +67,25 @@ function noticeFor(own: Form, { request: { notice }, forms }: View): string {
   return isHere ? `<p class="form-notice" role="status">${escapeHtml(notice)}</p>` : "";
 }
 
+/** The names of a form's fields are known only when its async components are rendered. */
+function withQueryFields(inside: string, url: string, view: View): string {
+  return view.later(() => {
+    const html = view.fill(inside).join("");
+    return html + keptQueryFields(url, html);
+  });
+}
+
+/** As in ASP.NET, a form whose action a helper writes is one that posts. asp-keep-query alone leaves it a GET form. */
+function methodOf({ written, asp, isLink }: Element): string | undefined {
+  const posts = isLink || (asp["asp-antiforgery"] !== undefined && written.action === undefined);
+  return (written.method as string | undefined) ?? (posts ? "post" : undefined);
+}
+
 const form: Helper = (element, view, _, content) => {
   const { request, scope: outer } = view;
   const { written, asp } = element;
   const url = urlOf(element, view);
-  const method = (written.method as string | undefined) ?? (url === undefined ? undefined : "post");
+  const method = methodOf(element);
   const id = element.textOf("id");
   const own = view.forms.begin(id, method?.toLowerCase() === "post");
   view.scope = { ...outer, form: own };
@@ -75,7 +93,8 @@ const form: Helper = (element, view, _, content) => {
   view.scope = outer;
   own.rendered = { action: url ?? element.textOf("action") ?? "", html: inside };
 
-  const action = url ?? (method?.toLowerCase() === "dialog" ? undefined : request.urlLessHandler);
+  const here = asp["asp-antiforgery"] === undefined ? request.urlLessHandler : request.ownUrl;
+  const action = url ?? (method?.toLowerCase() === "dialog" ? undefined : here);
   const hasToken = asp["asp-antiforgery"] ?? (own.isPost && postsHere(written.action));
   const start = `<form${element.attributes(request.base)}${element.defaults({ action, method })}`;
   const opening = (): string => {
@@ -83,7 +102,7 @@ const form: Helper = (element, view, _, content) => {
     const defaultButton = own.hasRowButton ? `${DEFAULT_BUTTON}${own.defaultButton?.() ?? " disabled"}>` : "";
     return `${start}${enctype}>${defaultButton}${noticeFor(own, view)}`;
   };
-  const token = hasToken && hasToken !== "false" ? hiddenInput(TOKEN_FIELD, request.token()) : "";
+  const token = isOn(hasToken) ? hiddenInput(TOKEN_FIELD, request.token()) : "";
   const isForThisPage = written.action === undefined && asp["asp-page"] === undefined;
   const hidden =
     own.isPost && (hasToken || postsHere(written.action))
@@ -91,7 +110,8 @@ const form: Helper = (element, view, _, content) => {
       : "";
   // An async component, or a control that joins it by its id, may yet add a file input or a row button.
   const mayGrow = view.isWaiting || id !== undefined || request.notice !== undefined;
-  return `${mayGrow ? view.later(opening) : opening()}${inside}${hidden}${token}</form>`;
+  const fields = !own.isPost && isOn(asp["asp-keep-query"]) ? withQueryFields(inside, url!, view) : inside;
+  return `${mayGrow ? view.later(opening) : opening()}${fields}${hidden}${token}</form>`;
 };
 
 const SENT_BY_BUTTON = ["name", "value", "formmethod", "formnovalidate", "formenctype", "disabled"];

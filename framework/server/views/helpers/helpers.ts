@@ -4,6 +4,7 @@ import { FORM_HELPERS } from "./form-helpers.ts";
 import { INPUT_HELPERS } from "./input-helpers.ts";
 import { MESSAGE_HELPERS } from "./message-helpers.ts";
 import { SELECT_HELPERS } from "./select-helpers.ts";
+import { VERSION_HELPERS } from "./version-helpers.ts";
 
 const plain: Helper = (element, view, _, content) => element.wrap(element.attributes(view.request.base), content?.());
 
@@ -18,6 +19,7 @@ const HELPERS: Helpers = {
   ...CHOICE_HELPERS,
   ...FORM_HELPERS,
   ...MESSAGE_HELPERS,
+  ...VERSION_HELPERS,
   html,
 };
 

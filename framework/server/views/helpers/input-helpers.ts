@@ -2,7 +2,7 @@
 import type { Culture } from "../../../model/culture/culture.ts";
 import { writeNumber } from "../../../model/culture/number-text.ts";
 import { sanitised } from "../../../model/markup/input-value.ts";
-import { applyFormat } from "../../../model/values/format-string.ts";
+import { applyFormat, CURRENCY_FORMAT } from "../../../model/values/format-string.ts";
 import { displayText, invariantText } from "../../../model/values/value-text.ts";
 import type { Field } from "../fields/field.ts";
 import { controlText } from "../fields/field-text.ts";
@@ -12,18 +12,32 @@ import { flat } from "../output.ts";
 import type { View } from "../view.ts";
 import { choiceInput } from "./choice-helpers.ts";
 import { Control, controlOf, invariantMarker, needsInvariant, notice } from "./control.ts";
+import {
+  controlFormat,
+  formatField,
+  needsTextBox,
+  wantedFormat,
+  wouldDrop,
+  type ControlFormat,
+} from "./control-format.ts";
 import type { Element, Helper, Helpers } from "./element.ts";
 import { fileInput } from "./file-input.ts";
 import { FRAGILE_TEXT, shownParents, shownText } from "./shown.ts";
+import { isTextTick, textTick } from "./text-tick.ts";
 
-function inputTypeOf({ shape, member, declaration }: Field, { written }: Element, culture: Culture): string {
+function inputTypeOf(field: Field, element: Element, culture: Culture, canTell: boolean): string {
+  const { shape, member, declaration } = field;
+  const { written } = element;
   if (shape.kind === "file" || (shape.kind === "list" && shape.element.shape.kind === "file")) return "file";
-  if (member.notes.dataType) return member.notes.dataType;
+  if (member.notes.dataType) return member.notes.dataType === "currency" ? "text" : member.notes.dataType;
   if (declaration === member) for (const { attributes } of member.rules) if (attributes?.type) return attributes.type;
   if (shape.kind !== "scalar" || member.notes.binder) return "text";
+  if ((written.min ?? written.max ?? written.step) !== undefined) return shape.inputType;
   // A number input takes only the digits of the browser's own language.
-  const needsNumberInput = (written.min ?? written.max ?? written.step) !== undefined;
-  return shape.inputType === "number" && !needsNumberInput && culture.hasOwnDigits ? "text" : shape.inputType;
+  if (shape.inputType === "number" && culture.hasOwnDigits) return "text";
+  return canTell && needsTextBox(field, shape.inputType, wantedFormat(field, element), culture)
+    ? "text"
+    : shape.inputType;
 }
 
 interface InputStencil {
@@ -32,7 +46,7 @@ interface InputStencil {
   readonly isInvariant: boolean;
   /** The value that it has whatever the field holds: the author's, or none for a password. */
   readonly fixedValue: string | undefined;
-  readonly format: string | undefined;
+  readonly format: ControlFormat;
   readonly isPicker: boolean;
   /** Whether its text, unless that is fragile, is sure to bind as the value that it shows. */
   readonly isFaithful: boolean;
@@ -40,14 +54,15 @@ interface InputStencil {
 
 const HOLDS_ANY_TEXT = /^(text|search|tel|url|email|hidden|textarea)$/;
 
-function inputStencil(element: Element, field: Field, view: View): InputStencil {
+function inputStencil(element: Element, field: Field, view: View, isPosted: boolean): InputStencil {
   const { culture } = view.request;
-  const { shape, member } = field;
+  const { shape } = field;
   const { type: writtenType, value } = element.written;
-  const type = typeof writtenType === "string" ? writtenType.toLowerCase() : inputTypeOf(field, element, culture);
-  const format = element.asp["asp-format"] as string | undefined;
+  const type =
+    typeof writtenType === "string" ? writtenType.toLowerCase() : inputTypeOf(field, element, culture, isPosted);
+  const wanted = value === undefined ? wantedFormat(field, element) : "";
+  const format = controlFormat(field, type, wanted, view.formCulture, isPosted);
   const isOwnType = shape.kind === "scalar" && (type === shape.inputType || HOLDS_ANY_TEXT.test(type));
-  const isFormatted = format !== undefined || member.notes.format?.inInputs === true;
   const mayMeanOtherYear =
     shape.kind === "scalar" && shape.inputType.startsWith("date") && culture.calendar !== undefined;
   return {
@@ -56,9 +71,14 @@ function inputStencil(element: Element, field: Field, view: View): InputStencil 
     fixedValue: value !== undefined ? attribute("value", value ?? "") : type === "password" ? "" : undefined,
     format,
     isPicker: type === "date" || type === "time" || type === "datetime-local",
-    isFaithful: isOwnType && !isFormatted && !mayMeanOtherYear && !element.isDisabled,
+    isFaithful: isOwnType && format.shown === "" && !mayMeanOtherYear && !element.isDisabled,
   };
 }
+
+// A GET form makes a URL, which has no hidden fields to say what its text means.
+const postedStencil = (element: Element, field: Field, view: View) => inputStencil(element, field, view, true);
+const queryStencil = (element: Element, field: Field, view: View) => inputStencil(element, field, view, false);
+const isInQuery = (element: Element, view: View): boolean => element.formIn(view)?.isPost === false;
 
 /** What a browser's own date and time controls would throw away: a zone, more than milliseconds, or a year before 1. */
 const BEYOND_PICKER = /Z$|\.\d{4}|^(0000|0*-|\+|\d{5})/;
@@ -77,7 +97,8 @@ function lostPassword({ attempted, errors }: Field, { request }: View): string {
 function textInput(element: Element, field: Field, view: View, stencil: InputStencil): string {
   const { control, isInvariant, format, isPicker, isFaithful } = stencil;
   const culture = isInvariant ? view.formCulture.invariant : view.formCulture;
-  let text = controlText(field, control.type, culture, format);
+  let text = controlText(field, control.type, culture, format.shown);
+  if (format.shown && wouldDrop(control.type, text)) text = controlText(field, control.type, culture, "");
   const own = isPicker && BEYOND_PICKER.test(text) ? new Control(element, field, "text", view) : control;
   let shown = "";
   if (!isFaithful || own !== control || !isSure(field, view, text)) {
@@ -90,13 +111,14 @@ function textInput(element: Element, field: Field, view: View, stencil: InputSte
   const step = isPicker && own === control && WITH_SECONDS.test(text) ? element.defaults({ step: "any" }) : "";
   const html = `${own.open(field, view)}${step} value="${escapeHtml(text)}">`;
   if (control.type === "hidden") element.formIn(view)?.boundHidden.push(html);
-  return html + shown;
+  return html + shown + formatField(element, field, format);
 }
 
 function inputHtml(element: Element, field: Field, view: View): string {
-  const stencil = element.stencil(field, view, inputStencil);
+  const stencil = element.stencil(field, view, isInQuery(element, view) ? queryStencil : postedStencil);
   const { control, isInvariant, fixedValue } = stencil;
   const { type } = control;
+  if (isTextTick(element, field, type)) return textTick(element, field, control, view);
   if (type === "checkbox" || type === "radio") return choiceInput(element, field, control, view);
   if (type === "file") return fileInput(element, field, control, view);
   // An input would drop the line breaks.
@@ -120,11 +142,13 @@ function withText(start: string, html: string): string {
 
 function textArea(element: Element, field: Field, view: View, control: Control): string {
   const culture = view.formCulture;
-  const text = controlText(field, "text", culture);
-  const isFaithful = !element.isDisabled && !field.member.notes.format && isSure(field, view, text);
+  const format = controlFormat(field, "text", wantedFormat(field, element), culture, !isInQuery(element, view));
+  const text = controlText(field, "text", culture, format.shown);
+  const isFaithful = !element.isDisabled && format.shown === "" && isSure(field, view, text);
   return (
     withText(control.open(field, view), escapeHtml(text)) +
-    (isFaithful ? "" : shownText(element, field, view, text, culture))
+    (isFaithful ? "" : shownText(element, field, view, text, culture)) +
+    formatField(element, field, format)
   );
 }
 
@@ -158,7 +182,8 @@ const label: Helper = (element, view, reference, content) => {
 const output: Helper = (element, view, reference) => {
   const { value, member, shape, id } = element.fieldIn(view, reference!);
   const { base, culture } = view.request;
-  const format = (element.asp["asp-format"] as string | undefined) ?? member.notes.format?.text;
+  const declared = member.notes.format?.text ?? (member.notes.dataType === "currency" ? CURRENCY_FORMAT : undefined);
+  const format = (element.asp["asp-format"] as string | undefined) ?? declared;
   const name = shape.kind === "scalar" ? shape.choices?.find((choice) => choice.value === value)?.name : undefined;
   let text = "";
   if (name !== undefined) text = culture.displayName(name);

@@ -1,0 +1,7 @@
+// A format can change what text means: 10 is sixteen in {0:X}, and a tenth in {0:P}. So a hidden field names it.
+
+/** The rest of the hidden field's name is the control's. Its value is the format. */
+export const FORMAT_PREFIX = "__Format.";
+
+/** The format that changes nothing. It tells the browser script that the server takes a currency's symbol too. */
+export const PLAIN_FORMAT = "{0}";
