@@ -1,5 +1,5 @@
 // All that the conformance cases leave out, on each runtime, alone and inside an outer Hono app.
-import { randomBytes } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -69,6 +69,12 @@ describe.each([
     expect(await (await ask("/.well-known/security.txt")).text()).toBe("Contact: none\n");
     for (const path of ["/.hidden", "/app.js", "/chunks/built.js", "/..%2fapp.js", "/about"])
       expect([path, (await ask(path)).status]).toEqual([path, 404]);
+  });
+
+  test("a file's version is the hash of its content, under which it is cached", async () => {
+    const url = `/digits ü.txt?v=${createHash("sha256").update("0123456789").digest("base64url")}`;
+    expect(await (await ask("/Versions")).text()).toContain(`src="${base}${url}"`);
+    expect((await ask(url, { method: "HEAD" })).headers.get("cache-control")).toContain("max-age=31536000");
   });
 
   test("a page has its style, and its island comes alive", async () => {

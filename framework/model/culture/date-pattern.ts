@@ -38,30 +38,36 @@ function namesIn(format: Intl.DateTimeFormat, type: string, times: readonly numb
 }
 
 /** Learns a culture's pattern from how Intl writes a moment whose numbers all have one digit. */
-function learntParts({ name, calendar }: Culture, options: Intl.DateTimeFormatOptions): DatePart[] {
+function learntParts(name: string, calendar: Calendar | undefined, options: Intl.DateTimeFormatOptions): DatePart[] {
   const format = dateFormat(name, { ...options, calendar: calendar?.name ?? "gregory" });
   const months = monthsOf(calendar);
   const { hour12 } = format.resolvedOptions();
-  return format.formatToParts(months[0]! + 3 * HOUR + 245_000).map(({ type, value }): DatePart => {
-    const width = value.length;
-    if (type === "year") return { field: type, width: 4 };
-    if (type === "weekday") return { field: type, names: namesIn(format, type, WEEK) };
-    if (type === "month" && /\D/.test(value)) return { field: type, names: namesIn(format, type, months) };
-    if (type === "dayPeriod") return { field: "half", names: namesIn(format, type, [9 * HOUR, 15 * HOUR]) };
-    if (type === "hour") return { field: hour12 ? "hour12" : type, width };
-    return type === "month" || type === "day" || type === "minute" || type === "second"
-      ? { field: type, width }
-      : value;
-  });
+  return format
+    .formatToParts(months[0]! + 3 * HOUR + 245_000)
+    .map(({ type, value }, at, { [at + 1]: next }): DatePart => {
+      // Some runtimes put a plain space in place of the narrow one that holds "9:30 AM" together.
+      if (value === " " && next?.type === "dayPeriod" && /^en\b/.test(name)) return "\u202f";
+      const width = value.length;
+      if (type === "year") return { field: type, width: 4 };
+      if (type === "weekday") return { field: type, names: namesIn(format, type, WEEK) };
+      if (type === "month" && /\D/.test(value)) return { field: type, names: namesIn(format, type, months) };
+      if (type === "dayPeriod") return { field: "half", names: namesIn(format, type, [9 * HOUR, 15 * HOUR]) };
+      if (type === "hour") return { field: hour12 ? "hour12" : type, width };
+      return type === "month" || type === "day" || type === "minute" || type === "second"
+        ? { field: type, width }
+        : value;
+    });
 }
 
 const partsOf = oncePer((culture: Culture) => {
-  const learnt = (options: Intl.DateTimeFormatOptions) => lazy(() => learntParts(culture, options));
+  const learnt = (options: Intl.DateTimeFormatOptions) =>
+    lazy(() => learntParts(culture.name, culture.calendar, options));
   const names = (options: Intl.DateTimeFormatOptions, times: readonly number[]) =>
     lazy(() => times.map(dateFormat(culture.name, options).format));
   return {
     d: learnt({ dateStyle: "short" }),
     D: learnt({ dateStyle: "full" }),
+    gregorianD: lazy(() => learntParts(culture.name, undefined, { dateStyle: "full" })),
     M: learnt({ month: "long", day: "numeric" }),
     Y: learnt({ year: "numeric", month: "long" }),
     t: learnt({ timeStyle: "short" }),
@@ -90,7 +96,7 @@ function customParts(format: string, culture: Culture): DatePart[] {
 }
 
 /** The standard formats that are made of the culture's own patterns. */
-const OF_CULTURE: Readonly<Record<string, readonly ("d" | "D" | "M" | "Y" | "t" | "T")[]>> = {
+const OF_CULTURE: Readonly<Record<string, readonly ("d" | "D" | "gregorianD" | "M" | "Y" | "t" | "T")[]>> = {
   d: ["d"],
   D: ["D"],
   f: ["D", "t"],
@@ -101,7 +107,7 @@ const OF_CULTURE: Readonly<Record<string, readonly ("d" | "D" | "M" | "Y" | "t" 
   M: ["M"],
   t: ["t"],
   T: ["T"],
-  U: ["D", "T"],
+  U: ["gregorianD", "T"],
   y: ["Y"],
   Y: ["Y"],
 };
@@ -122,5 +128,5 @@ export function datePattern(format: string, kind: DateKind, culture: Culture): D
   if (fixed)
     return { parts: customParts(fixed, culture.invariant), utc: /[ru]/i.test(format) ? "instants" : undefined };
   const parts = OF_CULTURE[format]?.flatMap((letter, at) => [...(at > 0 ? [" "] : []), ...partsOf(culture)[letter]()]);
-  return parts && { parts, calendar: culture.calendar, utc: format === "U" ? "all" : undefined };
+  return parts && (format === "U" ? { parts, utc: "all" } : { parts, calendar: culture.calendar });
 }

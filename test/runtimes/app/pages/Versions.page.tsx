@@ -1,0 +1,1 @@
+export default () => <img src="~/digits ü.txt" alt="" asp-append-version />;
