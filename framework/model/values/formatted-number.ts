@@ -17,6 +17,7 @@ const isDouble = (value: Numeric): value is number => typeof value === "number" 
 /** As .NET does: a double by its exact binary value with ties to even, and all else with ties away from zero. */
 function toRound(value: Numeric, { letter }: NumberFormat): [Decimal, Big.RoundingMode] {
   if (!isDouble(value) || !letter) return [new Decimal(String(value)), Decimal.roundHalfUp];
+  // oxlint-disable-next-line oxc/number-arg-out-of-range -- the limit has been 100 since ES2018
   const exact = Number.isInteger(value) ? String(BigInt(value)) : value.toPrecision(100);
   return [new Decimal(exact), Decimal.roundHalfEven];
 }
