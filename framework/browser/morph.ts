@@ -81,6 +81,9 @@ function keepTyping(pairs: Pairs, { seen, keepsFiles }: Occasion): () => void {
         ![...control.options].some(({ value }) => value === String(state));
       if (!isGone) setState(control, state);
     }
+    // The server asks again for a password or a file. One that is still in its control needs no asking.
+    for (const notice of all(".field-notice"))
+      if ((notice.previousElementSibling as Control | null)?.value) notice.remove();
   };
 }
 

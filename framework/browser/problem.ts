@@ -1,6 +1,8 @@
 // Judges one control by its data-val-* attributes. Where it cannot be sure that the server would refuse, it accepts.
 import { readNumber, type NumberStyle } from "../model/culture/number-text.ts";
 import { KEPT_SUFFIX } from "../model/markup/browser-protocol.ts";
+import { withCrLf } from "../model/markup/posted-text.ts";
+import { isUntouched, readShown, SHOWN_PREFIX } from "../model/markup/shown-field.ts";
 import {
   hasExtension,
   isCreditCard,
@@ -19,8 +21,6 @@ export type Posted = Map<string, (string | File)[]>;
 
 const INVARIANT: NumberStyle = { point: ".", group: ",", lakh: false };
 
-export const withCrLf = (text: string): string => text.replace(/\r?\n|\r/g, "\r\n");
-
 export function postedBy(form: HTMLFormElement): Posted {
   const posted: Posted = new Map();
   for (const [name, value] of new FormData(form)) {
@@ -37,18 +37,24 @@ export function siblingName(name: string, other: string): string {
 
 const isGiven = (value: string | File): boolean => Boolean(typeof value === "string" ? value.trim() : value.name);
 
+/** Whether it stands for a stored value that it cannot show, which only the server can judge. */
+function standsForStored(name: string, posted: Posted): boolean {
+  const shown = readShown((posted.get(SHOWN_PREFIX + name)?.[0] ?? "") as string);
+  return shown !== undefined && isUntouched(shown, posted.get(name) ?? []);
+}
+
 /** Whether it belongs to an optional object in which nothing is filled in. */
-export function isLeftOut({ form, dataset: { valOptional } }: Control): boolean {
+export function isLeftOut({ form, dataset: { valOptional } }: Control, posted: Posted): boolean {
   if (!valOptional) return false;
   const inside = controlsOf(form!).filter(
     (control) => control.name.startsWith(`${valOptional}.`) && !matches(control, ":disabled,[type=submit]"),
   );
-  // A hidden twin speaks only for a control that is disabled.
   const isTwin = ({ name, type }: Control) =>
     type === "hidden" && inside.some((it) => it.name === name && it.type !== type);
   return inside.every((control) => {
     const state = stateOf(control);
-    return !state || isTwin(control) || ![state === true ? control.value : state].flat().some(isGiven);
+    if (!state || isTwin(control) || standsForStored(control.name, posted)) return true;
+    return ![state === true ? control.value : state].flat().some(isGiven);
   });
 }
 
@@ -72,7 +78,7 @@ export function problemOf(control: Control, posted: Posted): string | undefined 
     return undefined;
   const native = nativeProblem(control);
   const sent = posted.get(name);
-  if (native || !sent || isLeftOut(control)) return native;
+  if (native || !sent || standsForStored(name, posted) || isLeftOut(control, posted)) return native;
 
   const isList = type === "checkbox" || type === "select-multiple" || type === "file";
   // A radio button's blank twin may come before the one that is chosen.

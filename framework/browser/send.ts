@@ -1,8 +1,8 @@
 import { ENHANCED_HEADER, ENHANCED_VERSION } from "../model/markup/browser-protocol.ts";
+import { withCrLf } from "../model/markup/posted-text.ts";
 import { create } from "./dom.ts";
 import { isDownload } from "./download.ts";
 import type { Markup } from "./morph.ts";
-import { withCrLf } from "./problem.ts";
 
 const URL_ENCODED = "application/x-www-form-urlencoded";
 export const MULTIPART = "multipart/form-data";

@@ -56,9 +56,8 @@ export function validateForms(): void {
   on("input", ({ target }) => {
     if (!isControl(target)) return;
     // To empty an optional object is to mend all of its fields.
-    for (const control of controlsOf(target.form!)) {
-      if (control.ariaInvalid && (control === target || isLeftOut(control))) check(control, false);
-    }
+    for (const control of controlsOf(target.form!).filter(({ ariaInvalid }) => ariaInvalid))
+      if (control === target || isLeftOut(control, postedBy(target.form!))) check(control, false);
   });
 
   // A message that appeared between press and release could move the button from under the pointer.

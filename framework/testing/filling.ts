@@ -1,10 +1,9 @@
 // What a user does to the controls of one field.
-import { domainToASCII } from "node:url";
 import { sanitised, takesInstead } from "../model/markup/input-value.ts";
+import { withAsciiDomains } from "../model/markup/posted-text.ts";
 import { invariantText } from "../model/values/value-text.ts";
 import { isChoice, tick, type Control } from "./controls.ts";
-import { attributeOf } from "./dom.ts";
-import { has } from "./dom.ts";
+import { attributeOf, has } from "./dom.ts";
 
 interface Choice {
   readonly value: string;
@@ -31,11 +30,6 @@ function tickBoxes(field: string, value: unknown, boxes: readonly Control[], all
     throw new Error(`"${field}" is a radio button, which a user cannot untick. Choose another of its group.`);
   for (const box of boxes) if (!box.disabled) box.checked = false;
   for (const box of chosen) tick(box, all);
-}
-
-/** Chromium sends the domain of a typed address in ASCII. */
-function withAsciiDomains(addresses: string): string {
-  return addresses.replace(/(?<=@)[^@,]*[^\0-~][^@,]*/g, (domain) => domainToASCII(domain) || domain);
 }
 
 function typedInto({ type, element }: Control, field: string, value: unknown): string {

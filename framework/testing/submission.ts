@@ -1,11 +1,11 @@
 // What a browser sends for a form, as the HTML standard says.
 import { randomBytes } from "node:crypto";
+import { withCrLf } from "../model/markup/posted-text.ts";
 import { isButton, isChoice, type Control } from "./controls.ts";
 import { attributeOf, closest, has, textContent, type Element } from "./dom.ts";
 
 type Pair = [name: string, value: string | File];
 
-const withCrLf = (text: string): string => text.replace(/\r?\n|\r/g, "\r\n");
 const quoted = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
 
 const HAS_DIRECTION = new Set("text search tel url email password hidden submit textarea".split(" "));

@@ -1,5 +1,6 @@
 // A control cannot always post back what its field holds: it is disabled, say, or has no way to be empty. It is then
 // followed by a hidden field that says what it posts while untouched, and which value that stands for.
+import { asPosted } from "./posted-text.ts";
 
 /** The rest of the hidden field's name is the control's. */
 export const SHOWN_PREFIX = "__Shown.";
@@ -36,5 +37,8 @@ export function readShown(text: string): Shown | undefined {
   }
 }
 
-/** Line breaks as a browser posts them. */
-export const withCrLf = (text: string): string => text.replace(/\r?\n|\r/g, "\r\n");
+/** Whether a control that holds one value has posted what it would if the user had left it alone. */
+export function isUntouched({ posted }: Shown, sent: readonly unknown[]): boolean {
+  if (sent.length === 0) return posted.length === 0;
+  return sent.every((text) => typeof text === "string" && posted.includes(asPosted(text)));
+}

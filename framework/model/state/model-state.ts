@@ -1,8 +1,8 @@
 import type { Entry } from "../request/entry.ts";
 import { isWithin } from "../shape/field-path.ts";
-
-import { valueAt, type FieldLocation } from "./field-location.ts";
 import type { Member } from "../shape/shape.ts";
+import { valueAt, type FieldLocation } from "./field-location.ts";
+import type { SetAside } from "./set-aside.ts";
 
 /** What was wrong with the request. Keys are field names, such as "Order.Lines[0].Price"; "" is the whole form. */
 export interface ModelState {
@@ -58,8 +58,7 @@ export class ModelStateDictionary implements ModelState {
   attemptedValues: AttemptedValue[] = [];
   /** The keys of rows that were posted under another name than their position. */
   aliases?: Map<unknown, FieldLocation>;
-  /** For a union's value, an object that holds what was typed for the other variants. */
-  unchosen?: Map<unknown, Record<string, unknown>>;
+  setAside: SetAside[] = [];
   /** Optional strings that the form showed as "", and that came back untouched. */
   readonly storedBlanks: FieldLocation[] = [];
   /** What the bound properties held before binding, if one of several forms that name the same fields was posted. */
@@ -110,6 +109,6 @@ export class ModelStateDictionary implements ModelState {
   clear(): void {
     this.modelErrors = [];
     this.attemptedValues = [];
-    this.unchosen = undefined;
+    this.setAside = [];
   }
 }

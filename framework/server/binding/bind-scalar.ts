@@ -39,7 +39,7 @@ function bindUntouched(binding: Binding, target: BindingTarget, scalar: Scalar, 
   if (holds === "value" || target.declaration.optional || !isMember)
     return bindEntries(binding, target, scalar, [entry], false);
   // It was empty only because the object around it was.
-  return posted ? bindEntries(binding, target, scalar, [posted], false) : "absent";
+  return bindEntries(binding, target, scalar, [posted ?? entry], false);
 }
 
 export function bindScalar(binding: Binding, target: BindingTarget, scalar: Scalar, input: Input): Outcome {

@@ -7,6 +7,7 @@ import type { Scalar } from "../../model/values/scalars.ts";
 import { inputAt, type Input } from "../input/input.ts";
 import { bindMembers, instanceFor, isMentioned, mayBind, memberTarget } from "./bind-object.ts";
 import type { Binding } from "./binding.ts";
+import { isLeftBlank } from "./left-blank.ts";
 import type { Outcome, BindingTarget } from "./target.ts";
 
 /** A form may show the fields of every variant. What was typed for those not chosen is kept, to be shown again. */
@@ -17,8 +18,9 @@ function keepUnchosen(
   input: Input,
   chosen?: ObjectShape,
 ): void {
-  const { modelState } = binding;
+  const { modelState, pending } = binding;
   const [unchosen, aside]: [Record<string, unknown>, ModelStateDictionary] = [{}, new ModelStateDictionary()];
+  const pendingBefore = pending.length;
   binding.recordingIn(aside, () => {
     for (const member of shape.variants.flatMap((variant) => variant.members)) {
       if (member.name === shape.tagName || chosen?.member(member.name) || !mayBind(member, target)) continue;
@@ -26,8 +28,16 @@ function keepUnchosen(
       if (posted) binding.bind(binding, memberTarget(target, unchosen, member), posted);
     }
   });
-  for (const attempted of aside.attemptedValues) modelState.attemptedValues.push(attempted);
-  (modelState.unchosen ??= new Map()).set(valueAt(target.owner, target.at), unchosen);
+  const owner = valueAt(target.owner, target.at) as object | null | undefined;
+  binding.after(pendingBefore, () => {
+    for (const attempted of aside.attemptedValues) {
+      // With no value to hold them, the texts find their fields by name.
+      if (!owner) attempted.failed = true;
+      modelState.attemptedValues.push(owner && attempted.owner === unchosen ? { ...attempted, owner } : attempted);
+    }
+    for (const inner of aside.setAside) modelState.setAside.push(inner);
+    if (owner) for (const [at, value] of Object.entries(unchosen)) modelState.setAside.push({ owner, at, value });
+  });
 }
 
 export function bindUnion(binding: Binding, target: BindingTarget, shape: UnionShape, input: Input): Outcome {
@@ -43,14 +53,16 @@ export function bindUnion(binding: Binding, target: BindingTarget, shape: UnionS
   const model = instanceFor(binding, variant ?? shape.variants[0]!, variant === current ? existing : undefined, input);
 
   let outcome: Outcome = "bound";
+  // To choose "none" is an answer. To fill in a variant's fields and choose nothing is not.
+  const isNone = tag?.text === "" && (!tag.untouched || tag.untouched.posted || isLeftBlank(target.declaration, input));
   if (variant) bindMembers(binding, target, variant, model, input);
-  else if (target.declaration.optional && tag?.text === "") return binding.blank(target);
+  else if (target.declaration.optional && isNone) binding.blank(target);
   else {
     Object.assign(model, fallbackOf(shape));
     const child = memberTarget(target, model, shape.tag);
     outcome = tag?.text ? binding.notValid(child, tag.text, [tag]) : binding.blank(child, [tag ?? blankLike(binding)]);
   }
-  binding.succeed(target, model);
+  if (variant || outcome === "failed") binding.succeed(target, model);
   if (!input.structured) keepUnchosen(binding, target, shape, input, variant);
   return outcome;
 }

@@ -4,6 +4,7 @@ import { oncePer } from "../../model/lazy.ts";
 import { pageCultureOf, PAGE_CULTURE_META } from "../../model/markup/browser-protocol.ts";
 import type { RowCommand } from "../../model/markup/row-command.ts";
 import { andThen, toMaybePromise, type MaybePromise } from "../../model/maybe-promise.ts";
+import { bringBack } from "../../model/state/set-aside.ts";
 import type { Assets, Layout } from "../app/description.ts";
 import type { PageContext } from "../handlers/page-context.ts";
 import { resumePost } from "../handlers/resume-post.ts";
@@ -83,6 +84,15 @@ function renderInLayouts(
   return pass(request.postedForm?.position);
 }
 
+async function withAllThatWasTyped<T>({ modelState }: PageContext, render: () => MaybePromise<T>): Promise<T> {
+  const takeOut = bringBack(modelState.setAside);
+  try {
+    return await render();
+  } finally {
+    takeOut();
+  }
+}
+
 /** Unless it `isWholePage`, it is a fragment: it has no layout, and brings no styles or scripts but its islands'. */
 function htmlReply(
   page: PageContext,
@@ -92,7 +102,8 @@ function htmlReply(
 ): MaybePromise<Reply> {
   const request = new PageViewRequest(page, events);
   const layouts = isWholePage ? page.plan.layouts : [];
-  const rendered = renderInLayouts(request, page.viewData, body, layouts, idPrefixFor(isWholePage));
+  const render = () => renderInLayouts(request, page.viewData, body, layouts, idPrefixFor(isWholePage));
+  const rendered = page.modelState.setAside.length > 0 ? withAllThatWasTyped(page, render) : render();
   return andThen(rendered, ([view, parts]) => {
     if (layouts.length > 0) checkSectionsAreShown(view);
     const headers: Record<string, string> = { "content-type": HTML };

@@ -70,5 +70,5 @@ test("a post that is no row button still needs a handler", async () =>
 
 test("a list whose last row was removed stays empty, and text with line breaks keeps them", async () => {
   const saved = await (await (await client.open("/Defaults")).press("Remove")).press("Save");
-  expect(JSON.parse(saved.html)).toEqual({ Tags: [], Notes: "one\r\ntwo" });
+  expect(JSON.parse(saved.html)).toEqual({ Tags: [], Notes: "one\ntwo" });
 });

@@ -1,5 +1,6 @@
 // Puts in place of each untouched control's entry the value that it showed, as its hidden `__Shown` field says.
-import { LINE_FEEDS, readShown, SHOWN_PREFIX, withCrLf, type Shown } from "../../../model/markup/shown-field.ts";
+import { asPosted } from "../../../model/markup/posted-text.ts";
+import { isUntouched, LINE_FEEDS, readShown, SHOWN_PREFIX, type Shown } from "../../../model/markup/shown-field.ts";
 import type { Entry } from "../../../model/request/entry.ts";
 import { Refusal, type Limits } from "../../../model/request/limits.ts";
 import { addEntry } from "./entry-list.ts";
@@ -8,10 +9,10 @@ export const isShownField = ({ key }: Entry): boolean => key.charCodeAt(0) === 9
 
 /** Elements that the user could not untick stay, and all keep their stored order. */
 function editedList(stored: readonly string[], { posted }: Shown, sent: readonly Entry[], blank: Entry): Entry[] {
-  const [before, now] = [new Set(posted), new Set(sent.map(({ text }) => withCrLf(text)))];
-  const kept = stored.filter((text) => !before.has(withCrLf(text)) || now.has(withCrLf(text)));
-  const known = new Set(stored.map(withCrLf));
-  const added = sent.filter(({ text }) => !known.has(withCrLf(text)));
+  const [before, now] = [new Set(posted), new Set(sent.map(({ text }) => asPosted(text)))];
+  const kept = stored.filter((text) => !before.has(asPosted(text)) || now.has(asPosted(text)));
+  const known = new Set(stored.map(asPosted));
+  const added = sent.filter(({ text }) => !known.has(asPosted(text)));
   const entries = [...kept.map((text) => ({ ...blank, text })), ...added];
   return entries.length > 0 ? entries : [{ ...blank, untouched: { holds: "no elements", posted: undefined } }];
 }
@@ -21,13 +22,17 @@ function restored(field: Entry, key: string, sent: readonly Entry[]): readonly E
   const shown = readShown(field.text);
   if (!shown)
     throw new Refusal(400, `${SHOWN_PREFIX} begins the name of a field that pagebind did not write. Reload the form.`);
-  const { posted, stored } = shown;
+  const { stored } = shown;
   const blank: Entry = { key, text: "", source: "form", culture: field.culture.invariant };
   if (typeof stored === "object" && stored !== null) return editedList(stored, shown, sent, blank);
 
-  const isUntouched =
-    sent.length === 0 ? posted.length === 0 : sent.every(({ text, file }) => !file && posted.includes(withCrLf(text)));
-  if (!isUntouched) return sent;
+  if (
+    !isUntouched(
+      shown,
+      sent.map(({ text, file }) => file ?? text),
+    )
+  )
+    return sent;
   return [
     { ...blank, text: stored ?? "", untouched: { holds: stored === null ? "nothing" : "value", posted: sent[0] } },
   ];

@@ -68,7 +68,6 @@ export class FieldTree {
   ) {
     this.root = this.#lastFound = Field.root(page, shape, {
       culture,
-      unchosen: modelState.unchosen,
       unbound: modelState.unbound,
     });
     this.#unsearched = [shape.members.filter((member) => !bound.includes(member)), bound];
@@ -111,8 +110,6 @@ export class FieldTree {
       const keys = !holdsFields(shape.value.shape) ? [] : value instanceof Map ? value.keys() : Object.keys(value);
       for (const key of keys) this.#index(field.child(key)!, roots);
     } else {
-      const unchosen = shape.kind === "union" && this.modelState.unchosen?.get(value);
-      if (unchosen) this.#byValue.set(unchosen, field);
       for (const member of holdersAmong(field.members)) this.#index(field.child(member.name)!, roots);
     }
   }

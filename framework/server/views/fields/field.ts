@@ -17,7 +17,6 @@ const spellingsOf = oncePer(({ key }: Member) => ({
 
 interface Page {
   readonly culture: Culture;
-  readonly unchosen: ReadonlyMap<unknown, object> | undefined;
   readonly unbound: object | undefined;
 }
 
@@ -35,7 +34,7 @@ export class Field {
   readonly isInUnion: boolean;
   /** The property of the page that it lies in. */
   readonly property: Member;
-  /** The nearest optional object around it, below the page's own properties, which are always made. */
+  /** The nearest object around it that may be missing. */
   readonly optionalParent: Field | undefined;
   /** The id of its control: `pathId`, with a number after it in a later form that names the field too. */
   id: string;
@@ -74,8 +73,7 @@ export class Field {
   ) {
     this.id = pathId;
     this.property = parent?.parent ? parent.property : member;
-    const isOptional = parent?.parent?.parent && parent.declaration.optional && parent.shape.kind === "object";
-    this.optionalParent = isOptional ? parent : parent?.optionalParent;
+    this.optionalParent = parent?.mayBeMissing ? parent : parent?.optionalParent;
     const include = declaration === member ? parent?.member.notes.include : undefined;
     const isSkipped = declaration === member && (!member.bindable || member.notes.validateNever === true);
     this.isChecked = (parent?.isChecked ?? true) && !isSkipped && (!include || isIncluded(member.name, include));
@@ -157,8 +155,7 @@ export class Field {
 
   #variantField(name: string): Field | undefined {
     const member = this.members.find((candidate) => candidate.name === name);
-    const unchosen = this.page.unchosen?.get(this.value);
-    return member && this.#memberField(member, unchosen && name in unchosen ? unchosen : this.value);
+    return member && this.#memberField(member, this.value);
   }
 
   #entryField(key: string): Field | undefined {
@@ -219,6 +216,12 @@ export class Field {
   some(test: (field: Field) => boolean): boolean {
     const children = [...(this.#members ?? []), ...(this.#others?.values() ?? [])];
     return test(this) || children.some((child) => child?.some(test));
+  }
+
+  /** Whether it is an optional object. One that is a property of the page is always made. */
+  get mayBeMissing(): boolean {
+    const { shape, optional } = this.declaration;
+    return optional !== undefined && (shape.kind === "union" || (shape.kind === "object" && !!this.parent?.parent));
   }
 
   /** Whether it can hold no value: it is optional, or lies in an optional object that is not there. */

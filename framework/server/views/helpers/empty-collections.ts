@@ -13,8 +13,9 @@ const holdsCollections = oncePer((shape: Shape) => [...shapesWithin(shape)].some
 const isFromForm = ({ bindable, shape, notes }: Member): boolean =>
   bindable && !notes.binder && !notes.mustBeSent && (notes.source ?? "form") === "form" && holdsCollections(shape);
 
-function keysOf({ shape, value, items }: Field): unknown[] {
-  if (shape.kind === "list") return [...items.keys()];
+function keysOf(field: Field): unknown[] {
+  const { shape, value } = field;
+  if (shape.kind === "list") return [...field.items.keys()];
   return value instanceof Map ? [...value.keys()] : Object.keys(value as object);
 }
 

@@ -64,8 +64,8 @@ function inputStencil(element: Element, field: Field, view: View): InputStencil 
 const BEYOND_PICKER = /Z$|\.\d{4}|^(0000|0*-|\+|\d{5})/;
 const WITH_SECONDS = /:\d\d:\d\d/;
 
-function isSure(field: Field, view: View, text: string): boolean {
-  if (view.scope.afterDisabled) return false;
+function isSure(field: Field, view: View, text: string, type: string): boolean {
+  if (view.scope.afterDisabled || (type === "email" && /[^ -~]/.test(text))) return false;
   return typeof field.value !== "string" || (text === "" ? !field.declaration.optional : !FRAGILE_TEXT.test(text));
 }
 
@@ -80,11 +80,11 @@ function textInput(element: Element, field: Field, view: View, stencil: InputSte
   let text = controlText(field, control.type, culture, format);
   const own = isPicker && BEYOND_PICKER.test(text) ? new Control(element, field, "text", view) : control;
   let shown = "";
-  if (!isFaithful || own !== control || !isSure(field, view, text)) {
+  if (!isFaithful || own !== control || !isSure(field, view, text, own.type)) {
     const held = sanitised(own.type, text, (name) => element.textOf(name));
     // These are never empty. Left to make up a value, browsers would not agree on it.
     if (own.type === "color" || own.type === "range") text = held;
-    shown = shownText(element, field, view, held, culture);
+    shown = shownText(element, field, view, held, culture, own.type);
   }
   // A picker counts its steps of a minute from its value, and would refuse every whole minute after one with seconds.
   const step = isPicker && own === control && WITH_SECONDS.test(text) ? element.defaults({ step: "any" }) : "";
@@ -121,7 +121,7 @@ function withText(start: string, html: string): string {
 function textArea(element: Element, field: Field, view: View, control: Control): string {
   const culture = view.formCulture;
   const text = controlText(field, "text", culture);
-  const isFaithful = !element.isDisabled && !field.member.notes.format && isSure(field, view, text);
+  const isFaithful = !element.isDisabled && !field.member.notes.format && isSure(field, view, text, "textarea");
   return (
     withText(control.open(field, view), escapeHtml(text)) +
     (isFaithful ? "" : shownText(element, field, view, text, culture))

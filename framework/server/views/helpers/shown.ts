@@ -1,9 +1,9 @@
 // Writes the hidden `__Shown` field after a control that, left untouched, would not post back what its field holds.
 import type { Culture } from "../../../model/culture/culture.ts";
+import { asPosted, withAsciiDomains } from "../../../model/markup/posted-text.ts";
 import {
   LINE_FEEDS,
   SHOWN_PREFIX,
-  withCrLf,
   writeShown,
   type Shown,
   type StoredText,
@@ -20,6 +20,9 @@ import type { Element } from "./element.ts";
 export const FRAGILE_TEXT = /^\s|\s$|[\r\n\0\ud800-\udfff]/; // oxlint-disable-line no-control-regex
 
 const isNothing = (value: unknown): boolean => value === undefined || value === null;
+
+/** Its object is not there. If the user cannot fill it in, its initialiser is all that it can have. */
+const isStillToBeMade = (field: Field): boolean => isNothing(field.value) && !field.declaration.optional;
 
 export function isDisabled(element: Element, view: View): boolean {
   return element.isDisabled || view.scope.afterDisabled !== undefined;
@@ -42,11 +45,6 @@ export function shownField(name: string, shown: Shown, element?: Element): strin
   return hiddenInput(SHOWN_PREFIX + escapeHtml(name), writeShown(shown), element);
 }
 
-/** What a browser posts for this text in a page. */
-function asPosted(text: string): string {
-  return withCrLf(text.toWellFormed().replaceAll("\0", "\ufffd"));
-}
-
 function storedText(field: Field, culture: Culture): StoredText {
   if (isNothing(field.value) || field.attempted?.failed) return null;
   const spell = (value: unknown) => plainText(field, value, culture.invariant);
@@ -66,10 +64,18 @@ function bindsAsStored(field: Field, posted: string, culture: Culture): boolean 
 }
 
 /** For a control that holds one text: `held`, once the browser has cleaned it up. It will be read in `culture`. */
-export function shownText(element: Element, field: Field, view: View, held: string, culture: Culture): string {
+export function shownText(
+  element: Element,
+  field: Field,
+  view: View,
+  held: string,
+  culture: Culture,
+  type = "text",
+): string {
   if (!isPosted(element, field, view)) return "";
   const name = postedName(element, field);
   if (isDisabled(element, view)) {
+    if (isStillToBeMade(field)) return "";
     const stored =
       field.shape.kind === "scalar" && !field.member.notes.binder ? storedText(field, culture) : held || null;
     return placed(shownField(name, { posted: [], stored }, element), view);
@@ -79,8 +85,9 @@ export function shownText(element: Element, field: Field, view: View, held: stri
   const hasLineFeeds =
     (text ?? field.value) === posted.replaceAll("\r\n", "\n") && posted.includes("\n") && posted.trim() !== "";
   if (hasLineFeeds) return hiddenInput(SHOWN_PREFIX + escapeHtml(name), LINE_FEEDS, element);
-  if (text !== undefined || bindsAsStored(field, posted, culture)) return "";
-  return shownField(name, { posted: [posted], stored: storedText(field, culture) }, element);
+  const spellings = [...new Set([posted, type === "email" ? withAsciiDomains(posted) : posted])];
+  if (text !== undefined || spellings.every((spelling) => bindsAsStored(field, spelling, culture))) return "";
+  return shownField(name, { posted: spellings, stored: storedText(field, culture) }, element);
 }
 
 /** For a lone checkbox of a boolean, whose hidden twin posts "false". */
@@ -105,7 +112,11 @@ function shownList(field: Field, offers: readonly Offer[], culture: Culture): Sh
 
 function shownChoice(field: Field, offers: readonly Offer[], type: string, culture: Culture): Shown | undefined {
   const chosen = offers.findLast((offer) => offer.isChosen && !offer.isDisabled);
-  if (!chosen) return field.member.notes.mustBeSent ? undefined : { posted: [], stored: storedText(field, culture) };
+  if (!chosen) {
+    const isLeftOut =
+      field.member.notes.mustBeSent || (isStillToBeMade(field) && offers.every((offer) => offer.isDisabled));
+    return isLeftOut ? undefined : { posted: [], stored: storedText(field, culture) };
+  }
   // A box that is unticked posts nothing, which must not pass for a field that the form does not have.
   if (type === "checkbox") return { posted: [], stored: null };
   const posted = asPosted(chosen.value);

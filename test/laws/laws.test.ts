@@ -1,0 +1,129 @@
+// A form never loses or changes what the user did not change. The fourth law, of enhanced posts, is in ../browser.
+import { randomUUID } from "node:crypto";
+import fc from "fast-check";
+import { afterAll, describe, expect, test } from "vitest";
+import { andShown, runs } from "../browser/outcome-page.ts";
+import { useBrowser } from "../support/browser.ts";
+import { build, makeApp, startBuilt } from "../support/processes.ts";
+import { afterRowButton, edit, partsOf, isEditable, scribble, shown, withValue } from "./fields.ts";
+import { MODELS } from "./models.ts";
+import { APP, CULTURES } from "./pages.ts";
+import { valuesOf } from "./values.ts";
+
+const built = await build(makeApp("laws", APP), "laws-built");
+if (built.code !== 0) throw new Error(built.output);
+const server = await startBuilt("laws-built");
+const open = useBrowser();
+afterAll(() => server.stop());
+
+const culture = fc.constantFrom(...CULTURES);
+const seed = Number(process.env.SEED ?? 14);
+
+const click = (page, selector) => andShown(page, () => page.locator(selector).click());
+const setCulture = (page, value) => page.context().addCookies([{ name: "culture", value, url: server.origin }]);
+
+/** A signed-in tab for each way: no script, the script, and enhanced posts. */
+async function openTabs() {
+  const tabs = [];
+  for (const javaScriptEnabled of [false, true]) {
+    const page = await open(`${server.origin}/SignIn`, { javaScriptEnabled });
+    page.setDefaultTimeout(5000);
+    await click(page, "#sign-in");
+    tabs.push({ page, query: "" });
+  }
+  return [...tabs, { page: tabs[1].page, query: "&enhance=1" }];
+}
+
+/** Each run takes the next model, and the next way, so that a few runs reach them all. */
+async function forEachForm(law, more, check) {
+  const tabs = await openTabs();
+  let turn = law;
+  for (const [i, model] of MODELS.entries()) {
+    const property = fc.asyncProperty(valuesOf(model), culture, more, async (stored, first, choices) => {
+      const { page, query } = tabs[turn++ % tabs.length];
+      const id = randomUUID();
+      const body = new URLSearchParams({ id, data: JSON.stringify(stored) });
+      await server.fetch("/Record", { method: "POST", body, headers: { "sec-fetch-site": "same-origin" } });
+      await setCulture(page, first);
+      await page.goto(`/Forms/Form${i}?id=${id}${query}`);
+      const save = async () => {
+        await click(page, "#save");
+        return JSON.parse(await (await server.fetch(`/Record?id=${id}/saved`)).json());
+      };
+      const parts = [...partsOf(model, stored)];
+      const [fields, rows] = [parts.filter(isEditable), parts.filter(({ list }) => list)];
+      await check({ page, stored, save, fields, rows, ...choices });
+    });
+    await fc.assert(property, { seed: seed + law * 100 + i, numRuns: runs(1), endOnFailure: true }).catch((error) => {
+      throw new Error(`Form${i}: ${error.cause?.message}\n${server.output()}`, { cause: error });
+    });
+  }
+}
+
+const WAYS_BACK = {
+  "a failed post": (page) => click(page, "#refuse"),
+  async "a row button"(page, pick) {
+    const buttons = await page.locator("button[name=__Row]:enabled").all();
+    if (buttons.length === 0) return click(page, "#refuse");
+    const button = buttons[pick % buttons.length];
+    const command = await button.getAttribute("value");
+    await andShown(page, () => button.click());
+    return command;
+  },
+  async Back(page) {
+    await click(page, "#away");
+    await page.goBack();
+  },
+  async "a sign-in"(page) {
+    await page.context().clearCookies({ name: "pagebind.user" });
+    await click(page, "#refuse");
+    await click(page, "#sign-in");
+    await page.locator(".form-notice").waitFor();
+  },
+};
+
+describe("in a real browser", { timeout: runs(120_000) }, () => {
+  test("a form that is saved untouched gives the stored value, even if the site's language has changed", () =>
+    forEachForm(1, fc.record({ second: culture }), async ({ page, stored, save, second }) => {
+      await setCulture(page, second);
+      expect(await save()).toEqual({ errors: {}, model: stored });
+    }));
+
+  test("a change to one field changes that member alone, whatever brought the page back meanwhile", () =>
+    forEachForm(2, fc.record({ pick: fc.nat(), fails: fc.boolean() }), async (form) => {
+      const { page, stored, save, fields, pick, fails } = form;
+      const field = fields[pick % fields.length];
+      const model = field ? withValue(stored, field.path, await edit(page, field)) : stored;
+      if (fails) await click(page, "#refuse");
+      const saved = await save();
+      // Where a new element stands in its list is not the user's to say.
+      if (field?.type.kind === "choices")
+        for (const whole of [model, saved.model]) field.path.reduce((part, key) => part[key], whole).sort?.();
+      expect(saved, field?.name).toEqual({ errors: {}, model });
+    }));
+
+  test("to remove a row changes its list alone, even if it was the last", () =>
+    forEachForm(3, fc.record({ pick: fc.nat() }), async ({ page, stored, save, rows, pick }) => {
+      if (rows.length === 0) return;
+      const { name, path, list } = rows[pick % rows.length];
+      await click(page, `button[value=${JSON.stringify(`remove:${name}`)}]`);
+      const model = withValue(stored, path.slice(0, -1), list.toSpliced(Number(path.at(-1)), 1));
+      expect(await save(), name).toEqual({ errors: {}, model });
+    }));
+
+  const scribbles = fc.array(fc.tuple(fc.nat(), fc.constantFrom("", " padded ", "1,2,3", "1.50", "<b>")), {
+    minLength: 2,
+    maxLength: 4,
+  });
+
+  test.each(Object.keys(WAYS_BACK))("after %s, all that was typed is there, in its own row", (way) =>
+    forEachForm(3 + way.length, fc.record({ typed: scribbles, pick: fc.nat() }), async ({ page, typed, pick }) => {
+      for (const [at, text] of typed) await scribble(page, at, text);
+      const before = await shown(page);
+      const command = await WAYS_BACK[way](page, pick);
+      const expected = command ? afterRowButton(before, command) : before;
+      // There may be more: a new row, or the rows that a new object's initialiser gives it.
+      await expect.poll(() => shown(page), { timeout: 2000, message: command }).toMatchObject(expected);
+    }),
+  );
+});
