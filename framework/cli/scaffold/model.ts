@@ -54,6 +54,7 @@ export function isEditable(
 }
 
 function hasFields(type: DeclaredType, around: readonly DeclaredType[]): boolean {
+  if (type.kind === "list" && type.tuple?.positions.length) return false;
   if (type.kind === "list")
     return type.set ? type.element.type.kind === "choice" : hasFields(type.element.type, around);
   if (type.kind === "union") return type.variants.every((variant) => hasFields(variant, around));

@@ -63,8 +63,10 @@ export class BindableCheck {
     const { mistakes } = this.output;
     const refuse = (name: string, remedy: string) =>
       this.output.report(at, `${path} cannot be bound, since it is ${name}.\n${remedy}.`);
-    if (type.kind === "list") this.type(type.element.type, `${path}[]`, at, include);
-    else if (type.kind === "dictionary") this.type(type.value.type, `${path}[]`, at);
+    if (type.kind === "list") {
+      type.tuple?.positions.forEach((position, i) => this.type(position.type, `${path}[${i}]`, at, include));
+      if (type.tuple?.hasRest !== false) this.type(type.element.type, `${path}[]`, at, include);
+    } else if (type.kind === "dictionary") this.type(type.value.type, `${path}[]`, at);
     else if (type.kind === "union") for (const variant of type.variants) this.type(variant, path, at);
     else if (type.kind === "opaque") {
       if (this.#hasBinder(type.symbol)) type.class = classNameOf(type.symbol);

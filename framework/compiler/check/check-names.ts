@@ -30,7 +30,7 @@ function pathProblem(model: DeclaredType, path: string): string | undefined {
       if (type.kind === "list" && !/^\d+$/.test(segment) && !segment.includes(UNKNOWN))
         return `${name} is a list.\nName a row, as in ${name}[0].${segment}.`;
       [type, name] = [
-        type.kind === "list" ? type.element.type : type.value.type,
+        type.kind === "list" ? (type.tuple?.positions[Number(segment)] ?? type.element).type : type.value.type,
         itemPath(name, segment.replaceAll(UNKNOWN, "i")),
       ];
       continue;

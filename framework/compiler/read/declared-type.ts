@@ -1,7 +1,9 @@
 // A shape as the compiler holds it, before it is written out.
 import type { Node } from "typescript/ast";
-import type { Symbol } from "typescript/sync";
+import type { Symbol, Type } from "typescript/sync";
+import type { Modelled } from "../../model/shape/modelled.ts";
 import type { Choice } from "../../model/values/scalars.ts";
+import type { Placeholder } from "../../model/values/template-scalar.ts";
 import type { ClassName } from "../source/class-names.ts";
 import type { ScalarName } from "./scalar-types.ts";
 
@@ -9,14 +11,11 @@ export type DeclaredType =
   | { readonly kind: "scalar"; readonly name: ScalarName }
   | { readonly kind: "choice"; readonly choices: readonly Choice[] }
   | { readonly kind: "parsed"; readonly class: ClassName; readonly parts: DeclaredObject | undefined }
-  | { readonly kind: "list"; readonly set: boolean; readonly element: DeclaredValue }
+  | { readonly kind: "template"; readonly texts: readonly string[]; readonly placeholders: readonly Placeholder[] }
+  | { readonly kind: "either"; readonly alternatives: readonly DeclaredType[] }
+  | DeclaredList
   | { readonly kind: "dictionary"; readonly map: boolean; readonly key: DeclaredType; readonly value: DeclaredValue }
-  | {
-      readonly kind: "union";
-      readonly name: string;
-      readonly tag: string;
-      readonly variants: readonly DeclaredObject[];
-    }
+  | DeclaredUnion
   | { readonly kind: "file" | "form" | "signal" }
   | DeclaredObject
   | Unbindable;
@@ -24,6 +23,23 @@ export type DeclaredType =
 export interface DeclaredValue {
   readonly type: DeclaredType;
   readonly optional?: "null" | "undefined";
+  /** What it was read from. */
+  readonly source?: Type;
+  readonly modelled?: Pick<Modelled, "isRoot" | "omissible" | "converted" | "text"> & { readonly output?: DeclaredValue };
+}
+
+export interface DeclaredList {
+  readonly kind: "list";
+  readonly set: boolean;
+  readonly element: DeclaredValue;
+  readonly tuple?: { readonly positions: readonly DeclaredValue[]; readonly fewest: number; readonly hasRest: boolean };
+}
+
+export interface DeclaredUnion {
+  readonly kind: "union";
+  readonly name: string;
+  readonly tag: string;
+  readonly variants: readonly DeclaredObject[];
 }
 
 export interface DeclaredObject {
@@ -63,5 +79,5 @@ export interface Unbindable {
 }
 
 export function isScalar({ kind }: DeclaredType): boolean {
-  return kind === "scalar" || kind === "choice" || kind === "parsed";
+  return kind === "scalar" || kind === "choice" || kind === "parsed" || kind === "template" || kind === "either";
 }

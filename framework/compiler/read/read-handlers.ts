@@ -12,6 +12,7 @@ import { editDistance } from "../../model/nearest.ts";
 import { isFramework } from "../source/files.ts";
 import { decorationsOf, fileOf, includedBy, isFrameworks, isHidden } from "../source/syntax.ts";
 import type { DeclaredMember, DeclaredValue } from "./declared-type.ts";
+import { modelledBySchema } from "./read-schema.ts";
 import type { TypeReader } from "./read-type.ts";
 
 const VERBS = ["Get", "Post", "Put", "Patch", "Delete", "Head", "Options"];
@@ -89,7 +90,7 @@ export function readParameter(reader: TypeReader, symbol: Symbol, report: Report
   };
   if (decorators.includes("FromServices"))
     return { ...common, type: { kind: "opaque", name: "", remedy: "" }, service: type };
-  return { ...common, ...reader.value(type, [node]) };
+  return { ...common, ...modelledBySchema(reader, reader.value(type, [node]), decorations) };
 }
 
 export interface DeclaredResponse {

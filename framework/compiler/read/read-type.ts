@@ -12,6 +12,7 @@ import {
 import { classNameOf } from "../source/class-names.ts";
 import { isFramework, isLibrary, isStandardLibrary } from "../source/files.ts";
 import { decorationsOf, fileOf, includedBy, isHidden } from "../source/syntax.ts";
+import { extendsBuiltIn, isBrandMember, unbranded } from "./brands.ts";
 import { borrowedBy, obstacleOf, omissibilityOf } from "./construction.ts";
 import { inDeclaredOrder } from "./declared-order.ts";
 import {
@@ -22,7 +23,10 @@ import {
   type DeclaredType,
   type Unbindable,
 } from "./declared-type.ts";
-import { discriminatorOf, LITERAL, literalsAt, readChoice } from "./read-literals.ts";
+import { discriminatorOf, eitherOf, LITERAL, literalsAt, readChoice } from "./read-literals.ts";
+import { modelledBySchema } from "./read-schema.ts";
+import { readTemplate } from "./read-template.ts";
+import { readTuple } from "./read-tuple.ts";
 import { scalarNameOf } from "./scalar-types.ts";
 
 /** The declarations that led to a type, the nearest first. */
@@ -46,18 +50,28 @@ export class TypeReader {
     ];
     const optional =
       nothing.length === 0 ? undefined : nothing.some(({ flags }) => flags & TypeFlags.Null) ? "null" : "undefined";
-    if (rest.length > 0 && rest.every(({ flags }) => flags & LITERAL))
-      return { type: readChoice(this.checker, rest as LiteralType[], around), optional };
-    return { type: rest.length === 1 ? this.#single(rest[0]!, around) : this.#union(type, rest, around), optional };
+    return { type: this.#present(type, rest, around), optional, source: type };
+  }
+
+  /** The literals among the parts of a union count as one type together. */
+  #present(whole: Type, parts: readonly Type[], around: Around): DeclaredType {
+    const bare = parts.map((part) => unbranded(this.checker, part));
+    const literals = bare.filter(({ flags }) => flags & LITERAL) as LiteralType[];
+    const others = parts.filter((_, i) => !(bare[i]!.flags & LITERAL));
+    const types = [
+      ...(literals.length > 0 ? [readChoice(this.checker, literals, around)] : []),
+      ...others.map((part) => this.#single(part, around)),
+    ];
+    if (types.length === 1) return types[0]!;
+    return types.length > 0 && types.every(isScalar) ? eitherOf(types) : this.#union(whole, parts, types, around);
   }
 
   #unbindable(type: Type, remedy: string): Unbindable {
     return { kind: "opaque", name: this.checker.typeToString(type), remedy, symbol: type.getSymbol() };
   }
 
-  #union(whole: Type, parts: readonly Type[], around: Around): DeclaredType {
-    const types = parts.map((part) => (part.flags & LITERAL ? undefined : this.#single(part, around)));
-    const variants = types.filter((type) => type?.kind === "object");
+  #union(whole: Type, parts: readonly Type[], types: readonly DeclaredType[], around: Around): DeclaredType {
+    const variants = types.filter((type) => type.kind === "object");
     const tag = variants.length === parts.length ? discriminatorOf(this.checker, parts) : undefined;
     if (tag === undefined)
       return this.#unbindable(
@@ -78,15 +92,25 @@ export class TypeReader {
     };
   }
 
-  #single(type: Type, around: Around): DeclaredType {
+  #single(branded: Type, around: Around): DeclaredType {
     const { checker } = this;
-    const name = scalarNameOf(checker, type);
+    const type = unbranded(checker, branded);
+    // `int` and `Guid` are brands themselves.
+    const name = scalarNameOf(checker, branded) ?? scalarNameOf(checker, type);
     if (name) return { kind: "scalar", name };
+    const template = readTemplate(checker, type);
+    if (template) return template;
+    if (type.isIntersectionType() && type.getTypes().some(({ flags }) => flags & TypeFlags.StringLike))
+      return this.#unbindable(type, "Use one template, or string with @RegularExpression");
+    if (extendsBuiltIn(checker, type)) return this.#unbindable(type, "Put its parts in separate members");
     if (type.isErrorType())
       return { ...this.#unbindable(type, "Check its name and its import"), name: "a type that TypeScript cannot find" };
     if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection)))
       return this.#unbindable(type, "Declare what it is, such as string, int or a class");
-    if (checker.isTupleType(type)) return this.#unbindable(type, "Use an array, or an object with named members");
+    if (type.isTupleType()) {
+      const read = () => readTuple(checker, type, (element) => this.value(element, around));
+      return this.#collection(type, () => read() ?? this.#unbindable(type, "Put the rest element last, or use an array"));
+    }
     if (checker.getSignaturesOfType(type, SignatureKind.Call).length > 0)
       return this.#unbindable(type, "Make it a method of a class, or mark it @BindNever");
     if (around.length > DEEPEST) return this.#unbindable(type, "Give it a type that ends");
@@ -184,7 +208,7 @@ export class TypeReader {
   member(property: Symbol, isOfClass: boolean, around: Around, readsPrivate = false): DeclaredMember | undefined {
     const { name, flags } = property;
     const handle = property.declarations[0];
-    if (flags & SymbolFlags.Method || /^(__[@#]|#)/.test(name)) return undefined;
+    if (flags & SymbolFlags.Method || /^(__#|#)/.test(name) || isBrandMember(property)) return undefined;
     const node = handle && !isStandardLibrary(handle.path) ? handle.resolve() : undefined;
     // Pick and Omit turn a class's methods into properties.
     if (node && (ts.isMethodDeclaration(node) || (isHidden(node) && !readsPrivate))) return undefined;
@@ -200,15 +224,22 @@ export class TypeReader {
         ? classNameOf(this.checker.getTypeAtLocation(owner).getSymbol())
         : undefined;
     // Pick and Omit turn a getter into a property too.
-    const isLoneGetter = node !== undefined && ts.isGetAccessorDeclaration(node) && property.declarations.length === 1;
+    // One in an object literal is how a Zod schema refers to itself.
+    const isLoneGetter =
+      node !== undefined &&
+      ts.isGetAccessorDeclaration(node) &&
+      !ts.isObjectLiteralExpression(node.parent) &&
+      property.declarations.length === 1;
     const computed = isLoneGetter || ((flags & SymbolFlags.GetAccessor) !== 0 && !(flags & SymbolFlags.SetAccessor));
     const value = this.value(
       this.checker.getTypeOfSymbol(property),
       node ? [node, ...around] : [...around, ...around.slice(-1)],
     );
+    // As in `id?: never`, which says that there is no such member.
+    if (value.source!.flags & TypeFlags.Undefined) return undefined;
     return {
       name,
-      ...value,
+      ...modelledBySchema(this, value, decorations),
       node,
       decorators,
       include: includedBy(decorations),

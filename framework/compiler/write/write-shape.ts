@@ -1,4 +1,4 @@
-import type { DeclaredMember, DeclaredObject, DeclaredValue, DeclaredType } from "../read/declared-type.ts";
+import type { DeclaredList, DeclaredMember, DeclaredObject, DeclaredValue, DeclaredType } from "../read/declared-type.ts";
 import { RUNTIME, type ModuleOutput } from "../source/module-output.ts";
 
 const text = JSON.stringify;
@@ -16,8 +16,18 @@ export class ShapeWriter {
 
   constructor(private readonly output: ModuleOutput) {}
 
-  value({ type, optional }: DeclaredValue): Record<string, string | undefined> {
-    return { shape: this.shape(type), optional: optional && text(optional) };
+  value({ type, optional, modelled }: DeclaredValue): Record<string, string | undefined> {
+    return { shape: this.shape(type), optional: optional && text(optional), modelled: modelled && this.#modelled(modelled) };
+  }
+
+  #modelled(modelled: NonNullable<DeclaredValue["modelled"]>): string {
+    const output = modelled.output && objectCode(this.value(modelled.output));
+    return objectCode({ ...modelled, output, text: modelled.text && text(modelled.text) });
+  }
+
+  #tuple({ positions, fewest, hasRest }: NonNullable<DeclaredList["tuple"]>): string {
+    const elements = positions.map((position) => objectCode(this.value(position)));
+    return objectCode({ positions: `[${elements.join(", ")}]`, fewest, hasRest: String(hasRest) });
   }
 
   member(member: DeclaredMember): Record<string, string | number | boolean | undefined> {
@@ -41,10 +51,14 @@ export class ShapeWriter {
         return `${RUNTIME}.${type.name}`;
       case "choice":
         return output.constant(`${RUNTIME}.choice(${text(type.choices)})`);
+      case "template":
+        return output.constant(`${RUNTIME}.template(${text(type.texts)}, ${text(type.placeholders)})`);
+      case "either":
+        return `${RUNTIME}.either([${type.alternatives.map((one) => this.shape(one)).join(", ")}])`;
       case "parsed":
         return `${RUNTIME}.parsed(() => ${output.classCode(type.class)}${type.parts ? `, ${this.shape(type.parts)}` : ""})`;
       case "list":
-        return objectCode({ kind: '"list"', set: String(type.set), element: objectCode(this.value(type.element)) });
+        return objectCode({ kind: '"list"', set: String(type.set), element: objectCode(this.value(type.element)), tuple: type.tuple && this.#tuple(type.tuple) });
       case "dictionary":
         return objectCode({
           kind: '"dictionary"',

@@ -49,7 +49,12 @@ const basicMessages = {
 };
 
 /** A new message goes here. These are optional in `Messages`, so that an app's whole table stays whole. */
-const furtherMessages = {};
+const furtherMessages = {
+  atLeast: "The field {0} must be at least {1}.",
+  atMost: "The field {0} must be at most {1}.",
+  moreThan: "The field {0} must be more than {1}.",
+  lessThan: "The field {0} must be less than {1}.",
+};
 
 export const englishMessages = { ...basicMessages, ...furtherMessages };
 

@@ -1,8 +1,15 @@
 // A type never lies: these are the values of places that a request gave nothing to.
-import type { ObjectShape, Shape, Declaration } from "./shape.ts";
+import { standIn } from "./modelled.ts";
+import { elementAt, type ListShape, type ObjectShape, type Shape, type Declaration } from "./shape.ts";
 
 export function emptyOf(declaration: Declaration): null | undefined {
   return declaration.optional === "null" ? null : undefined;
+}
+
+/** Whether leaving it out is an error where it has no initialiser. */
+export function isNeededShape(shape: Shape): boolean {
+  if (shape.kind === "list") return Boolean(shape.tuple?.fewest);
+  return shape.kind === "scalar" ? shape.needed === true : shape.kind !== "dictionary";
 }
 
 /** `around` holds the shapes being made, since a type that must contain itself has to end somewhere. */
@@ -11,7 +18,7 @@ export function fallbackOf(shape: Shape, around: readonly Shape[] = []): unknown
     case "scalar":
       return shape.fallback();
     case "list":
-      return shape.set ? new Set() : [];
+      return shape.set ? new Set() : shape.tuple ? shortestTuple(shape, around) : [];
     case "dictionary":
       return shape.map ? new Map() : {};
     case "union":
@@ -23,10 +30,29 @@ export function fallbackOf(shape: Shape, around: readonly Shape[] = []): unknown
   }
 }
 
+function shortestTuple(shape: ListShape, around: readonly Shape[]): unknown[] {
+  const elements = Array.from({ length: shape.tuple!.fewest }, (_, position) => elementAt(shape, position));
+  return elements.map((element) => (element.optional ? emptyOf(element) : fallbackOf(element.shape, around)));
+}
+
+/** For a place under a schema. A view can read it, but its field shows no 0 or first choice that nobody gave. */
+export function fillEmpty(owner: object, at: unknown, declaration: Declaration, around: readonly Shape[] = []): void {
+  const { output, converted, initial } = declaration.modelled ?? { output: declaration };
+  const { shape } = converted ? output! : declaration;
+  const isChoice = shape.kind === "scalar" && shape.choices !== undefined;
+  const value = initial ?? (!output || output.optional || isChoice ? output && emptyOf(output) : fallbackOf(shape, around));
+  if (owner instanceof Map) owner.set(at, value);
+  else if (Array.isArray(owner)) owner[at as number] = value;
+  else if (value === undefined) Reflect.deleteProperty(owner, at as string);
+  else if (shape.kind === "scalar" && initial === undefined && value !== null) standIn(owner, at as string, value);
+  else Object.defineProperty(owner, at as string, { value, enumerable: true, writable: true, configurable: true });
+}
+
 function completed(shape: ObjectShape, around: readonly Shape[]): object {
   const object = shape.create();
   for (const member of shape.members) {
-    if (member.computed || object[member.name] !== undefined || member.mayStayUnset) continue;
+    if (member.modelled && object[member.name] === undefined) fillEmpty(object, member.name, member, [...around, shape]);
+    if (member.computed || member.modelled || object[member.name] !== undefined || member.mayStayUnset) continue;
     object[member.name] = member.optional ? null : fallbackOf(member.shape, [...around, shape]);
   }
   return object;

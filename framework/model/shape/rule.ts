@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Culture } from "../culture/culture.ts";
 import type { HttpContext } from "../request/http-context.ts";
 import type { FormFile } from "../values/form-file.ts";
@@ -33,6 +34,8 @@ export interface Rule {
   readonly checksNothing?: boolean;
   /** For a rule about files: whether one of them is worth keeping. */
   readonly acceptsFile?: (file: FormFile) => boolean;
+  /** For `@Validate` with a schema. */
+  readonly standard?: { readonly schema: StandardSchemaV1; readonly errorMessage: string | undefined };
   message(label: string, culture: Culture): string;
   /** False gives the rule's own message. */
   check(value: unknown, context: ValidationContext): Verdict | Promise<Verdict>;

@@ -6,6 +6,7 @@ import { choice, type Scalar } from "../values/scalars.ts";
 import { annotationsOf, parameterKey, type Annotations } from "./annotations.ts";
 import { assembled, type Borrowed } from "./borrowed.ts";
 import { splitPath } from "./field-path.ts";
+import type { Modelled } from "./modelled.ts";
 import type { Rule } from "./rule.ts";
 
 export type Shape = Scalar | ObjectShape | ListShape | DictionaryShape | UnionShape | PlainShape;
@@ -15,12 +16,27 @@ export interface Declaration {
   readonly shape: Shape;
   /** What a blank gives, if it may be empty. */
   readonly optional?: "null" | "undefined";
+  /** Set in a member whose schema is its model. */
+  readonly modelled?: Modelled;
+}
+
+export interface Tuple {
+  /** The first elements, which each have a type of their own. */
+  readonly positions: readonly Declaration[];
+  readonly fewest: number;
+  /** Whether any number of the list's `element` may follow. */
+  readonly hasRest: boolean;
 }
 
 export interface ListShape {
   readonly kind: "list";
   readonly set: boolean;
   readonly element: Declaration;
+  readonly tuple?: Tuple;
+}
+
+export function elementAt({ element, tuple }: ListShape, position: number): Declaration {
+  return tuple?.positions[position] ?? element;
 }
 
 export interface DictionaryShape {
@@ -57,6 +73,7 @@ export class Member implements Declaration {
   readonly name: string;
   readonly shape: Shape;
   readonly optional: Declaration["optional"];
+  readonly modelled: Modelled | undefined;
   readonly computed: boolean;
   readonly private: boolean;
   readonly hasDefault: boolean;
@@ -79,6 +96,7 @@ export class Member implements Declaration {
     this.name = declaration.name;
     this.shape = declaration.shape;
     this.optional = declaration.optional;
+    this.modelled = declaration.modelled;
     this.computed = declaration.computed ?? false;
     this.private = declaration.private ?? false;
     this.hasDefault = declaration.hasDefault ?? false;
@@ -98,8 +116,14 @@ export class Member implements Declaration {
     return (this.#rules ??= this.#prepareRules());
   }
 
+  /** The rule whose schema is its model. */
+  get schemaRule(): Rule | undefined {
+    return this.modelled?.isRoot ? this.rules.findLast(({ standard }) => standard) : undefined;
+  }
+
   #prepareRules(): readonly Rule[] {
-    return this.notes.rules?.map((ruleFor) => ruleFor(this)) ?? [];
+    const own = this.notes.rules?.map((ruleFor) => ruleFor(this)) ?? [];
+    return this.modelled?.rules ? [...own, ...this.modelled.rules] : own;
   }
 
   label(culture: Culture): string {
@@ -229,7 +253,8 @@ export function classOf(shape: Shape): Class | undefined {
 export function shapesWithin(shape: Shape, found = new Set<Shape>()): Set<Shape> {
   if (found.has(shape)) return found;
   found.add(shape);
-  if (shape.kind === "list") shapesWithin(shape.element.shape, found);
+  if (shape.kind === "list")
+    for (const element of [...(shape.tuple?.positions ?? []), shape.element]) shapesWithin(element.shape, found);
   if (shape.kind === "dictionary") shapesWithin(shape.value.shape, found);
   if (shape.kind === "union") for (const variant of shape.variants) shapesWithin(variant, found);
   if (shape.kind === "object") for (const member of shape.members) shapesWithin(member.shape, found);

@@ -37,6 +37,14 @@ export interface ModelError {
   readonly within?: string;
 }
 
+/** What a request sent for a member whose schema is its model. */
+export interface SchemaInput {
+  readonly sent: unknown;
+  readonly attemptedValues: readonly AttemptedValue[];
+  /** The fields that binding has found fault with. */
+  readonly failedKeys: readonly string[];
+}
+
 /** The model state, with all that the stages need to tell each other. */
 export class ModelStateDictionary implements ModelState {
   modelErrors: ModelError[] = [];
@@ -45,6 +53,16 @@ export class ModelStateDictionary implements ModelState {
   aliases?: Map<unknown, FieldLocation>;
   /** For a union's value, an object that holds what was typed for the other variants. */
   unchosen?: Map<unknown, Record<string, unknown>>;
+  /** What waits for its schema, by the member's owner and name. */
+  schemaInputs?: Map<object, Map<unknown, SchemaInput>>;
+
+  /** Takes over what was recorded apart. */
+  include({ modelErrors, attemptedValues, aliases = new Map(), unchosen = new Map() }: ModelStateDictionary): void {
+    for (const error of modelErrors) this.modelErrors.push(error);
+    for (const attempted of attemptedValues) this.attemptedValues.push(attempted);
+    for (const [row, location] of aliases) (this.aliases ??= new Map()).set(row, location);
+    for (const [value, others] of unchosen) (this.unchosen ??= new Map()).set(value, others);
+  }
 
   get isValid(): boolean {
     return this.modelErrors.length === 0;

@@ -33,6 +33,8 @@ export interface Scalar<T = unknown> {
   /** The class of its values, for which an app may have a binder of its own. */
   readonly class?: () => Class;
   readonly choices?: readonly Choice<T>[];
+  /** The members of a union such as `string | Date`. */
+  readonly alternatives?: readonly Scalar[];
   /** What a member holds when the request gave it nothing usable and it has no initialiser. */
   fallback(): T;
   parse(text: string, culture: Culture): T | undefined;
@@ -56,6 +58,7 @@ export function scalar<T>(given: Omit<Scalar<T>, "kind">): Scalar<T> {
     needed,
     class: type,
     choices,
+    alternatives: given.alternatives,
     fallback,
     parse,
     plain,

@@ -1,6 +1,6 @@
 import type { Class } from "../../model/class.ts";
 import type { MaybePromise } from "../../model/maybe-promise.ts";
-import { fallbackOf } from "../../model/shape/fallback.ts";
+import { fallbackOf, fillEmpty } from "../../model/shape/fallback.ts";
 import type { Member } from "../../model/shape/shape.ts";
 import { putAt, valueAt } from "../../model/state/field-location.ts";
 import type { Dependency } from "../services/dependencies.ts";
@@ -25,9 +25,11 @@ export interface Bound {
 
 /** A type never lies, not even that of a property which this request does not bind. */
 function fillEmptyProperties(model: object, properties: readonly Member[]): void {
-  for (const { name, optional, shape } of properties) {
+  for (const member of properties) {
+    const { name, optional, shape, modelled } = member;
     const value = valueAt(model, name);
-    if (!optional && (value === undefined || value === null)) putAt(model, name, fallbackOf(shape));
+    if (modelled && value === undefined) fillEmpty(model, name, member);
+    else if (!modelled && !optional && (value === undefined || value === null)) putAt(model, name, fallbackOf(shape));
   }
 }
 

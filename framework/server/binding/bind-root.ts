@@ -1,5 +1,5 @@
 import type { Source } from "../../model/request/entry.ts";
-import { fallbackOf } from "../../model/shape/fallback.ts";
+import { fallbackOf, isNeededShape } from "../../model/shape/fallback.ts";
 import { splitPath } from "../../model/shape/field-path.ts";
 import type { Member, ObjectShape } from "../../model/shape/shape.ts";
 import { keyOf } from "../../model/state/field-location.ts";
@@ -8,6 +8,7 @@ import { inputAt, type Input } from "../input/input.ts";
 import { bindMembers, isMentioned, makeObject, sourcedInput } from "./bind-object.ts";
 import { customBinderOf } from "./bind-value.ts";
 import type { Binding } from "./binding.ts";
+import { bindForSchema, startsSchema } from "./schema-binding.ts";
 import { renamed, rootTarget, type BindingTarget } from "./target.ts";
 
 /** A parameter of the handler, or a bound property of the page. */
@@ -44,6 +45,7 @@ function startOf(binding: Binding, { member, source }: Root, isWhole: boolean): 
 /** Gives the target that it was bound as, whose key validation goes on from. */
 export function bindRoot(binding: Binding, root: Root, owner: object, at: unknown): BindingTarget {
   const { member, source } = root;
+  if (startsSchema(binding, member)) return bindForSchema(binding, (inner) => bindRoot(inner, root, owner, at));
   const { shape } = member;
   const named = rootTarget(owner, at, member, member.key, source);
   const isWhole = customBinderOf(binding, named) !== undefined;
@@ -58,7 +60,7 @@ export function bindRoot(binding: Binding, root: Root, owner: object, at: unknow
     makeObject(binding, target, shape, input);
     if (member.notes.mustBeSent && !isMentioned(binding, target, shape, input)) binding.absent(named);
   } else if (isCollection && source !== "body" && (!input || (key === "" && !holdsElements(input, shape.kind)))) {
-    if (!binding.hasValue(named)) binding.succeed(named, fallbackOf(shape));
+    if (!binding.hasValue(named) && !member.modelled && !isNeededShape(shape)) binding.succeed(named, fallbackOf(shape));
     binding.absent(named);
     return named;
   } else if (binding.bind(binding, target, input) === "absent") {

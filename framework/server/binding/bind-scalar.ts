@@ -1,4 +1,5 @@
 import type { Entry } from "../../model/request/entry.ts";
+import { hasEmptyText, parseJsonAs } from "../../model/values/either-scalar.ts";
 import { int64, string, type Scalar } from "../../model/values/scalars.ts";
 import type { Input } from "../input/input.ts";
 import type { Binding } from "./binding.ts";
@@ -33,10 +34,15 @@ export function bindScalar(binding: Binding, target: BindingTarget, scalar: Scal
 
   if (isBlank(text)) {
     const mayBeEmpty = input.structured || (target.member.notes.validateNever && !target.declaration.optional);
-    if (!(mayBeEmpty && (scalar === string || scalar.choices?.some(({ value }) => value === text))))
+    if (!(mayBeEmpty && (scalar === string || (text === "" ? hasEmptyText(scalar) : scalar.choices?.some(({ value }) => value === text)))))
       return binding.blank(target, entries);
   }
-  const value = entry.unquoted ? parseUnquoted(scalar, entry) : scalar.parse(text, culture);
+  const value =
+    scalar.alternatives && entry.unquoted !== undefined
+      ? parseJsonAs(scalar.alternatives, text, culture, !entry.unquoted)
+      : entry.unquoted
+        ? parseUnquoted(scalar, entry)
+        : scalar.parse(text, culture);
   if (value !== undefined) return binding.succeed(target, value, entries);
 
   const isUndefinedNumber = typeof scalar.choices?.[0]?.value === "number" && int64.parse(text, culture) !== undefined;

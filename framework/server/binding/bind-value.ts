@@ -7,9 +7,11 @@ import { inputAt, type Input } from "../input/input.ts";
 import { bindDictionary, bindList } from "./bind-collection.ts";
 import { bindObject } from "./bind-object.ts";
 import { bindFile, bindScalar, isBlank, textEntries } from "./bind-scalar.ts";
+import { bindTuple } from "./bind-tuple.ts";
 import { bindUnion } from "./bind-union.ts";
 import type { Binding } from "./binding.ts";
 import type { Binder, BindingContext } from "./custom-binder.ts";
+import { bindForSchema, startsSchema } from "./schema-binding.ts";
 import type { Outcome, BindingTarget } from "./target.ts";
 
 function bindCustom(binding: Binding, target: BindingTarget, binder: Binder, input: Input | undefined): Outcome {
@@ -60,9 +62,18 @@ export function customBinderOf(binding: Binding, { declaration, member }: Bindin
   );
 }
 
+function bindModelled(binding: Binding, target: BindingTarget, input: Input | undefined): Outcome {
+  bindForSchema(binding, (inner) => {
+    if (bindValue(inner, target, input) === "absent") inner.absent(target);
+    return target;
+  });
+  return "bound";
+}
+
 /** The binder walks the declared shape and asks the input for each part. It never walks what was posted. */
 export function bindValue(binding: Binding, target: BindingTarget, input: Input | undefined): Outcome {
   const { shape } = target.declaration;
+  if (startsSchema(binding, target.declaration)) return bindModelled(binding, target, input);
   if (input?.isNull) return binding.blank(target);
   const custom = customBinderOf(binding, target);
   if (custom) return bindCustom(binding, target, custom, input);
@@ -79,7 +90,7 @@ export function bindValue(binding: Binding, target: BindingTarget, input: Input 
     case "file":
       return bindFile(binding, target, input);
     case "list":
-      return bindList(binding, target, shape, input);
+      return (shape.tuple ? bindTuple : bindList)(binding, target, shape, input);
     case "dictionary":
       return bindDictionary(binding, target, shape, input);
     case "union":

@@ -4,7 +4,7 @@ import { awaitedLater } from "../../model/maybe-promise.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
 import { overLimit } from "../../model/request/limits.ts";
-import { emptyOf, fallbackOf } from "../../model/shape/fallback.ts";
+import { emptyOf, fallbackOf, isNeededShape } from "../../model/shape/fallback.ts";
 import { classOf, requiredMessage, type Shape } from "../../model/shape/shape.ts";
 import { keyOf } from "../../model/state/field-location.ts";
 import { putAt, valueAt } from "../../model/state/field-location.ts";
@@ -38,6 +38,7 @@ export class Binding {
   modelState: ModelStateDictionary;
   /** Asynchronous custom binders, and work that must follow them. */
   readonly pending: Promise<unknown>[] = [];
+  readonly isForSchema: boolean = false;
   #objectsLeft: number;
 
   constructor(
@@ -145,7 +146,7 @@ export class Binding {
   absent(target: BindingTarget): void {
     const { member } = target;
     const { shape } = member;
-    const isNeeded = shape.kind === "scalar" ? shape.needed : shape.kind !== "list" && shape.kind !== "dictionary";
+    const isNeeded = isNeededShape(shape);
     if (member.notes.mustBeSent) this.fail(target, this.culture.say("notProvided", member.key));
     else if (isNeeded && !member.optional && !member.notes.validateNever && !this.hasValue(target)) {
       this.fail(target, requiredMessage(member, this.culture));

@@ -2,6 +2,7 @@ import type { RowCommand } from "../../model/markup/row-command.ts";
 import { overLimit } from "../../model/request/limits.ts";
 import { fallbackOf } from "../../model/shape/fallback.ts";
 import { splitPath } from "../../model/shape/field-path.ts";
+import { elementAt } from "../../model/shape/shape.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 import type { PageToBind } from "./bind-page.ts";
 import { listAt, noSuchList, type BoundList } from "./find-list.ts";
@@ -20,7 +21,7 @@ function reorder(rows: unknown[], order: readonly number[], modelState: ModelSta
 
 function mostRows({ member, shape }: BoundList): number {
   const lengths = member.shape === shape ? member.rules.map(({ schema }) => schema?.maxItems ?? Infinity) : [];
-  return Math.min(...(lengths as number[]));
+  return Math.min(...(lengths as number[]), shape.tuple?.hasRest === false ? shape.tuple.positions.length : Infinity);
 }
 
 /** Edits a bound list. What it gives names the row that should get the focus: -1 if none is left. */
@@ -36,7 +37,7 @@ export function editRows({ model, handler, modelState, input }: PageToBind, comm
   modelState.modelErrors = modelState.modelErrors.filter(({ location }) => location?.member?.notes.keepUpload);
   if (action === "add") {
     if (rows.length >= limits.valueCountLimit) throw overLimit(limits, "valueCountLimit");
-    if (rows.length < mostRows(list)) rows.push(fallbackOf(shape.element.shape));
+    if (rows.length < mostRows(list)) rows.push(fallbackOf(elementAt(shape, rows.length).shape));
     return { ...command, row: rows.length - 1 };
   }
   if (row >= rows.length) throw noSuchList();

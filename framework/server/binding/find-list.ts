@@ -1,7 +1,7 @@
 // Follows a row button's path as the binder would, and so reaches nothing that a form could not set.
 import { Refusal } from "../../model/request/limits.ts";
 import { fallbackOf } from "../../model/shape/fallback.ts";
-import { isIncluded, type ListShape, type Member, type Shape } from "../../model/shape/shape.ts";
+import { elementAt, isIncluded, type ListShape, type Member, type Shape } from "../../model/shape/shape.ts";
 import { putAt, valueAt } from "../../model/state/field-location.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 
@@ -47,7 +47,7 @@ function toElement(owner: object, shape: Shape, member: Member, [name, ...rest]:
 function stepInto(value: object, { shape, member, rest }: Step, modelState: ModelStateDictionary): Step {
   switch (shape.kind) {
     case "list":
-      return toElement(value, shape.element.shape, member, rest);
+      return toElement(value, elementAt(shape, Number(rest[0])).shape, member, rest);
     case "dictionary":
       return toElement(value, shape.value.shape, member, rest);
     case "object":

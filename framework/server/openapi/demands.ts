@@ -1,10 +1,10 @@
 // What the server asks of a member beyond its type.
-import { fallbackOf } from "../../model/shape/fallback.ts";
+import { fallbackOf, isNeededShape } from "../../model/shape/fallback.ts";
 import type { ValidationContext } from "../../model/shape/rule.ts";
-import type { Member, Shape } from "../../model/shape/shape.ts";
+import { elementAt, type Member, type Shape } from "../../model/shape/shape.ts";
 import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
 import { boolean, string } from "../../model/values/scalars.ts";
-import { isMissing } from "../validation/validator.ts";
+import { isMissing } from "../validation/is-missing.ts";
 
 export const NOT_BLANK: JsonSchema = { minLength: 1, pattern: "\\S" };
 
@@ -19,7 +19,7 @@ function hasValidParts(shape: Shape, value: unknown, seen: Set<unknown>): boolea
   if (typeof value !== "object" || value === null || seen.has(value)) return true;
   seen.add(value);
   if (shape.kind === "list")
-    return [...(value as Iterable<unknown>)].every((item) => hasValidParts(shape.element.shape, item, seen));
+    return [...(value as Iterable<unknown>)].every((item, at) => hasValidParts(elementAt(shape, at).shape, item, seen));
   const object = shape.kind === "union" ? shape.variantOf(value) : shape;
   if (object?.kind !== "object" || object.notes.validateNever) return true;
   return object.members.every((part) => !part.bindable || isValid(part, Reflect.get(value, part.name), seen));
@@ -35,9 +35,9 @@ function isValid(member: Member, value: unknown, seen = new Set<unknown>()): boo
 export function isRequired(member: Member, initial: unknown): boolean {
   const { notes, optional, shape, hasDefault } = member;
   if (notes.mustBeSent) return true;
+  if (member.modelled) return notes.required !== undefined || !(member.modelled.omissible || hasDefault || (member.modelled.isRoot && optional));
   if (initial !== undefined || optional || hasDefault || member.mayStayUnset) return !isValid(member, initial);
-  const isNeeded = shape.kind === "scalar" ? shape.needed === true : !["list", "dictionary"].includes(shape.kind);
-  return isNeeded || !isValid(member, fallbackOf(shape));
+  return isNeededShape(shape) || !isValid(member, fallbackOf(shape));
 }
 
 function notEmpty(shape: Shape): JsonSchema | undefined {

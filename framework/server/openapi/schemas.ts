@@ -7,6 +7,7 @@ import {
   type ParsedScalar,
   type Shape,
   type Declaration,
+  type Tuple,
 } from "../../model/shape/shape.ts";
 import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
 import { string, type Scalar } from "../../model/values/scalars.ts";
@@ -51,8 +52,9 @@ export class Schemas {
     return (shape.kind === "object" && shape.notes.binder !== undefined) || this.binders.has(classOf(shape)!);
   }
 
-  declared({ shape, optional }: Declaration, direction: Direction, include?: readonly string[]): JsonSchema {
-    const schema = this.#shape(shape, direction, include);
+  declared(declaration: Declaration, direction: Direction, include?: readonly string[]): JsonSchema {
+    const { shape, optional, modelled } = (direction === "response" && declaration.modelled?.output) || declaration;
+    const schema = allOf(this.#shape(shape, direction, include), ...(modelled?.rules ?? []).map((rule) => rule.schema));
     return optional === "null" ? orNull(schema) : schema;
   }
 
@@ -102,6 +104,7 @@ export class Schemas {
           type: "array",
           items: this.#element(shape.element, direction, include),
           ...(shape.set && { uniqueItems: true }),
+          ...(shape.tuple && this.#tuple(shape.tuple, direction, include)),
         };
       case "dictionary":
         return {
@@ -127,6 +130,14 @@ export class Schemas {
       default:
         return {};
     }
+  }
+
+  #tuple({ positions, fewest, hasRest }: Tuple, direction: Direction, include?: readonly string[]): JsonSchema {
+    return {
+      ...(positions.length > 0 && { prefixItems: positions.map((one) => this.#element(one, direction, include)) }),
+      minItems: fewest,
+      ...(!hasRest && { maxItems: positions.length }),
+    };
   }
 
   #inline(shape: ObjectShape, direction: Direction, include: readonly string[] | undefined): JsonSchema {

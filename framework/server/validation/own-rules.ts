@@ -4,6 +4,7 @@ import type { Decorator } from "../../model/shape/annotations.ts";
 import { itemPath, memberPath } from "../../model/shape/field-path.ts";
 import type { ValidationContext, ValidationResult, Verdict } from "../../model/shape/rule.ts";
 import { ruleDecorator, type RuleOptions } from "./rule-decorator.ts";
+import { noteLimits } from "./schema-limits.ts";
 
 type Answer = boolean | string | undefined | void;
 type Check<Value, Model> = (value: Value, context: ValidationContext<Model>) => Answer | Promise<Answer>;
@@ -20,6 +21,9 @@ function resultOf({ message, path = [] }: StandardSchemaV1.Issue): ValidationRes
 /**
  * A rule of your own, for a member, a parameter or a whole class. It is a Standard Schema (Zod, Valibot, ArkType), or
  * a function that gives a message, or false, for a bad value. Either may be async. A missing value is not checked.
+ *
+ * A schema whose output fits the member's type is its model: the request is bound to its input, and the handler sees
+ * its output.
  *
  * @example \@Validate((name: string) => (name === "admin" ? "That name is taken." : undefined)) Name = "";
  * @example \@Validate(z.string().startsWith("SKU-")) Code = "";
@@ -38,5 +42,9 @@ export function Validate<Value = never, Model = never>(
       typeof answer === "string" ? [{ message: answer }] : answer !== false,
     );
   };
-  return ruleDecorator(options, () => ({ says: "invalid", caveat: "Must pass a check of the server's own.", check }));
+  const standard = "~standard" in rule ? { schema: rule, errorMessage: options?.errorMessage } : undefined;
+  return ruleDecorator(options, (member) => {
+    if (standard && member.modelled?.isRoot) noteLimits(member, standard.schema);
+    return { says: "invalid", caveat: "Must pass a check of the server's own.", standard, check };
+  });
 }

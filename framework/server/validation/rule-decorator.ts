@@ -17,17 +17,18 @@ export interface RuleDefinition extends Omit<Rule, "message"> {
   readonly values?: (culture: Culture) => readonly string[];
 }
 
+export function ruleOf({ says, values, ...rule }: RuleDefinition, errorMessage?: string): Rule {
+  return {
+    ...rule,
+    message: (label, culture) => fill(errorMessage ?? culture.messages[says], [label, ...(values?.(culture) ?? [])]),
+  };
+}
+
 export function ruleFrom(
   { errorMessage }: RuleOptions,
   define: (member: Member) => RuleDefinition,
 ): (member: Member) => Rule {
-  return (member) => {
-    const { says, values, ...rule } = define(member);
-    return {
-      ...rule,
-      message: (label, culture) => fill(errorMessage ?? culture.messages[says], [label, ...(values?.(culture) ?? [])]),
-    };
-  };
+  return (member) => ruleOf(define(member), errorMessage);
 }
 
 export function ruleDecorator(options: RuleOptions | undefined, define: (member: Member) => RuleDefinition): Decorator {

@@ -7,8 +7,10 @@ import type { HttpContext } from "../../model/request/http-context.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 import { valueAt, type FieldLocation } from "../../model/state/field-location.ts";
 import type { Rule, ValidationResult, Verdict } from "../../model/shape/rule.ts";
-import { isIncluded, requiredMessage, type Member, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
+import { elementAt, isIncluded, requiredMessage, type ListShape, type DictionaryShape, type Member, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
 import { invariantText } from "../../model/values/value-text.ts";
+import { applySchema } from "./apply-schema.ts";
+import { isMissing } from "./is-missing.ts";
 
 /** A value that is being validated, and where it stands. */
 interface Subject extends FieldLocation {
@@ -21,12 +23,6 @@ interface Root extends FieldLocation {
 }
 
 type Results = Iterable<ValidationResult | string> | AsyncIterable<ValidationResult | string> | string | undefined;
-
-export function isMissing(value: unknown): boolean {
-  if (typeof value === "string") return value.trim() === "";
-  if (value instanceof Set || value instanceof Map) return value.size === 0;
-  return value === undefined || value === null || (Array.isArray(value) && value.length === 0);
-}
 
 /** Whether all are true. Every one has been started by now, so that each leaves its messages. */
 function all(first: MaybePromise<boolean>, second: MaybePromise<boolean>): MaybePromise<boolean> {
@@ -94,6 +90,7 @@ class Validator {
   #member(member: Member, subject: Subject, model: object): MaybePromise<boolean> {
     if (this.#hasFailed(subject.owner, subject.at)) return false;
     if (member.notes.validateNever || (member.omissible === "mapped" && !(member.name in model))) return true;
+    if (member.modelled?.isRoot) return this.#modelled(member, subject, model);
     const { value } = subject;
     const isNothing = value === undefined || value === null;
     const isNeeded = isNothing && !member.optional && !member.hasDefault;
@@ -103,6 +100,15 @@ class Validator {
       isNothing || member.shape.kind === "scalar" || this.#parts(member.shape, subject, member.notes.include);
     if (member.rules.length === 0) return parts;
     return parts === true ? this.#rules(member, subject, model) : this.#rulesAfter(parts, member, subject, model);
+  }
+
+  /** The schema comes first. The member's other rules, and those of its declared type, are about the output. */
+  #modelled(member: Member, location: FieldLocation, model: object): MaybePromise<boolean> {
+    return andThen(applySchema(member, location, this.modelState, this.culture), (isValid) => {
+      const subject = { ...location, value: valueAt(location.owner, location.at) };
+      const parts = isValid && this.#parts(member.modelled!.output!.shape, subject, member.notes.include);
+      return this.#rulesAfter(parts, member, subject, model);
+    });
   }
 
   // A function that makes a closure pays for it at every call. So what waits stands apart from what runs for each field.
@@ -115,6 +121,7 @@ class Validator {
     let isValid: MaybePromise<boolean> = true;
     for (const rule of member.rules) {
       if ((subject.value === undefined || subject.value === null) && !rule.checksNothing) continue;
+      if (rule.standard && rule === member.schemaRule) continue;
       const verdict = rule.check(subject.value, context);
       if (verdict !== true) isValid = all(isValid, this.#judge(verdict, rule, member, subject));
     }
@@ -143,10 +150,10 @@ class Validator {
         );
       }
       case "list":
-        return this.#elements(shape.element.shape, subject, [...(value as Iterable<unknown>)].entries(), include);
+        return this.#elements(shape, subject, [...(value as Iterable<unknown>)].entries(), include);
       case "dictionary":
         return this.#elements(
-          shape.value.shape,
+          shape,
           subject,
           value instanceof Map ? value : Object.entries(value),
           include,
@@ -157,20 +164,23 @@ class Validator {
   }
 
   #elements(
-    shape: Shape,
+    collection: ListShape | DictionaryShape,
     whole: Subject,
     elements: Iterable<[unknown, unknown]>,
     include?: readonly string[],
   ): MaybePromise<boolean> {
     const owner = whole.value as object;
     let isValid: MaybePromise<boolean> = !this.#failed.has(owner);
-    if (shape.kind === "scalar") return isValid;
+    const isList = collection.kind === "list";
+    if (isList ? collection.element.shape.kind === "scalar" && !collection.tuple : collection.value.shape.kind === "scalar")
+      return isValid;
     for (const [at, value] of elements) {
       if (this.#hasFailed(owner, at)) continue;
       const { parent, step } = this.modelState.aliases?.get(value) ?? {
         parent: whole,
         step: typeof at === "number" ? at : invariantText(at),
       };
+      const { shape } = isList ? elementAt(collection, at as number) : collection.value;
       isValid = all(isValid, this.#parts(shape, { owner, at, parent, step, value }, include));
     }
     return isValid;

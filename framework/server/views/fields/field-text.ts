@@ -4,6 +4,7 @@ import { applyFormat } from "../../../model/values/format-string.ts";
 import type { Scalar } from "../../../model/values/scalars.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
 import type { Field } from "./field.ts";
+import { chosenTexts, outputText } from "./schema-field.ts";
 
 /** The scalar of a field, or of its elements. */
 export function scalarOf({ shape }: Field): Scalar | undefined {
@@ -19,8 +20,14 @@ const ISO_PARTS: Record<string, RegExp> = {
 };
 
 function valueText(field: Field, type: string, culture: Culture, format: string | undefined): string {
-  const { value, shape } = field;
+  const { shape } = field;
+  let { value } = field;
   if (value === undefined || value === null) return "";
+  if (field.declaration.modelled?.converted) {
+    const text = outputText(value);
+    value = shape.kind === "scalar" ? shape.parse(text, culture.data) : undefined;
+    if (value === undefined || typeof value === "string") return ISO_PARTS[type]?.exec(text)?.[0] ?? text;
+  }
   if (shape.kind !== "scalar")
     return shape.kind === "list" ? field.items.map(invariantText).join(",") : invariantText(value);
   const isForMachine = type === "number" || type === "range";
@@ -49,7 +56,11 @@ export function chosenTest(field: Field, culture: Culture): (value: string) => b
   if (failed !== undefined) return (value) => value === failed;
   const spell = (value: unknown) =>
     value === undefined || value === null ? "" : scalar ? scalar.plain(value, culture) : invariantText(value);
-  const chosen = isList ? new Set(field.items.map(spell)) : spell(field.value);
+  const texts = chosenTexts(field, culture)?.map((text) => {
+    const parsed = text === "" ? undefined : scalar?.parse(text, culture.invariant);
+    return parsed === undefined ? text : spell(parsed);
+  });
+  const chosen = texts ? new Set(texts) : isList ? new Set(field.items.map(spell)) : spell(field.value);
   // An enum's option may hold its name, and a number's another spelling.
   return (value) => {
     const parsed = value === "" ? undefined : scalar?.parse(value, culture.invariant);

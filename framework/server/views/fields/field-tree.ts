@@ -83,7 +83,7 @@ export class FieldTree {
   /** `roots` are the page's properties that are being searched together. */
   #index(field: Field, roots: readonly Member[]): void {
     const { value, shape } = field;
-    if (typeof value !== "object" || value === null) return;
+    if (typeof value !== "object" || value === null || !holdsFields(shape)) return;
     const first = this.#byValue.get(value);
     if (first) {
       // A reference back to a parent, or from an unbound property to a bound row, is no second home.
@@ -92,7 +92,7 @@ export class FieldTree {
     }
     this.#byValue.set(value, field);
     if (shape.kind === "list") {
-      const rows = holdsFields(shape.element.shape) ? field.items.length : 0;
+      const rows = shape.tuple || holdsFields(shape.element.shape) ? field.items.length : 0;
       for (let row = 0; row < rows; row++) this.#index(field.child(row)!, roots);
     } else if (shape.kind === "dictionary") {
       const keys = !holdsFields(shape.value.shape) ? [] : value instanceof Map ? value.keys() : Object.keys(value);

@@ -2,7 +2,8 @@ import type { Culture } from "../../../model/culture/culture.ts";
 import { oncePer } from "../../../model/lazy.ts";
 import type { Entry } from "../../../model/request/entry.ts";
 import { itemPath, splitPath } from "../../../model/shape/field-path.ts";
-import { isIncluded, type Member, type ObjectShape, type Shape, type Declaration } from "../../../model/shape/shape.ts";
+import { isStandIn } from "../../../model/shape/modelled.ts";
+import { elementAt, isIncluded, type Member, type ObjectShape, type Shape, type Declaration } from "../../../model/shape/shape.ts";
 import type { AttemptedValue } from "../../../model/state/model-state.ts";
 import { string } from "../../../model/values/scalars.ts";
 import { invariantText, sameValue } from "../../../model/values/value-text.ts";
@@ -91,7 +92,7 @@ export class Field {
     if (shape.kind === "list") {
       const row = typeof at === "string" && /^\d+$/.test(at) ? Number(at) : at;
       if (typeof row !== "number" || !Number.isInteger(row) || row < 0) return undefined;
-      return ((this.#members ??= [])[row] ??= this.#element(shape.element, String(row), this.items[row], row));
+      return ((this.#members ??= [])[row] ??= this.#element(elementAt(shape, row), String(row), this.items[row], row));
     }
     const key = invariantText(at);
     const field = this.#others?.get(key) ?? (shape.kind === "union" ? this.#variantField(key) : this.#entryField(key));
@@ -100,7 +101,7 @@ export class Field {
   }
 
   get items(): readonly unknown[] {
-    return (this.#items ??= Array.isArray(this.value) ? this.value : [...((this.value ?? []) as Iterable<unknown>)]);
+    return (this.#items ??= Array.isArray(this.value) ? this.value : Array.from((this.value ?? []) as Iterable<unknown>));
   }
 
   #memberField(member: Member, owner: unknown): Field {
@@ -108,7 +109,8 @@ export class Field {
     const name = this.parent ? this.name + spellings.name : member.key;
     const id = this.parent ? this.id + spellings.id : spellings.id.slice(1);
     const htmlName = spellings.isSafe && this.name === this.htmlName ? name : escapeHtml(name);
-    const value = (owner as Record<string, unknown> | null | undefined)?.[member.name];
+    const isEmpty = member.modelled && isStandIn(owner, member.name);
+    const value = isEmpty ? undefined : (owner as Record<string, unknown> | null | undefined)?.[member.name];
     return new Field(this.page, this, member, member, undefined, name, htmlName, id, value);
   }
 

@@ -1,6 +1,7 @@
 // The data-val-* attributes, and the plain ones that a member's rules give its control.
 import type { Culture } from "../../../model/culture/culture.ts";
 import { requiredMessage } from "../../../model/shape/shape.ts";
+import { hasEmptyText } from "../../../model/values/either-scalar.ts";
 import type { Field } from "../fields/field.ts";
 import { attribute } from "../html/attribute.ts";
 
@@ -14,16 +15,21 @@ export function ruleAttributes(field: Field, type: string, culture: Culture): Re
   const label = member.label(culture);
   const [checks, plain]: [Record<string, string>, Record<string, string>] = [{}, {}];
   const isCollection = declaration.shape.kind === "list" || declaration.shape.kind === "dictionary";
-  if (isChecked && ((isMember && member.notes.required) || !(declaration.optional || isCollection))) {
+  const { shape, modelled } = declaration;
+  // Unless a schema says that it refuses "", only the server can tell.
+  const mayBeBlank = modelled && !modelled.refusesBlank && shape.kind === "scalar" && hasEmptyText(shape);
+  if (isChecked && ((isMember && member.notes.required) || !(declaration.optional || isCollection || mayBeBlank))) {
     checks["data-val-required"] = requiredMessage(member, culture);
     if (!NEVER_EMPTY.has(type)) plain["aria-required"] = "true";
   }
   const isFractional = declaration.shape.kind === "scalar" && declaration.shape.fractional;
-  if (isFractional && isChecked && !member.notes.binder) checks["data-val-number"] = culture.say("number", label);
+  if (isFractional && isChecked && !member.notes.binder && modelled?.text !== "always") checks["data-val-number"] = culture.say("number", label);
   if (isFractional && type === "number") plain.step = "any";
   if (member.notes.prompt && !NEVER_EMPTY.has(type) && type !== "select") plain.placeholder = member.notes.prompt;
 
-  for (const rule of isMember && isChecked ? member.rules : []) {
+  // Where a schema converts the text, the member's other rules are about what comes of it.
+  const rules = isMember && !modelled?.converted ? member.rules : (modelled?.rules ?? []);
+  for (const rule of isChecked ? rules : []) {
     const { maxlength, accept } = rule.attributes ?? {};
     if (maxlength && TYPED_INTO.has(type))
       plain.maxlength = String(Math.min(Number(maxlength), Number(plain.maxlength ?? Infinity)));

@@ -1,0 +1,124 @@
+// Runs the schema that is a member's model, and gives the member its output or each field its messages.
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Culture } from "../../model/culture/culture.ts";
+import { fill } from "../../model/culture/messages.ts";
+import { andThen, toMaybePromise, type MaybePromise } from "../../model/maybe-promise.ts";
+import { memberPath } from "../../model/shape/field-path.ts";
+import { elementAt, requiredMessage, type Declaration, type Member } from "../../model/shape/shape.ts";
+import { keyOf, putAt, valueAt, type FieldLocation } from "../../model/state/field-location.ts";
+import type { ModelStateDictionary, SchemaInput } from "../../model/state/model-state.ts";
+import { invariantText } from "../../model/values/value-text.ts";
+import { follow, sentOf } from "../binding/schema-values.ts";
+import { isMissing } from "./is-missing.ts";
+
+/** How Zod, Valibot and ArkType tell a programmer that nothing was there. An author's own message is kept. */
+const FOR_PROGRAMMERS = /\breceived (undefined|null|NaN|Date)$|\(was (missing|undefined|null)\)$/;
+
+/** The field that an issue is about, or the nearest one around it. */
+interface Place extends FieldLocation {
+  readonly declaration: Declaration;
+  readonly member: Member;
+  readonly sent: unknown;
+}
+
+/** Where the draft has no such object, an empty one sends the view to look for the field by its name. */
+const holderOf = (value: unknown): object => (typeof value === "object" && value !== null ? value : {});
+
+function placeWithin(place: Place, at: unknown, { aliases }: ModelStateDictionary): Place | undefined {
+  const { shape, modelled } = place.declaration;
+  const owner = holderOf(modelled?.converted ? undefined : valueAt(place.owner, place.at));
+  const common = { owner, at, parent: place, sent: valueAt(holderOf(place.sent), at) };
+  if (shape.kind === "object" || shape.kind === "union") {
+    const member = (shape.kind === "union" ? shape.variantOf(place.sent) : shape)?.member(String(at));
+    return member && { ...common, step: member, declaration: member, member };
+  }
+  const isRow = shape.kind === "list" && !shape.set && typeof at === "number";
+  if (!isRow && shape.kind !== "dictionary") return undefined;
+  const declaration = shape.kind === "list" ? elementAt(shape, at as number) : shape.value;
+  const { parent, step } = aliases?.get(valueAt(owner, at)) ?? { parent: place, step: invariantText(at) };
+  return { ...common, parent, step, declaration, member: place.member };
+}
+
+class SchemaRun {
+  readonly #reported = new Set<string>();
+  /** The lists that were posted under one name, as checkboxes are. Their elements have no fields. */
+  #repeated: Set<string> | undefined;
+
+  constructor(
+    private readonly root: Place,
+    private readonly input: SchemaInput | undefined,
+    private readonly modelState: ModelStateDictionary,
+    private readonly culture: Culture,
+  ) {}
+
+  /** Undefined where binding has said what is wrong, or the value is an output that the schema cannot read again. */
+  #placeOf({ path = [] }: StandardSchemaV1.Issue): Place | undefined {
+    const { failedKeys = [], attemptedValues = [] } = this.input ?? {};
+    this.#repeated ??= new Set(attemptedValues.filter(({ entries }) => entries.some(({ text }) => text)).map(keyOf));
+    let place = this.root;
+    for (let depth = 0; ; depth++) {
+      const { shape, modelled } = place.declaration;
+      const key = keyOf(place);
+      if (failedKeys.includes(key) || (!this.input && modelled?.converted)) return undefined;
+      if (shape.kind === "union" && failedKeys.includes(memberPath(key, shape.tag.key))) return undefined;
+      const step = path[depth];
+      if (step === undefined || this.#repeated.has(key)) return place;
+      const inner = placeWithin(place, typeof step === "object" ? step.key : step, this.modelState);
+      if (!inner) return place;
+      place = inner;
+    }
+  }
+
+  /** Tells whether any of the issues counts. */
+  report(issues: readonly StandardSchemaV1.Issue[], errorMessage: string | undefined): boolean {
+    const { culture, root } = this;
+    for (const issue of issues) {
+      const place = this.#placeOf(issue);
+      if (!place) continue;
+      const isLeftOut = (place.sent ?? undefined) === undefined && FOR_PROGRAMMERS.test(issue.message);
+      if (isLeftOut) this.add(place, requiredMessage(place.member, culture));
+      else if (errorMessage === undefined) this.add(place, issue.message);
+      else this.add(root, fill(errorMessage, [root.member.label(culture)]));
+    }
+    return this.#reported.size > 0;
+  }
+
+  add(location: Place, message: string): void {
+    const key = keyOf(location);
+    if (this.#reported.has(`${key}\n${message}`)) return;
+    this.#reported.add(`${key}\n${message}`);
+    this.modelState.modelErrors.push({ key, message, stage: "validation", location });
+  }
+}
+
+/** Whether the member is valid. A value that was not just bound, as in `tryValidateModel`, is only checked. */
+export function applySchema(
+  member: Member,
+  location: FieldLocation,
+  modelState: ModelStateDictionary,
+  culture: Culture,
+): MaybePromise<boolean> {
+  const { owner, at, parent, step } = location;
+  const { schema, errorMessage } = member.schemaRule!.standard!;
+  const { output, omissible } = member.modelled!;
+  const input = modelState.schemaInputs?.get(owner)?.get(at);
+  modelState.schemaInputs?.get(owner)?.delete(at);
+  const draft = valueAt(owner, at);
+  const sent = input ? input.sent : sentOf(member, draft);
+  const root = { owner, at, parent, step, declaration: member, member, sent };
+  const run = new SchemaRun(root, input, modelState, culture);
+
+  if (member.notes.required && isMissing(sent)) return (run.add(root, requiredMessage(member, culture)), false);
+  const mayBeEmpty = output!.optional !== undefined || member.hasDefault;
+  const isTaken = sent === undefined ? omissible : sent !== null || output!.optional === undefined;
+  if (mayBeEmpty && !isTaken) return true;
+
+  return andThen(toMaybePromise(schema["~standard"].validate(sent)), (result) => {
+    if (result.issues) return !run.report(result.issues, errorMessage) && !input;
+    if (!input) return true;
+    if (input.failedKeys.length > 0) return false;
+    putAt(owner, at, result.value);
+    follow(location, member, draft, input.attemptedValues, modelState);
+    return true;
+  });
+}

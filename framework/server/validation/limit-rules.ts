@@ -1,0 +1,96 @@
+// The keywords of one JSON Schema as rules, which tell inputs and OpenAPI what a decorator would.
+import { writeNumber } from "../../model/culture/number-text.ts";
+import type { Rule } from "../../model/shape/rule.ts";
+import type { Shape } from "../../model/shape/shape.ts";
+import type { JsonSchema } from "../../model/values/json-schema.ts";
+import { string } from "../../model/values/scalars.ts";
+import { ruleOf, type RuleDefinition } from "./rule-decorator.ts";
+
+type Limit = Omit<RuleDefinition, "check">;
+
+const DOCUMENTED =
+  /^(minimum|maximum|exclusiveM..imum|multipleOf|m..(Length|Items|Properties)|pattern|format|const|description)$/;
+
+const FORMATS: Partial<Record<string, Limit>> = {
+  email: { name: "email", says: "emailAddress", attributes: { type: "email" } },
+  // The script's rule for @Url knows three schemes, and a schema takes any.
+  uri: { name: "regex", says: "invalid", parameters: { pattern: "\\s*[^\\s:/]+:[\\s\\S]*" }, attributes: { type: "url" } },
+  date: { says: "invalid", attributes: { type: "date" } },
+};
+
+const numberOf = (value: unknown): number | undefined =>
+  typeof value === "number" && Math.abs(value) < Number.MAX_SAFE_INTEGER ? value : undefined;
+
+function patternsOf({ pattern, allOf }: JsonSchema): string[] {
+  const nested = Array.isArray(allOf) ? allOf.flatMap(patternsOf) : [];
+  return typeof pattern === "string" ? [pattern, ...nested] : nested;
+}
+
+const flagsOf = (pattern: string): string => (/\\[pPu]\{/.test(pattern) ? "u" : "");
+
+export function refusesBlank(schema: JsonSchema): boolean {
+  const fails = (pattern: string) => !new RegExp(pattern, flagsOf(pattern)).test("");
+  return Boolean(schema.minLength) || String(schema.format) in FORMATS || patternsOf(schema).some(fails);
+}
+
+function lengthLimits(min: unknown, max: unknown, isText: boolean): Limit[] {
+  return Object.entries({ min, max }).flatMap(([end, length]): Limit[] => {
+    if (typeof length !== "number" || length === 0) return [];
+    const text = String(length);
+    const attributes = isText && end === "max" ? { maxlength: text } : undefined;
+    const says = end === "min" ? "minLength" : "maxLength";
+    return [{ name: `${end}length`, says, values: () => [text], parameters: { [end]: text }, attributes }];
+  });
+}
+
+/** The script matches the whole text, and JSON Schema any part of it. */
+function patternLimits(schema: JsonSchema): Limit[] {
+  const patterns = patternsOf(schema);
+  if (patterns.length === 0) return [];
+  const isWhole = patterns.length === 1 && /^\^[^|]*[^\\]\$$/.test(patterns[0]!);
+  const pattern = isWhole ? patterns[0]! : `${patterns.map((one) => `(?=[\\s\\S]*?(?:${one}))`).join("")}[\\s\\S]*`;
+  const flags = flagsOf(pattern);
+  const says = FORMATS[String(schema.format)]?.says ?? (schema.format ? "invalid" : "regularExpression");
+  return [{ name: "regex", says, values: () => [patterns.join("', '")], parameters: { pattern, ...(flags && { flags }) } }];
+}
+
+/** The script's bounds are inclusive, so an exclusive one of a fraction is left for the server to refuse. */
+function rangeLimits(schema: JsonSchema): Limit[] {
+  const [above, below] = [numberOf(schema.exclusiveMinimum), numberOf(schema.exclusiveMaximum)];
+  const isWhole = schema.type === "integer";
+  const min = numberOf(schema.minimum) ?? (isWhole && above !== undefined ? Math.floor(above) + 1 : above);
+  const max = numberOf(schema.maximum) ?? (isWhole && below !== undefined ? Math.ceil(below) - 1 : below);
+  const bounds = Object.entries({ min, max }).flatMap(([end, at]) => (at === undefined ? [] : [[end, String(at)] as const]));
+  if (bounds.length === 0) return [];
+  const oneSided = min === undefined ? (max === below ? "lessThan" : "atMost") : min === above ? "moreThan" : "atLeast";
+  return [
+    {
+      name: "range",
+      says: bounds.length === 2 ? "range" : oneSided,
+      values: (culture) => bounds.map(([, text]) => writeNumber(text, culture.numbers)),
+      parameters: Object.fromEntries(bounds),
+    },
+  ];
+}
+
+function limitsOf(shape: Shape, schema: JsonSchema): Limit[] {
+  if (shape.kind === "list") return lengthLimits(schema.minItems, schema.maxItems, false);
+  if (shape.kind !== "scalar" || shape.choices || shape.alternatives) return [];
+  if (schema.type === "integer") return [{ says: "invalid", attributes: { type: "number" } }, ...rangeLimits(schema)];
+  if (schema.type === "number") return rangeLimits(schema);
+  if (typeof shape.fallback() !== "string") return [];
+  const format = FORMATS[String(schema.format)];
+  return [...lengthLimits(schema.minLength, schema.maxLength, true), ...(format ? [format] : []), ...patternLimits(schema)];
+}
+
+function documented(shape: Shape, schema: JsonSchema, mayBeBlank: boolean): JsonSchema {
+  const all = Object.fromEntries(Object.entries(schema).filter(([key, value]) => DOCUMENTED.test(key) && value !== undefined));
+  if (schema.type === "integer") all.type = "integer";
+  if (shape === string && schema.allOf) all.allOf = patternsOf({ allOf: schema.allOf }).map((pattern) => ({ pattern }));
+  return mayBeBlank ? { anyOf: [all, { const: "" }] } : all;
+}
+
+export function limitRules(shape: Shape, schema: JsonSchema, mayBeBlank: boolean): Rule[] {
+  const limits: Limit[] = [...limitsOf(shape, schema), { says: "invalid", schema: documented(shape, schema, mayBeBlank) }];
+  return limits.map((limit) => ruleOf({ ...limit, check: () => true }));
+}

@@ -1,0 +1,109 @@
+// Lays a schema's Standard JSON Schema over the shape of its input, so that each place knows its limits.
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import type { Declaration, Member, ObjectShape } from "../../model/shape/shape.ts";
+import type { JsonSchema } from "../../model/values/json-schema.ts";
+import { boolean } from "../../model/values/scalars.ts";
+import { limitRules, refusesBlank } from "./limit-rules.ts";
+import { hasExactPatterns, type ZodPart } from "./zod-internals.ts";
+
+const INEXACT = "x-inexact-pattern";
+
+/** Each library has its own way to be told that a Date or a refinement is no reason to give up. */
+const LIBRARY_OPTIONS: Partial<Record<string, Record<string, unknown>>> = {
+  arktype: { fallback: ({ base }: { base: JsonSchema }) => base },
+  valibot: {
+    errorMode: "ignore",
+    overrideAction: ({ valibotAction, jsonSchema }: { valibotAction: { kind: string }; jsonSchema: JsonSchema }) => {
+      const { kind, requirement } = valibotAction as { kind: string; requirement?: Partial<RegExp> };
+      const isInexact = kind === "transformation" || (requirement instanceof RegExp && /[ims]/.test(requirement.flags));
+      return isInexact ? { ...jsonSchema, [INEXACT]: true } : undefined;
+    },
+  },
+  zod: {
+    unrepresentable: "any",
+    override: ({ zodSchema, jsonSchema }: { zodSchema: ZodPart; jsonSchema: JsonSchema }) => {
+      if (!hasExactPatterns(zodSchema)) jsonSchema[INEXACT] = true;
+    },
+  },
+};
+
+function jsonSchemaOf({ "~standard": standard }: StandardSchemaV1): JsonSchema | undefined {
+  const { jsonSchema } = standard as Partial<StandardJSONSchemaV1.Props>;
+  try {
+    return jsonSchema?.input({ target: "draft-2020-12", libraryOptions: LIBRARY_OPTIONS[standard.vendor] });
+  } catch {
+    // The standard lets a library throw for a schema that it cannot describe. The server still checks all of it.
+    return undefined;
+  }
+}
+
+const listOf = (schemas: unknown): JsonSchema[] => (Array.isArray(schemas) ? schemas : []);
+const branchesOf = (schema: JsonSchema): JsonSchema[] => listOf(schema.anyOf ?? schema.oneOf);
+const propertyOf = (schema: JsonSchema, name: string): unknown => (schema.properties as JsonSchema | undefined)?.[name];
+const isEmptyText = (schema: JsonSchema): boolean => schema.const === "" || schema.maxLength === 0;
+
+class Limits {
+  readonly #seen = new Set<Declaration>();
+
+  constructor(private readonly document: JsonSchema) {}
+
+  /** Without its reference, and without the null of a value that may be null. */
+  #plain(given: unknown): JsonSchema {
+    const { $ref, ...schema } = (typeof given === "object" ? (given ?? {}) : {}) as JsonSchema;
+    if (typeof $ref === "string") {
+      const names = $ref.split("/").slice(1);
+      const found = names.reduce<unknown>((at, name) => (at as JsonSchema | undefined)?.[name], this.document);
+      return { ...this.#plain(found), ...schema };
+    }
+    const { anyOf: _, oneOf: __, ...rest } = schema;
+    const branches = branchesOf(schema).filter(({ type }) => type !== "null");
+    return branches.length === 1 ? { ...this.#plain(branches[0]), ...rest } : schema;
+  }
+
+  place(declaration: Declaration, given: unknown): void {
+    const { shape, modelled } = declaration;
+    if (!modelled || this.#seen.has(declaration)) return;
+    this.#seen.add(declaration);
+    const schema = this.#plain(given);
+    // A default where one is not needed is that of a catch, which takes any value. So may a preprocess.
+    const takesAnything = ("default" in schema && !modelled.omissible) || modelled.text === "always";
+    if (!takesAnything) this.#own(declaration, schema);
+
+    if (shape.kind === "object") this.#members(shape, schema);
+    else if (shape.kind === "dictionary") this.place(shape.value, schema.additionalProperties);
+    else if (shape.kind === "list") {
+      shape.tuple?.positions.forEach((position, at) => this.place(position, listOf(schema.prefixItems)[at]));
+      this.place(shape.element, schema.items);
+    } else if (shape.kind === "union") {
+      for (const branch of branchesOf(schema).map((one) => this.#plain(one))) {
+        const tag = this.#plain(propertyOf(branch, shape.tagName));
+        const variant = shape.variantFor(tag.const ?? listOf(tag.enum)[0]);
+        if (variant) this.#members(variant, branch);
+      }
+    }
+  }
+
+  #members({ members }: ObjectShape, schema: JsonSchema): void {
+    const all = [schema, ...listOf(schema.allOf).map((part) => this.#plain(part))];
+    for (const member of members.filter(({ modelled }) => !modelled?.isRoot))
+      this.place(member, all.map((part) => propertyOf(part, member.name)).find(Boolean));
+  }
+
+  #own({ shape, modelled }: Declaration, schema: JsonSchema): void {
+    const branches = branchesOf(schema).map((branch) => this.#plain(branch));
+    const others = branches.filter((branch) => !isEmptyText(branch) && branch.type !== "null");
+    const mayBeBlank = branches.some(isEmptyText);
+    const { [INEXACT]: isInexact, ...limits } = mayBeBlank && others.length === 1 ? others[0]! : schema;
+    const exact = isInexact ? { ...limits, pattern: undefined, allOf: undefined } : limits;
+    modelled!.rules = limitRules(shape, exact, mayBeBlank);
+    modelled!.refusesBlank = !mayBeBlank && refusesBlank(exact);
+    // Any other default may be made afresh for each value, as an id or a date is. Its field is blank, and so gets it.
+    const isChosen = shape === boolean || (shape.kind === "scalar" && shape.choices !== undefined);
+    if (isChosen && !modelled!.converted) modelled!.initial = schema.default;
+  }
+}
+
+export function noteLimits(member: Member, schema: StandardSchemaV1): void {
+  const document = jsonSchemaOf(schema);
+  if (document) new Limits(document).place(member, document);
+}
