@@ -1,7 +1,7 @@
 // A shape as the compiler holds it, before it is written out.
 import type { Node } from "typescript/ast";
 import type { Symbol, Type } from "typescript/sync";
-import type { Modelled } from "../../model/shape/modelled.ts";
+import type { Modelled } from "../../model/shape/shape.ts";
 import type { Choice } from "../../model/values/scalars.ts";
 import type { Placeholder } from "../../model/values/template-scalar.ts";
 import type { ClassName } from "../source/class-names.ts";
@@ -25,7 +25,9 @@ export interface DeclaredValue {
   readonly optional?: "null" | "undefined";
   /** What it was read from. */
   readonly source?: Type;
-  readonly modelled?: Pick<Modelled, "isRoot" | "omissible" | "converted" | "text"> & { readonly output?: DeclaredValue };
+  readonly modelled?: Pick<Modelled, "isRoot" | "omissible" | "converted" | "text"> & {
+    readonly output?: DeclaredValue;
+  };
 }
 
 export interface DeclaredList {

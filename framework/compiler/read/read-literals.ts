@@ -24,11 +24,14 @@ export function readChoice(checker: Checker, literals: readonly LiteralType[], a
 /** A union of scalars. In an open one, such as `"a" | (string & {})`, the wider type is all that counts. */
 export function eitherOf(types: readonly DeclaredType[]): DeclaredType {
   const has = (name: string) => types.some((type) => type.kind === "scalar" && type.name === name);
-  const isCovered = (value: unknown) => (typeof value === "string" ? has("string") : typeof value === "number" && has("double"));
+  const isCovered = (value: unknown) =>
+    typeof value === "string" ? has("string") : typeof value === "number" && has("double");
   const needed = types.filter((type, i) => {
     if (type.kind === "choice") return !type.choices.every(({ value }) => isCovered(value));
     if (type.kind === "template") return !has("string");
-    return type.kind !== "scalar" || types.findIndex((other) => other.kind === "scalar" && other.name === type.name) === i;
+    return (
+      type.kind !== "scalar" || types.findIndex((other) => other.kind === "scalar" && other.name === type.name) === i
+    );
   });
   return needed.length === 1 ? needed[0]! : { kind: "either", alternatives: needed };
 }

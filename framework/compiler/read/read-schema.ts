@@ -74,7 +74,10 @@ class Overlay {
   /** z.preprocess and z.coerce both take `unknown`, but the first expects what was typed. */
   #isPreprocessed(node: Node | undefined): boolean {
     const { checker } = this;
-    return node !== undefined && /^(Zod\w+<)*Zod(Preprocess|Transform)</.test(checker.typeToString(checker.getTypeAtLocation(node)));
+    return (
+      node !== undefined &&
+      /^(Zod\w+<)*Zod(Preprocess|Transform)</.test(checker.typeToString(checker.getTypeAtLocation(node)))
+    );
   }
 
   #type(input: DeclaredType, output: DeclaredType | undefined): DeclaredType {
@@ -129,7 +132,9 @@ class Overlay {
     for (const member of input.members) {
       const twin = declared?.members.find(({ name }) => name === member.name);
       const named = { ...(twin ?? member), computed: false, omissible: member.omissible };
-      laid.members.push(member.name === tag ? member : { ...named, ...this.value(member, twin?.modelled?.output ?? twin) });
+      laid.members.push(
+        member.name === tag ? member : { ...named, ...this.value(member, twin?.modelled?.output ?? twin) },
+      );
     }
     // What only the output has can be shown, and is never bound.
     for (const member of declared?.members ?? []) {

@@ -109,7 +109,10 @@ export class TypeReader {
       return this.#unbindable(type, "Declare what it is, such as string, int or a class");
     if (type.isTupleType()) {
       const read = () => readTuple(checker, type, (element) => this.value(element, around));
-      return this.#collection(type, () => read() ?? this.#unbindable(type, "Put the rest element last, or use an array"));
+      return this.#collection(
+        type,
+        () => read() ?? this.#unbindable(type, "Put the rest element last, or use an array"),
+      );
     }
     if (checker.getSignaturesOfType(type, SignatureKind.Call).length > 0)
       return this.#unbindable(type, "Make it a method of a class, or mark it @BindNever");

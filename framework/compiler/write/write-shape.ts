@@ -1,4 +1,10 @@
-import type { DeclaredList, DeclaredMember, DeclaredObject, DeclaredValue, DeclaredType } from "../read/declared-type.ts";
+import type {
+  DeclaredList,
+  DeclaredMember,
+  DeclaredObject,
+  DeclaredValue,
+  DeclaredType,
+} from "../read/declared-type.ts";
 import { RUNTIME, type ModuleOutput } from "../source/module-output.ts";
 
 const text = JSON.stringify;
@@ -17,7 +23,11 @@ export class ShapeWriter {
   constructor(private readonly output: ModuleOutput) {}
 
   value({ type, optional, modelled }: DeclaredValue): Record<string, string | undefined> {
-    return { shape: this.shape(type), optional: optional && text(optional), modelled: modelled && this.#modelled(modelled) };
+    return {
+      shape: this.shape(type),
+      optional: optional && text(optional),
+      modelled: modelled && this.#modelled(modelled),
+    };
   }
 
   #modelled(modelled: NonNullable<DeclaredValue["modelled"]>): string {
@@ -58,7 +68,12 @@ export class ShapeWriter {
       case "parsed":
         return `${RUNTIME}.parsed(() => ${output.classCode(type.class)}${type.parts ? `, ${this.shape(type.parts)}` : ""})`;
       case "list":
-        return objectCode({ kind: '"list"', set: String(type.set), element: objectCode(this.value(type.element)), tuple: type.tuple && this.#tuple(type.tuple) });
+        return objectCode({
+          kind: '"list"',
+          set: String(type.set),
+          element: objectCode(this.value(type.element)),
+          tuple: type.tuple && this.#tuple(type.tuple),
+        });
       case "dictionary":
         return objectCode({
           kind: '"dictionary"',

@@ -1,5 +1,5 @@
 // A type never lies: these are the values of places that a request gave nothing to.
-import { standIn } from "./modelled.ts";
+import { standIn } from "./stand-in.ts";
 import { elementAt, type ListShape, type ObjectShape, type Shape, type Declaration } from "./shape.ts";
 
 export function emptyOf(declaration: Declaration): null | undefined {
@@ -40,7 +40,8 @@ export function fillEmpty(owner: object, at: unknown, declaration: Declaration, 
   const { output, converted, initial } = declaration.modelled ?? { output: declaration };
   const { shape } = converted ? output! : declaration;
   const isChoice = shape.kind === "scalar" && shape.choices !== undefined;
-  const value = initial ?? (!output || output.optional || isChoice ? output && emptyOf(output) : fallbackOf(shape, around));
+  const value =
+    initial ?? (!output || output.optional || isChoice ? output && emptyOf(output) : fallbackOf(shape, around));
   if (owner instanceof Map) owner.set(at, value);
   else if (Array.isArray(owner)) owner[at as number] = value;
   else if (value === undefined) Reflect.deleteProperty(owner, at as string);
@@ -51,7 +52,8 @@ export function fillEmpty(owner: object, at: unknown, declaration: Declaration, 
 function completed(shape: ObjectShape, around: readonly Shape[]): object {
   const object = shape.create();
   for (const member of shape.members) {
-    if (member.modelled && object[member.name] === undefined) fillEmpty(object, member.name, member, [...around, shape]);
+    if (member.modelled && object[member.name] === undefined)
+      fillEmpty(object, member.name, member, [...around, shape]);
     if (member.computed || member.modelled || object[member.name] !== undefined || member.mayStayUnset) continue;
     object[member.name] = member.optional ? null : fallbackOf(member.shape, [...around, shape]);
   }

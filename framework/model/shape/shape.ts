@@ -6,7 +6,6 @@ import { choice, type Scalar } from "../values/scalars.ts";
 import { annotationsOf, parameterKey, type Annotations } from "./annotations.ts";
 import { assembled, type Borrowed } from "./borrowed.ts";
 import { splitPath } from "./field-path.ts";
-import type { Modelled } from "./modelled.ts";
 import type { Rule } from "./rule.ts";
 
 export type Shape = Scalar | ObjectShape | ListShape | DictionaryShape | UnionShape | PlainShape;
@@ -18,6 +17,30 @@ export interface Declaration {
   readonly optional?: "null" | "undefined";
   /** Set in a member whose schema is its model. */
   readonly modelled?: Modelled;
+}
+
+/**
+ * What is known of a member whose schema is its model, or of a place inside it. It is bound to the schema's input, which
+ * the declaration describes, and then holds the schema's output.
+ */
+export interface Modelled {
+  /** Whether this is the member that has the schema. */
+  readonly isRoot?: boolean;
+  /** The place as the page declares it, if the output has it. */
+  readonly output?: Declaration;
+  /** Whether the schema takes undefined here. */
+  readonly omissible?: boolean;
+  /** Whether the output is another kind of value than the input, such as a list made from text. */
+  readonly converted?: boolean;
+  /** Where the schema takes anything: when it gets the text, and not a value of the declared type. */
+  readonly text?: "always" | "unread";
+
+  // From the schema's Standard JSON Schema, once the rules of the root are prepared.
+  /** Its limits, for inputs and OpenAPI. On the server the schema checks them itself. */
+  rules?: readonly Rule[];
+  /** The default that a checkbox or a select starts with. */
+  initial?: unknown;
+  refusesBlank?: boolean;
 }
 
 export interface Tuple {

@@ -77,7 +77,13 @@ export class ModelStateDictionary implements ModelState {
   schemaInputs?: Map<object, Map<unknown, SchemaInput>>;
 
   /** Takes over what was recorded apart. */
-  include({ modelErrors, attemptedValues, aliases = new Map(), unchosen = new Map(), storedBlanks }: ModelStateDictionary): void {
+  include({
+    modelErrors,
+    attemptedValues,
+    aliases = new Map(),
+    unchosen = new Map(),
+    storedBlanks,
+  }: ModelStateDictionary): void {
     for (const error of modelErrors) this.modelErrors.push(error);
     for (const attempted of attemptedValues) this.attemptedValues.push(attempted);
     for (const blank of storedBlanks) this.storedBlanks.push(blank);

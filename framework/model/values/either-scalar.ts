@@ -33,7 +33,9 @@ export function parseJsonAs(alternatives: readonly Scalar[], text: string, cultu
 
 /** Whether "" is one of its values. */
 export function hasEmptyText(one: Scalar): boolean {
-  return one === string || (one.choices?.some(({ value }) => value === "") ?? one.alternatives?.some(hasEmptyText) ?? false);
+  return (
+    one === string || (one.choices?.some(({ value }) => value === "") ?? one.alternatives?.some(hasEmptyText) ?? false)
+  );
 }
 
 export function either(alternatives: readonly Scalar[]): Scalar {

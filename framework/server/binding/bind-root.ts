@@ -63,7 +63,8 @@ export function bindRoot(binding: Binding, root: Root, owner: object, at: unknow
     makeObject(binding, target, shape, input);
     if (member.notes.mustBeSent && !isMentioned(binding, target, shape, input)) binding.absent(named);
   } else if (isCollection && source !== "body" && (!input || (key === "" && !holdsElements(input, shape.kind)))) {
-    if (!binding.hasValue(named) && !member.modelled && !isNeededShape(shape)) binding.succeed(named, fallbackOf(shape));
+    if (!binding.hasValue(named) && !member.modelled && !isNeededShape(shape))
+      binding.succeed(named, fallbackOf(shape));
     binding.absent(named);
     return named;
   } else if (binding.bind(binding, target, input) === "absent") {

@@ -66,7 +66,10 @@ function bindEntries(
 
   if (isBlank(text)) {
     const mayBeEmpty = isStructured || (target.member.notes.validateNever && !target.declaration.optional);
-    if (!(mayBeEmpty && (scalar === string || (text === "" ? hasEmptyText(scalar) : scalar.choices?.some(({ value }) => value === text)))))
+    if (!(
+      mayBeEmpty &&
+      (scalar === string || (text === "" ? hasEmptyText(scalar) : scalar.choices?.some(({ value }) => value === text)))
+    ))
       return binding.blank(target, entries);
   }
   const value =

@@ -17,7 +17,9 @@ function inputsOf({ positions }: Tuple, input: Input): (Input | undefined)[] {
 }
 
 const isLeftBlank = (input: Input | undefined): boolean =>
-  input instanceof KeyedInput ? !input.hasMembers && input.entries.every((one) => !one.file && isBlank(one.text)) : !input;
+  input instanceof KeyedInput
+    ? !input.hasMembers && input.entries.every((one) => !one.file && isBlank(one.text))
+    : !input;
 
 /** A list with a least length, as in [T, ...T[]]. */
 function bindUniform(binding: Binding, target: BindingTarget, shape: ListShape, input: Input): Outcome {

@@ -57,7 +57,11 @@ class SchemaBinding extends Binding {
     const { shape, modelled } = target.declaration;
     const [first, second] = entries ?? [];
     const wantsText = modelled?.text === "always" && first?.unquoted !== true && !first?.file;
-    return super.succeed(target, wantsText && first && (shape.kind === "scalar" || !second) ? first.text : value, entries);
+    return super.succeed(
+      target,
+      wantsText && first && (shape.kind === "scalar" || !second) ? first.text : value,
+      entries,
+    );
   }
 
   override notValid(target: BindingTarget, text: string, entries?: readonly Entry[]): Outcome {
@@ -79,13 +83,15 @@ class SchemaBinding extends Binding {
     const { shape, optional, modelled } = target.declaration;
     if (!modelled || target.member.notes.mustBeSent) return super.absent(target);
     const format = this.#formatOf(target);
-    if (shape.kind === "object" && !optional && format === "form") return void makeObject(this, target, shape, undefined);
+    if (shape.kind === "object" && !optional && format === "form")
+      return void makeObject(this, target, shape, undefined);
     if (valueAt(target.owner, target.at) !== undefined && takesInitialiser(target.declaration)) return;
     leaveOut(target);
     if (modelled.omissible || format === "json" || target.member.hasDefault) return;
     const isCollection = shape.kind === "dictionary" || (shape.kind === "list" && !shape.tuple?.fewest);
     if (optional === "null") this.succeed(target, null);
-    else if (!optional && (isCollection || (shape === boolean && format === "form"))) this.succeed(target, fallbackOf(shape));
+    else if (!optional && (isCollection || (shape === boolean && format === "form")))
+      this.succeed(target, fallbackOf(shape));
   }
 }
 

@@ -1,6 +1,6 @@
 // A member with a schema holds three values in turn: what was bound, a draft of the declared type, and the output.
 import { fillEmpty, fallbackOf } from "../../model/shape/fallback.ts";
-import { isStandIn } from "../../model/shape/modelled.ts";
+import { isStandIn } from "../../model/shape/stand-in.ts";
 import { elementAt, type Declaration, type Member, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
 import { putAt, valueAt, type FieldLocation } from "../../model/state/field-location.ts";
 import type { AttemptedValue, ModelStateDictionary } from "../../model/state/model-state.ts";
@@ -55,7 +55,8 @@ function putDraft(owner: object, at: unknown, declaration: Declaration, value: u
   const object = objectShapeOf(shape, value);
   const draft = object ? Object.assign(object.create(), value) : emptyLike(value);
   for (const [key, part] of parts) putDraft(draft, key, part, valueAt(value as object, key));
-  for (const member of object?.members ?? []) if (member.computed && !(member.name in draft)) fillEmpty(draft, member.name, member);
+  for (const member of object?.members ?? [])
+    if (member.computed && !(member.name in draft)) fillEmpty(draft, member.name, member);
   putAt(owner, at, draft);
 }
 
@@ -66,7 +67,8 @@ function pair(shape: Shape, before: unknown, after: unknown, pairs: Map<unknown,
   const isSame = isObject(after) && (!Array.isArray(before) || (after as unknown[]).length === before.length);
   pairs.set(before, isSame ? after : undefined);
   for (const [at, { shape: inner, modelled }] of parts) {
-    if (!modelled?.converted) pair(inner, valueAt(before as object, at), isSame ? valueAt(after, at) : undefined, pairs);
+    if (!modelled?.converted)
+      pair(inner, valueAt(before as object, at), isSame ? valueAt(after, at) : undefined, pairs);
   }
 }
 

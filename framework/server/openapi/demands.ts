@@ -35,7 +35,10 @@ function isValid(member: Member, value: unknown, seen = new Set<unknown>()): boo
 export function isRequired(member: Member, initial: unknown): boolean {
   const { notes, optional, shape, hasDefault } = member;
   if (notes.mustBeSent) return true;
-  if (member.modelled) return notes.required !== undefined || !(member.modelled.omissible || hasDefault || (member.modelled.isRoot && optional));
+  if (member.modelled)
+    return (
+      notes.required !== undefined || !(member.modelled.omissible || hasDefault || (member.modelled.isRoot && optional))
+    );
   if (initial !== undefined || optional || hasDefault || member.mayStayUnset) return !isValid(member, initial);
   return isNeededShape(shape) || !isValid(member, fallbackOf(shape));
 }

@@ -14,7 +14,12 @@ const DOCUMENTED =
 const FORMATS: Partial<Record<string, Limit>> = {
   email: { name: "email", says: "emailAddress", attributes: { type: "email" } },
   // The script's rule for @Url knows three schemes, and a schema takes any.
-  uri: { name: "regex", says: "invalid", parameters: { pattern: "\\s*[^\\s:/]+:[\\s\\S]*" }, attributes: { type: "url" } },
+  uri: {
+    name: "regex",
+    says: "invalid",
+    parameters: { pattern: "\\s*[^\\s:/]+:[\\s\\S]*" },
+    attributes: { type: "url" },
+  },
   date: { says: "invalid", attributes: { type: "date" } },
 };
 
@@ -51,7 +56,9 @@ function patternLimits(schema: JsonSchema): Limit[] {
   const pattern = isWhole ? patterns[0]! : `${patterns.map((one) => `(?=[\\s\\S]*?(?:${one}))`).join("")}[\\s\\S]*`;
   const flags = flagsOf(pattern);
   const says = FORMATS[String(schema.format)]?.says ?? (schema.format ? "invalid" : "regularExpression");
-  return [{ name: "regex", says, values: () => [patterns.join("', '")], parameters: { pattern, ...(flags && { flags }) } }];
+  return [
+    { name: "regex", says, values: () => [patterns.join("', '")], parameters: { pattern, ...(flags && { flags }) } },
+  ];
 }
 
 /** The script's bounds are inclusive, so an exclusive one of a fraction is left for the server to refuse. */
@@ -60,7 +67,9 @@ function rangeLimits(schema: JsonSchema): Limit[] {
   const isWhole = schema.type === "integer";
   const min = numberOf(schema.minimum) ?? (isWhole && above !== undefined ? Math.floor(above) + 1 : above);
   const max = numberOf(schema.maximum) ?? (isWhole && below !== undefined ? Math.ceil(below) - 1 : below);
-  const bounds = Object.entries({ min, max }).flatMap(([end, at]) => (at === undefined ? [] : [[end, String(at)] as const]));
+  const bounds = Object.entries({ min, max }).flatMap(([end, at]) =>
+    at === undefined ? [] : [[end, String(at)] as const],
+  );
   if (bounds.length === 0) return [];
   const oneSided = min === undefined ? (max === below ? "lessThan" : "atMost") : min === above ? "moreThan" : "atLeast";
   return [
@@ -80,17 +89,26 @@ function limitsOf(shape: Shape, schema: JsonSchema): Limit[] {
   if (schema.type === "number") return rangeLimits(schema);
   if (typeof shape.fallback() !== "string") return [];
   const format = FORMATS[String(schema.format)];
-  return [...lengthLimits(schema.minLength, schema.maxLength, true), ...(format ? [format] : []), ...patternLimits(schema)];
+  return [
+    ...lengthLimits(schema.minLength, schema.maxLength, true),
+    ...(format ? [format] : []),
+    ...patternLimits(schema),
+  ];
 }
 
 function documented(shape: Shape, schema: JsonSchema, mayBeBlank: boolean): JsonSchema {
-  const all = Object.fromEntries(Object.entries(schema).filter(([key, value]) => DOCUMENTED.test(key) && value !== undefined));
+  const all = Object.fromEntries(
+    Object.entries(schema).filter(([key, value]) => DOCUMENTED.test(key) && value !== undefined),
+  );
   if (schema.type === "integer") all.type = "integer";
   if (shape === string && schema.allOf) all.allOf = patternsOf({ allOf: schema.allOf }).map((pattern) => ({ pattern }));
   return mayBeBlank ? { anyOf: [all, { const: "" }] } : all;
 }
 
 export function limitRules(shape: Shape, schema: JsonSchema, mayBeBlank: boolean): Rule[] {
-  const limits: Limit[] = [...limitsOf(shape, schema), { says: "invalid", schema: documented(shape, schema, mayBeBlank) }];
+  const limits: Limit[] = [
+    ...limitsOf(shape, schema),
+    { says: "invalid", schema: documented(shape, schema, mayBeBlank) },
+  ];
   return limits.map((limit) => ruleOf({ ...limit, check: () => true }));
 }

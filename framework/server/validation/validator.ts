@@ -7,7 +7,16 @@ import type { HttpContext } from "../../model/request/http-context.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 import { valueAt, type FieldLocation } from "../../model/state/field-location.ts";
 import type { Rule, ValidationResult, Verdict } from "../../model/shape/rule.ts";
-import { elementAt, isIncluded, requiredMessage, type ListShape, type DictionaryShape, type Member, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
+import {
+  elementAt,
+  isIncluded,
+  requiredMessage,
+  type ListShape,
+  type DictionaryShape,
+  type Member,
+  type ObjectShape,
+  type Shape,
+} from "../../model/shape/shape.ts";
 import { invariantText } from "../../model/values/value-text.ts";
 import { applySchema } from "./apply-schema.ts";
 import { isMissing } from "./is-missing.ts";
@@ -160,12 +169,7 @@ class Validator {
       case "list":
         return this.#elements(shape, subject, [...(value as Iterable<unknown>)].entries(), include);
       case "dictionary":
-        return this.#elements(
-          shape,
-          subject,
-          value instanceof Map ? value : Object.entries(value),
-          include,
-        );
+        return this.#elements(shape, subject, value instanceof Map ? value : Object.entries(value), include);
       default:
         return true;
     }
@@ -180,7 +184,11 @@ class Validator {
     const owner = whole.value as object;
     let isValid: MaybePromise<boolean> = !this.#failed.has(owner);
     const isList = collection.kind === "list";
-    if (isList ? collection.element.shape.kind === "scalar" && !collection.tuple : collection.value.shape.kind === "scalar")
+    if (
+      isList
+        ? collection.element.shape.kind === "scalar" && !collection.tuple
+        : collection.value.shape.kind === "scalar"
+    )
       return isValid;
     for (const [at, value] of elements) {
       if (this.#hasFailed(owner, at)) continue;

@@ -2,8 +2,15 @@ import type { Culture } from "../../../model/culture/culture.ts";
 import { oncePer } from "../../../model/lazy.ts";
 import type { Entry } from "../../../model/request/entry.ts";
 import { escapeKey, itemPath, splitPath } from "../../../model/shape/field-path.ts";
-import { isStandIn } from "../../../model/shape/modelled.ts";
-import { elementAt, isIncluded, type Member, type ObjectShape, type Shape, type Declaration } from "../../../model/shape/shape.ts";
+import { isStandIn } from "../../../model/shape/stand-in.ts";
+import {
+  elementAt,
+  isIncluded,
+  type Member,
+  type ObjectShape,
+  type Shape,
+  type Declaration,
+} from "../../../model/shape/shape.ts";
 import type { AttemptedValue } from "../../../model/state/model-state.ts";
 import { string } from "../../../model/values/scalars.ts";
 import { invariantText, sameValue } from "../../../model/values/value-text.ts";
@@ -127,7 +134,9 @@ export class Field {
   }
 
   get items(): readonly unknown[] {
-    return (this.#items ??= Array.isArray(this.value) ? this.value : Array.from((this.value ?? []) as Iterable<unknown>));
+    return (this.#items ??= Array.isArray(this.value)
+      ? this.value
+      : Array.from((this.value ?? []) as Iterable<unknown>));
   }
 
   #memberField(member: Member, owner: unknown): Field {
