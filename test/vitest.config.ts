@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 import { pagebind } from "../framework/vite.ts";
+import { writeSchemaPages } from "./schemas/generate.ts";
 import { writeShapePages } from "./shapes/generate.ts";
 
 const root = join(import.meta.dirname, "..");
@@ -23,10 +24,11 @@ export default defineConfig({
         "app",
         "test/app",
         ["test/**/*.test.ts"],
-        ["test/{sample,shapes,package,deployment,runtimes,stack,fuzz}/**"],
+        ["test/{sample,shapes,schemas,package,deployment,runtimes,stack,fuzz}/**"],
       ),
       project("sample", "pages", ["test/sample/*.test.ts"]),
       project("shapes", writeShapePages(root), ["test/shapes/*.test.ts"]),
+      project("schemas", writeSchemaPages(root), ["test/schemas/*.test.ts"]),
       // These need the registry, nginx and Postgres, or minutes, and so are not part of `npm test`.
       ...["package", "deployment", "runtimes", "stack", "fuzz"].map((name) => ({
         root,
