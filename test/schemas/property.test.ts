@@ -42,8 +42,11 @@ describe.each(CASES)("%s", (name, type) => {
     }));
 
   test("so is JSON", () =>
-    holds(async ({ sent }) => {
-      fc.pre(!isUnreadable(sent));
+    holds(async (form) => {
+      fc.pre(!isUnreadable(form.sent));
+      const sent = JSON.parse(JSON.stringify(form.sent), (_, value) =>
+        /:00\.000Z$/.test(value) && typeof value === "string" ? new Date(value) : value,
+      );
       box.controls = [];
       const post = () => client.fetch(`${url}?handler=Data`, posting(JSON.stringify(sent), "application/json"));
       expect(await outcomeOf(post), JSON.stringify(box.errors)).toStrictEqual(await judged(sent));

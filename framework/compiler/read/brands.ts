@@ -7,7 +7,7 @@ import { fileOf } from "../source/syntax.ts";
 const BRAND_NAME = /^(__@| |_+(brand|flavou?r|nominal|opaque)|__(tag|type__)$)/i;
 const NO_DATA = TypeFlags.Unit | TypeFlags.Never | TypeFlags.Unknown | TypeFlags.Void | TypeFlags.ESSymbolLike;
 
-const hasBrandName = ({ name }: Symbol): boolean => BRAND_NAME.test(name);
+export const hasBrandName = ({ name }: Symbol): boolean => BRAND_NAME.test(name);
 
 /** An array, a Date, a Decimal and the like, which have no members that a request could set. */
 function isBuiltIn(checker: Checker, type: Type): boolean {

@@ -25,7 +25,7 @@ export interface DeclaredValue {
   readonly optional?: "null" | "undefined";
   /** What it was read from. */
   readonly source?: Type;
-  readonly modelled?: Pick<Modelled, "isRoot" | "omissible" | "converted" | "text"> & {
+  readonly modelled?: Pick<Modelled, "isRoot" | "omissible" | "converted" | "takesText" | "narrowed"> & {
     readonly output?: DeclaredValue;
   };
 }

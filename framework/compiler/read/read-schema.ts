@@ -39,6 +39,8 @@ function familyOf(type: DeclaredType): string {
   return type.kind === "union" ? "object" : type.kind;
 }
 
+const isNarrow = (type: DeclaredType): boolean => type.kind === "scalar" && /^(int32|guid)$/.test(type.name);
+
 function takesUndefined({ source }: DeclaredValue): boolean {
   const parts = source?.isUnionType() ? source.getTypes() : source ? [source] : [];
   return parts.some(({ flags }) => flags & (TypeFlags.Undefined | TypeFlags.Void));
@@ -47,6 +49,9 @@ function takesUndefined({ source }: DeclaredValue): boolean {
 class Overlay {
   /** The objects that are being laid. Only a type that contains itself is shared, since each place has its own limits. */
   readonly #open: { input: DeclaredObject; output: DeclaredType | undefined; laid: DeclaredObject }[] = [];
+
+  /** Whether a declared class has a member to be bound that the schema would drop. */
+  dropsMembers = false;
 
   constructor(private readonly checker: Checker) {}
 
@@ -66,7 +71,8 @@ class Overlay {
         output: output && { type: output.type, optional: output.optional, source: output.source },
         omissible,
         converted: output !== undefined && familyOf(type) !== familyOf(output.type),
-        text: isUnknown ? (this.#isPreprocessed(input.node) ? "always" : "unread") : undefined,
+        takesText: isUnknown && this.#isPreprocessed(input.node),
+        narrowed: isNarrow(type),
       },
     };
   }
@@ -82,10 +88,8 @@ class Overlay {
 
   #type(input: DeclaredType, output: DeclaredType | undefined): DeclaredType {
     switch (input.kind) {
-      case "scalar": {
-        const isNarrower = output?.kind === "scalar" && /int32|guid/.test(output.name);
-        return isNarrower && familyOf(output) === familyOf(input) ? output : input;
-      }
+      case "scalar":
+        return output && isNarrow(output) && familyOf(output) === familyOf(input) ? output : input;
       case "choice":
         // z.literal(true) is a checkbox, and the schema has the message for one that is not ticked.
         return familyOf(input) === "boolean" ? { kind: "scalar", name: "boolean" } : input;
@@ -138,7 +142,10 @@ class Overlay {
     }
     // What only the output has can be shown, and is never bound.
     for (const member of declared?.members ?? []) {
-      if (!input.members.some(({ name }) => name === member.name)) laid.members.push({ ...member, computed: true });
+      if (input.members.some(({ name }) => name === member.name)) continue;
+      laid.members.push({ ...member, computed: true });
+      const isBound = !member.computed && !member.decorators.includes("BindNever");
+      if (declared!.class && isBound && member.omissible) this.dropsMembers = true;
     }
     this.#open.pop();
     return laid;
@@ -159,6 +166,8 @@ export function modelledBySchema(
   const [input, output] = (["input", "output"] as const).map((side) => schema && typeOfSide(checker, schema, side));
   if (!input || !output || output.flags & ANYTHING || !checker.isTypeAssignableTo(output, declared.source!))
     return declared;
-  const laid = new Overlay(checker).value({ ...reader.value(input, [schema!]), node: schema }, declared);
+  const overlay = new Overlay(checker);
+  const laid = overlay.value({ ...reader.value(input, [schema!]), node: schema }, declared);
+  if (overlay.dropsMembers) return declared;
   return { ...laid, optional: laid.optional ?? declared.optional, modelled: { ...laid.modelled!, isRoot: true } };
 }

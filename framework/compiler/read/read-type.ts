@@ -13,6 +13,7 @@ import { classNameOf } from "../source/class-names.ts";
 import { isFramework, isLibrary, isStandardLibrary } from "../source/files.ts";
 import { decorationsOf, fileOf, includedBy, isHidden } from "../source/syntax.ts";
 import { extendsBuiltIn, isBrandMember, unbranded } from "./brands.ts";
+import { builtInBehind, standsFor } from "./built-ins.ts";
 import { borrowedBy, obstacleOf, omissibilityOf } from "./construction.ts";
 import { inDeclaredOrder } from "./declared-order.ts";
 import {
@@ -120,6 +121,14 @@ export class TypeReader {
     return this.#objects.get(type.id) ?? this.#known(type, around) ?? this.#object(type, around);
   }
 
+  #derived(type: Type, around: Around): DeclaredType | undefined {
+    const builtIn = builtInBehind(this.checker, type);
+    if (!builtIn) return undefined;
+    if (standsFor(this.checker, type, builtIn)) return this.#single(builtIn, around);
+    const { name } = builtIn.getSymbol()!;
+    return this.#unbindable(type, `Use ${name === "Big" ? "Decimal" : name} itself, or a class with a binder`);
+  }
+
   /** The types of JavaScript and of pagebind that bind in a way of their own. */
   #known(type: Type, around: Around): DeclaredType | undefined {
     const symbol = type.getSymbol();
@@ -146,7 +155,7 @@ export class TypeReader {
     const [index] = this.checker.getIndexInfosOfType(type);
     if (!index) return undefined;
     if (this.checker.getPropertiesOfType(type).length > 0)
-      return this.#unbindable(type, "Use either named members or an index signature");
+      return this.#derived(type, around) ?? this.#unbindable(type, "Use either named members or an index signature");
     return this.#dictionary(type, false, index.keyType, index.valueType, around);
   }
 
@@ -180,6 +189,8 @@ export class TypeReader {
       return isParsed
         ? { kind: "parsed", class: className, parts: undefined }
         : this.#unbindable(type, "Give it a binder of its own");
+    const derived = isParsed ? undefined : this.#derived(type, around);
+    if (derived) return derived;
     if (!isClass && properties.length === 0)
       return this.#unbindable(type, "Declare its members, or use Record<string, string>");
 

@@ -32,7 +32,7 @@ export class ShapeWriter {
 
   #modelled(modelled: NonNullable<DeclaredValue["modelled"]>): string {
     const output = modelled.output && objectCode(this.value(modelled.output));
-    return objectCode({ ...modelled, output, text: modelled.text && text(modelled.text) });
+    return objectCode({ ...modelled, output });
   }
 
   #tuple({ positions, fewest, hasRest }: NonNullable<DeclaredList["tuple"]>): string {

@@ -32,8 +32,10 @@ export interface Modelled {
   readonly omissible?: boolean;
   /** Whether the output is another kind of value than the input, such as a list made from text. */
   readonly converted?: boolean;
-  /** Where the schema takes anything: when it gets the text, and not a value of the declared type. */
-  readonly text?: "always" | "unread";
+  /** Whether the schema wants what was typed, and not a value of the declared type. */
+  readonly takesText?: boolean;
+  /** Whether the declared type, such as `int`, refuses some of what the schema gives. */
+  readonly narrowed?: boolean;
 
   // From the schema's Standard JSON Schema, once the rules of the root are prepared.
   /** Its limits, for inputs and OpenAPI. On the server the schema checks them itself. */

@@ -57,7 +57,9 @@ export interface SchemaInput {
   readonly sent: unknown;
   readonly attemptedValues: readonly AttemptedValue[];
   /** The fields that binding has found fault with. */
-  readonly failedKeys: readonly string[];
+  readonly failedKeys: ReadonlySet<string>;
+  /** Binding's errors about text that the schema has been given all the same. They stand only if it refuses that too. */
+  readonly unread: readonly ModelError[];
 }
 
 /** The model state, with all that the stages need to tell each other. */

@@ -225,6 +225,8 @@ export function choice<T>(choices: readonly Choice<T>[]): Scalar<T> {
     schema: { type: types.length === 1 ? types[0] : types, enum: choices.map(({ value }) => value) },
     asKey: { enum: choices.map(({ value }) => String(value)) },
     choices,
+    // Consent is not given by leaving a box unticked.
+    needed: choices.length === 1 && choices[0]!.value === true,
     fallback: () => choices[0]!.value,
     parse: (text, culture) =>
       exact.get(text) ?? folded.get(text.trim().toLowerCase()) ?? exact.get(String(int32.parse(text, culture) ?? text)),

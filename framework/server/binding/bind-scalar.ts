@@ -34,6 +34,8 @@ function bindStoredBlank(binding: Binding, target: BindingTarget, entry: Entry):
 function bindUntouched(binding: Binding, target: BindingTarget, scalar: Scalar, entry: Entry): Outcome {
   const { holds, posted } = entry.untouched!;
   const isMember = target.declaration === target.member;
+  // What the page held is an output, and the control's text is the nearest thing to an input.
+  if (posted && target.declaration.modelled?.converted) return bindEntries(binding, target, scalar, [posted], false);
   // The object at hand knows its value better than a page that only showed it.
   if (!posted && isMember && binding.inPlace && !keyOf(target).includes("[")) return "absent";
   if (holds === "value" && scalar === string && isBlank(entry.text)) return bindStoredBlank(binding, target, entry);

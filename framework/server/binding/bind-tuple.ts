@@ -1,11 +1,12 @@
 import { elementAt, type ListShape, type Tuple } from "../../model/shape/shape.ts";
+import { valueAt } from "../../model/state/field-location.ts";
 import { firstSource, KeyedInput } from "../input/form/keyed-input.ts";
 import type { Input } from "../input/input.ts";
-import { isBlank, textEntries } from "./bind-scalar.ts";
+import { textEntries } from "./bind-scalar.ts";
 import { bindList } from "./bind-collection.ts";
 import type { Binding } from "./binding.ts";
+import { isLeftBlank } from "./left-blank.ts";
 import { elementOf, type BindingTarget, type Outcome } from "./target.ts";
-import { valueAt } from "../../model/state/field-location.ts";
 
 /** A position has a meaning, so gaps do not close up as those of a list do. */
 function inputsOf({ positions }: Tuple, input: Input): (Input | undefined)[] {
@@ -15,11 +16,6 @@ function inputsOf({ positions }: Tuple, input: Input): (Input | undefined)[] {
   const rest = rows.map((row) => row.input).filter((row) => Number((row as KeyedInput).name) >= positions.length);
   return [...positions.map((_, at) => input.member(String(at))), ...rest];
 }
-
-const isLeftBlank = (input: Input | undefined): boolean =>
-  input instanceof KeyedInput
-    ? !input.hasMembers && input.entries.every((one) => !one.file && isBlank(one.text))
-    : !input;
 
 /** A list with a least length, as in [T, ...T[]]. */
 function bindUniform(binding: Binding, target: BindingTarget, shape: ListShape, input: Input): Outcome {
@@ -49,13 +45,15 @@ export function bindTuple(binding: Binding, target: BindingTarget, shape: ListSh
   if (!input.fits("list")) return binding.wrongKind(target);
   const inputs = inputsOf(tuple, input);
   if (!input.structured && inputs.length === 0) return "absent";
-  if (!input.structured && target.declaration.optional && inputs.every(isLeftBlank)) return binding.blank(target);
+  const isBlankFrom = (start: number) =>
+    inputs.every((one, at) => at < start || (!input.structured && isLeftBlank(elementAt(shape, at), one)));
+  if (!input.structured && target.declaration.optional && isBlankFrom(0)) return binding.blank(target);
   binding.countObject();
 
   const list: unknown[] = [];
   for (let at = 0; at < Math.max(fewest, hasRest ? inputs.length : positions.length); at++) {
     const element = elementOf(target, elementAt(shape, at), list, at, at);
-    if (at >= fewest && at < positions.length && inputs.slice(at).every(isLeftBlank)) break;
+    if (at >= fewest && at < positions.length && isBlankFrom(at)) break;
     if (binding.bind(binding, element, inputs[at]) === "absent") binding.blank(element);
   }
   binding.succeed(target, list);

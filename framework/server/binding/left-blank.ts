@@ -18,7 +18,9 @@ function isBlankEntry({ text, file, kept, untouched }: Entry, { shape, optional 
 export function isLeftBlank(declaration: Declaration, input: Input | undefined): boolean {
   if (!input) return true;
   const { shape } = declaration;
-  if (shape.kind === "list" && input.rows().length > 0) return false;
+  const positions = shape.kind === "list" ? (shape.tuple?.positions ?? []) : [];
+  if (shape.kind === "list" && input.rows().length > positions.length) return false;
+  if (!positions.every((position, at) => isLeftBlank(position, input.member(String(at))))) return false;
   if (shape.kind === "dictionary" && input.pairs().length > 0) return false;
   return (
     input.entries.every((entry) => isBlankEntry(entry, declaration)) &&

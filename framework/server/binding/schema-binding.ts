@@ -2,13 +2,13 @@
 import type { Entry } from "../../model/request/entry.ts";
 import { fallbackOf } from "../../model/shape/fallback.ts";
 import { shapesWithin, type Declaration } from "../../model/shape/shape.ts";
-import { putAt, valueAt } from "../../model/state/field-location.ts";
+import { keyOf, putAt, valueAt } from "../../model/state/field-location.ts";
 import { ModelStateDictionary } from "../../model/state/model-state.ts";
 import { hasEmptyText } from "../../model/values/either-scalar.ts";
 import { boolean } from "../../model/values/scalars.ts";
 import { makeObject } from "./bind-object.ts";
 import { Binding } from "./binding.ts";
-import { holdDraft, sentOf } from "./schema-values.ts";
+import { holdDraft, sentOf, Unread } from "./schema-values.ts";
 import type { BindingTarget, Outcome } from "./target.ts";
 
 function leaveOut({ owner, at }: BindingTarget): void {
@@ -31,6 +31,7 @@ function takesInitialiser({ shape, modelled }: Declaration): boolean {
 class SchemaBinding extends Binding {
   override readonly pending: Promise<unknown>[];
   override readonly isForSchema = true;
+  readonly unreadKeys = new Set<string>();
 
   constructor(private readonly outer: Binding) {
     super(outer, outer.bind);
@@ -56,7 +57,7 @@ class SchemaBinding extends Binding {
   override succeed(target: BindingTarget, value: unknown, entries?: readonly Entry[]): Outcome {
     const { shape, modelled } = target.declaration;
     const [first, second] = entries ?? [];
-    const wantsText = modelled?.text === "always" && first?.unquoted !== true && !first?.file;
+    const wantsText = modelled?.takesText && first?.unquoted !== true && !first?.file;
     return super.succeed(
       target,
       wantsText && first && (shape.kind === "scalar" || !second) ? first.text : value,
@@ -65,8 +66,23 @@ class SchemaBinding extends Binding {
   }
 
   override notValid(target: BindingTarget, text: string, entries?: readonly Entry[]): Outcome {
-    if (!target.declaration.modelled?.text || entries?.[0]?.unquoted) return super.notValid(target, text, entries);
-    return this.succeed(target, text, entries);
+    const { declaration, member, owner, at } = target;
+    const { modelled } = declaration;
+    const isUnquoted = entries?.[0]?.unquoted;
+    if (modelled?.takesText && !isUnquoted) return this.succeed(target, text, entries);
+    const outcome = super.notValid(target, text, entries);
+    if (
+      modelled &&
+      !modelled.narrowed &&
+      declaration === member &&
+      declaration.shape.kind === "scalar" &&
+      !member.notes.binder &&
+      !this.typeBinder(member.shape)
+    ) {
+      putAt(owner, at, new Unread(isUnquoted ? JSON.parse(text) : text));
+      this.unreadKeys.add(keyOf(target));
+    }
+    return outcome;
   }
 
   override blank(target: BindingTarget, entries?: readonly Entry[]): Outcome {
@@ -114,7 +130,9 @@ export function bindForSchema(outer: Binding, bind: (binding: Binding) => Bindin
     const { attemptedValues, modelErrors } = own;
     const inputs = (modelState.schemaInputs ??= new Map());
     if (!inputs.has(owner)) inputs.set(owner, new Map());
-    inputs.get(owner)!.set(at, { sent, attemptedValues, failedKeys: modelErrors.map(({ key }) => key) });
+    const unread = modelErrors.filter(({ key }) => binding.unreadKeys.has(key));
+    const failedKeys = new Set(modelErrors.map(({ key }) => key).filter((key) => !binding.unreadKeys.has(key)));
+    inputs.get(owner)!.set(at, { sent, attemptedValues, failedKeys, unread });
   });
   return target;
 }

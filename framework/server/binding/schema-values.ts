@@ -7,6 +7,11 @@ import type { AttemptedValue, ModelStateDictionary } from "../../model/state/mod
 
 type Part = readonly [at: unknown, declaration: Declaration];
 
+/** Text that is not of its member's type. The schema still sees it, since it may catch or coerce that. */
+export class Unread {
+  constructor(readonly sent: unknown) {}
+}
+
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 function objectShapeOf(shape: Shape, value: unknown): ObjectShape | undefined {
@@ -29,6 +34,7 @@ const emptyLike = (value: unknown): object => (Array.isArray(value) ? [] : value
 
 /** Plain data for the schema. To ArkType a key that holds undefined is there, so such keys are left out. */
 export function sentOf({ shape }: Declaration, value: unknown): unknown {
+  if (value instanceof Unread) return value.sent;
   const parts = partsOf(shape, value);
   if (!parts) return value;
   const sent = emptyLike(value);
@@ -42,8 +48,8 @@ export function sentOf({ shape }: Declaration, value: unknown): unknown {
 function fitsOutput({ shape, modelled }: Declaration, value: unknown): boolean {
   if (!modelled) return true;
   if (value === undefined || (value === null && modelled.output?.optional !== "null")) return false;
-  const isUnread = modelled.text && typeof value === "string" && typeof fallbackOf(shape) !== "string";
-  return !modelled.converted && !isUnread;
+  const isStillText = modelled.takesText && typeof value === "string" && typeof fallbackOf(shape) !== "string";
+  return !modelled.converted && !isStillText && !(value instanceof Unread);
 }
 
 /** A copy, since what the request did not mention may be an initialiser that all requests share. */

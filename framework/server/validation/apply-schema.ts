@@ -4,6 +4,7 @@ import type { Culture } from "../../model/culture/culture.ts";
 import { fill } from "../../model/culture/messages.ts";
 import { andThen, toMaybePromise, type MaybePromise } from "../../model/maybe-promise.ts";
 import { memberPath } from "../../model/shape/field-path.ts";
+import type { Rule } from "../../model/shape/rule.ts";
 import { elementAt, requiredMessage, type Declaration, type Member } from "../../model/shape/shape.ts";
 import { keyOf, putAt, valueAt, type FieldLocation } from "../../model/state/field-location.ts";
 import type { ModelStateDictionary, SchemaInput } from "../../model/state/model-state.ts";
@@ -11,8 +12,15 @@ import { invariantText } from "../../model/values/value-text.ts";
 import { follow, sentOf } from "../binding/schema-values.ts";
 import { isMissing } from "./is-missing.ts";
 
-/** How Zod, Valibot and ArkType tell a programmer that nothing was there. An author's own message is kept. */
-const FOR_PROGRAMMERS = /\breceived (undefined|null|NaN|Date)$|\(was (missing|undefined|null)\)$/;
+/**
+ * How the libraries' own messages begin or end. About a field that is blank or unreadable they speak to a programmer,
+ * as in "expected number, received undefined", so pagebind's stand there instead. An author's own message is kept.
+ */
+const STOCK_MESSAGES: Partial<Record<string, RegExp>> = {
+  arktype: /^must (be|match) |\(was [^]*\)$/,
+  valibot: /^Invalid [\w -]+: (Expected|Received) /,
+  zod: /^Too small: expected |^Invalid (input|option|string): |^Invalid (input|email address|URL|UUID|ISO \w+)$/,
+};
 
 /** The field that an issue is about, or the nearest one around it. */
 interface Place extends FieldLocation {
@@ -41,6 +49,8 @@ function placeWithin(place: Place, at: unknown, { aliases }: ModelStateDictionar
 
 class SchemaRun {
   readonly #reported = new Set<string>();
+  readonly #unread: ReadonlySet<string>;
+  readonly #upheld = new Set<string>();
   /** The lists that were posted under one name, as checkboxes are. Their elements have no fields. */
   #repeated: Set<string> | undefined;
 
@@ -49,18 +59,20 @@ class SchemaRun {
     private readonly input: SchemaInput | undefined,
     private readonly modelState: ModelStateDictionary,
     private readonly culture: Culture,
-  ) {}
+  ) {
+    this.#unread = new Set(input?.unread.map(({ key }) => key));
+  }
 
   /** Undefined where binding has said what is wrong, or the value is an output that the schema cannot read again. */
   #placeOf({ path = [] }: StandardSchemaV1.Issue): Place | undefined {
-    const { failedKeys = [], attemptedValues = [] } = this.input ?? {};
+    const { failedKeys, attemptedValues = [] } = this.input ?? {};
     this.#repeated ??= new Set(attemptedValues.filter(({ entries }) => entries.some(({ text }) => text)).map(keyOf));
     let place = this.root;
     for (let depth = 0; ; depth++) {
       const { shape, modelled } = place.declaration;
       const key = keyOf(place);
-      if (failedKeys.includes(key) || (!this.input && modelled?.converted)) return undefined;
-      if (shape.kind === "union" && failedKeys.includes(memberPath(key, shape.tag.key))) return undefined;
+      if (failedKeys?.has(key) || (!this.input && modelled?.converted)) return undefined;
+      if (shape.kind === "union" && failedKeys?.has(memberPath(key, shape.tag.key))) return undefined;
       const step = path[depth];
       if (step === undefined || this.#repeated.has(key)) return place;
       const inner = placeWithin(place, typeof step === "object" ? step.key : step, this.modelState);
@@ -70,17 +82,30 @@ class SchemaRun {
   }
 
   /** Tells whether any of the issues counts. */
-  report(issues: readonly StandardSchemaV1.Issue[], errorMessage: string | undefined): boolean {
+  report(issues: readonly StandardSchemaV1.Issue[], { schema, errorMessage }: NonNullable<Rule["standard"]>): boolean {
     const { culture, root } = this;
+    const stock = STOCK_MESSAGES[schema["~standard"].vendor];
     for (const issue of issues) {
       const place = this.#placeOf(issue);
       if (!place) continue;
-      const isLeftOut = (place.sent ?? undefined) === undefined && FOR_PROGRAMMERS.test(issue.message);
-      if (isLeftOut) this.add(place, requiredMessage(place.member, culture));
+      const isStock = stock?.test(issue.message);
+      if (isStock && this.#unread.has(keyOf(place))) this.#upheld.add(keyOf(place));
+      else if (isStock && (place.sent ?? "") === "") this.add(place, requiredMessage(place.member, culture));
       else if (errorMessage === undefined) this.add(place, issue.message);
       else this.add(root, fill(errorMessage, [root.member.label(culture)]));
     }
     return this.#reported.size > 0;
+  }
+
+  wasUnread(location: FieldLocation): boolean {
+    return this.#unread.size > 0 && this.#unread.has(keyOf(location));
+  }
+
+  /** Takes back what binding said of text that the schema accepts, or has a message of the author's for. */
+  withdrawUnread(): void {
+    const withdrawn = new Set(this.input?.unread.filter(({ key }) => !this.#upheld.has(key)));
+    if (withdrawn.size > 0)
+      this.modelState.modelErrors = this.modelState.modelErrors.filter((error) => !withdrawn.has(error));
   }
 
   add(location: Place, message: string): void {
@@ -99,7 +124,7 @@ export function applySchema(
   culture: Culture,
 ): MaybePromise<boolean> {
   const { owner, at, parent, step } = location;
-  const { schema, errorMessage } = member.schemaRule!.standard!;
+  const standard = member.schemaRule!.standard!;
   const { output, omissible } = member.modelled!;
   const input = modelState.schemaInputs?.get(owner)?.get(at);
   modelState.schemaInputs?.get(owner)?.delete(at);
@@ -108,15 +133,20 @@ export function applySchema(
   const root = { owner, at, parent, step, declaration: member, member, sent };
   const run = new SchemaRun(root, input, modelState, culture);
 
+  if (input?.failedKeys.has(keyOf(root))) return false;
   if (member.notes.required && isMissing(sent)) return (run.add(root, requiredMessage(member, culture)), false);
   const mayBeEmpty = output!.optional !== undefined || member.hasDefault;
   const isTaken = sent === undefined ? omissible : sent !== null || output!.optional === undefined;
   if (mayBeEmpty && !isTaken) return true;
 
-  return andThen(toMaybePromise(schema["~standard"].validate(sent)), (result) => {
-    if (result.issues) return !run.report(result.issues, errorMessage) && !input;
-    if (!input) return true;
-    if (input.failedKeys.length > 0) return false;
+  return andThen(toMaybePromise(standard.schema["~standard"].validate(sent)), (result) => {
+    const isRefused = run.report(result.issues ?? [], standard);
+    if (!input) return !isRefused;
+    run.withdrawUnread();
+    if (result.issues || input.failedKeys.size > 0) return false;
+    // A field whose text was caught shows what stands in for it.
+    for (const attempted of input.attemptedValues)
+      if (attempted.failed && run.wasUnread(attempted)) Object.assign(attempted, { failed: false, entries: [] });
     putAt(owner, at, result.value);
     follow(location, member, draft, input.attemptedValues, modelState);
     return true;

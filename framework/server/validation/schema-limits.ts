@@ -66,7 +66,7 @@ class Limits {
     this.#seen.add(declaration);
     const schema = this.#plain(given);
     // A default where one is not needed is that of a catch, which takes any value. So may a preprocess.
-    const takesAnything = ("default" in schema && !modelled.omissible) || modelled.text === "always";
+    const takesAnything = ("default" in schema && !modelled.omissible) || modelled.takesText;
     if (!takesAnything) this.#own(declaration, schema);
 
     if (shape.kind === "object") this.#members(shape, schema);

@@ -105,7 +105,11 @@ class Validator {
 
   /** `model` is the object that holds the member. */
   #member(member: Member, subject: Subject, model: object): MaybePromise<boolean> {
-    if (this.#hasFailed(subject.owner, subject.at)) return false;
+    if (
+      this.#hasFailed(subject.owner, subject.at) &&
+      !this.modelState.schemaInputs?.get(subject.owner)?.has(subject.at)
+    )
+      return false;
     if (member.notes.validateNever || (member.omissible === "mapped" && !(member.name in model))) return true;
     if (member.modelled?.isRoot) return this.#modelled(member, subject, model);
     const { value } = subject;

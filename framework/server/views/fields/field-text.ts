@@ -58,6 +58,7 @@ export function controlText(field: Field, type: string, culture: Culture, format
 /** One of a field's values as an option or a hidden field would have it. */
 export function plainText(field: Field, value: unknown, culture: Culture): string {
   if (value === undefined || value === null) return "";
+  if (field.declaration.modelled?.converted) return outputText(value);
   return scalarOf(field)?.plain(value, culture) ?? invariantText(value);
 }
 

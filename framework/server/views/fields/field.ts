@@ -232,9 +232,12 @@ export class Field {
     return test(this) || children.some((child) => child?.some(test));
   }
 
-  /** Whether it can hold no value: it is optional, or lies in an optional object that is not there. */
+  /** Whether it can hold no value: it is optional, lies in something optional that is not there, or its schema gives none. */
   get mayBeEmpty(): boolean {
-    return this.declaration.optional !== undefined || (this.optionalParent !== undefined && !this.optionalParent.value);
+    const { declaration, parent, value } = this;
+    const isInNoUnion = this.isInUnion && !parent!.value;
+    if (isInNoUnion || (declaration.modelled && value === undefined)) return true;
+    return declaration.optional !== undefined || (this.optionalParent !== undefined && !this.optionalParent.value);
   }
 
   isUnder(ancestor: Field): boolean {

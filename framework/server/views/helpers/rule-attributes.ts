@@ -23,7 +23,7 @@ export function ruleAttributes(field: Field, type: string, culture: Culture): Re
     if (!NEVER_EMPTY.has(type) && !field.optionalParent) plain["aria-required"] = "true";
   }
   const isFractional = declaration.shape.kind === "scalar" && declaration.shape.fractional;
-  if (isFractional && isChecked && !member.notes.binder && modelled?.text !== "always")
+  if (isFractional && isChecked && !member.notes.binder && !modelled?.takesText)
     checks["data-val-number"] = culture.say("number", label);
   if (isFractional && type === "number") plain.step = "any";
   const isWhole = declaration.shape.kind === "scalar" && declaration.shape.inputType === "number";
