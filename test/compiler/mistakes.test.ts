@@ -44,7 +44,38 @@ const MISTAKES = [
     model("onPost(input: { Run: () => void }) {}"),
     "input.Run cannot be bound, since it is () => void.\nMake it a method of a class, or mark it @BindNever.",
   ],
-  ["a plain union", model("@BindProperty Id?: string | number;"), "objects that differ in one literal member"],
+  ["a plain union", model("@BindProperty Id?: string | string[];"), "objects that differ in one literal member"],
+  ["a tuple's end", model("@BindProperty Path?: [...string[], int];"), "Put the rest element last"],
+  ["a tuple's element", model("@BindProperty Pair?: [string, any];"), "Pair[1] cannot be bound, since it is any."],
+  ["a Date with members", model("@BindProperty At?: Date & { Zone: string };"), "Put its parts in separate members"],
+  [
+    "a subclass of Date",
+    model("@BindProperty At?: Day;", "class Day extends Date {}"),
+    "At cannot be bound, since it is Day.\nUse Date itself",
+  ],
+  [
+    "a subclass of Map",
+    model("@BindProperty By?: Index;", "class Index extends Map<string, int> {}"),
+    "Use Map itself",
+  ],
+  [
+    "a kind of array",
+    model("@BindProperty All?: Names;", "interface Names extends Array<string> {}"),
+    "Use Array itself",
+  ],
+  [
+    "endless arrays",
+    model("@BindProperty All?: Deep;", "type Deep = Deep[];"),
+    "Let the recursion pass through an object",
+  ],
+  [
+    "a schema's input",
+    model(
+      "onPost(@Validate(photo) input: { Name: string }) {}",
+      'import { Validate } from "pagebind"; import { z } from "zod"; const photo = z.object({ Name: z.instanceof(Blob).transform(String) });',
+    ),
+    "input.Name cannot be bound, since it is Blob in the schema's input.\nFor an upload, use FormFile.",
+  ],
   ["File", model("@BindProperty Photo?: File;"), "For an upload, use FormFile."],
   ["an unknown type", model("@BindProperty Order?: Ordr;"), "Check its name and its import."],
   [

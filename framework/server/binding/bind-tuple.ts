@@ -26,7 +26,7 @@ function bindUniform(binding: Binding, target: BindingTarget, shape: ListShape, 
   binding.after(pendingBefore, () => {
     const { length } = valueAt(target.owner, target.at) as unknown[];
     binding.recordingIn(modelState, () => {
-      if (length === 0 && target.declaration.optional) binding.blank(target);
+      if (length === 0 && target.declaration.optional && !input.structured) binding.blank(target);
       else if (length < fewest) refuseLength(binding, target, "minLength", fewest);
     });
   });

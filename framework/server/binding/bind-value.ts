@@ -63,6 +63,8 @@ export function customBinderOf(binding: Binding, { declaration, member }: Bindin
 }
 
 function bindModelled(binding: Binding, target: BindingTarget, input: Input | undefined): Outcome {
+  // What is stored is an output already.
+  if (binding.inPlace && !input && binding.hasValue(target)) return "absent";
   bindForSchema(binding, (inner) => {
     if (bindValue(inner, target, input) === "absent") inner.absent(target);
     return target;

@@ -101,7 +101,8 @@ class SchemaBinding extends Binding {
     const format = this.#formatOf(target);
     if (shape.kind === "object" && !optional && format === "form")
       return void makeObject(this, target, shape, undefined);
-    if (valueAt(target.owner, target.at) !== undefined && takesInitialiser(target.declaration)) return;
+    const hasValue = valueAt(target.owner, target.at) !== undefined;
+    if (hasValue && (this.outer.inPlace || takesInitialiser(target.declaration))) return;
     leaveOut(target);
     if (modelled.omissible || format === "json" || target.member.hasDefault) return;
     const isCollection = shape.kind === "dictionary" || (shape.kind === "list" && !shape.tuple?.fewest);
