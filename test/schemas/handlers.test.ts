@@ -42,7 +42,7 @@ test.each([
     { errors: { "children[k].name": required("name") } },
   ],
   ["Renamed", "first=Ann&last=Lee&name=x", { name: "Ann Lee" }],
-  ["Valibot", "name=Ann&size=big", { name: "Ann", size: 3 }],
+  ["Valibot", "name=Ann&size=big&news=on", { name: "Ann", size: 3, news: true }],
   ["Valibot", "name=root", { errors: { name: ["That name is taken."] } }],
   ["Valibot", "name=", { errors: { name: required("name") } }],
   ["Arktype", "name=Ann&nickname=&size=&price=1.5", { name: "Ann", size: 3, price: 1.5 }],

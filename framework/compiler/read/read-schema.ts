@@ -13,6 +13,10 @@ import type {
 
 const ANYTHING = TypeFlags.Any | TypeFlags.Unknown;
 
+/** The types of z.preprocess, and of a pipe that begins with `unknown` in Zod or Valibot, inside any wrappers. */
+const PREPROCESSED =
+  /^(\w+<(readonly \[)?)*(Zod(Mini)?(Preprocess|Transform|Effects|Unknown|Any)|(Unknown|Any)Schema)\b/;
+
 interface Reader {
   readonly checker: Checker;
   value(type: Type, around: readonly Node[]): DeclaredValue;
@@ -80,10 +84,7 @@ class Overlay {
   /** z.preprocess and z.coerce both take `unknown`, but the first expects what was typed. */
   #isPreprocessed(node: Node | undefined): boolean {
     const { checker } = this;
-    return (
-      node !== undefined &&
-      /^(Zod\w+<)*Zod(Preprocess|Transform)</.test(checker.typeToString(checker.getTypeAtLocation(node)))
-    );
+    return node !== undefined && PREPROCESSED.test(checker.typeToString(checker.getTypeAtLocation(node)));
   }
 
   #type(input: DeclaredType, output: DeclaredType | undefined): DeclaredType {

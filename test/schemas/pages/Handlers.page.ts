@@ -50,6 +50,12 @@ const valibot = v.objectAsync({
     v.checkAsync(async (name) => name !== "root", "That name is taken."),
   ),
   size: v.fallback(v.number(), 3),
+  news: v.optional(
+    v.pipe(
+      v.unknown(),
+      v.transform((text) => text === "on"),
+    ),
+  ),
 });
 const arktype = type({ name: "string > 0", "nickname?": "string", size: "number = 3", price: "string.numeric.parse" });
 
