@@ -73,6 +73,11 @@ test("a failed post shows all that was typed, in either variant", async () => {
   expect(page.summary).toContain("The floor field is required.");
 });
 
+test("a message about one box of a list stands beside the list", async () => {
+  const page = await (await client.open("/Order")).fill({ ...FILLED, "Order.extras": ["bag", "box"] }).press("Save");
+  expect([box.errors, page.errors]).toEqual([{ "Order.extras[1]": ["Sold out."] }, { "Order.extras": "Sold out." }]);
+});
+
 test("row buttons keep what was typed, show no message and stop at the schema's limit", async () => {
   let page = await (await client.open("/Order")).fill(inOrder({ words: "a,b", guests: "few" })).press("Add");
   expect(shown(page, "lines[0].price")).toEqual([""]);

@@ -3,7 +3,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Culture } from "../../model/culture/culture.ts";
 import { fill } from "../../model/culture/messages.ts";
 import { andThen, toMaybePromise, type MaybePromise } from "../../model/maybe-promise.ts";
-import { memberPath } from "../../model/shape/field-path.ts";
+import { itemPath, memberPath } from "../../model/shape/field-path.ts";
 import type { Rule } from "../../model/shape/rule.ts";
 import { elementAt, requiredMessage, type Declaration, type Member } from "../../model/shape/shape.ts";
 import { keyOf, putAt, valueAt, type FieldLocation } from "../../model/state/field-location.ts";
@@ -27,6 +27,8 @@ interface Place extends FieldLocation {
   readonly declaration: Declaration;
   readonly member: Member;
   readonly sent: unknown;
+  /** The element that it is about, in a list whose elements have no fields. */
+  readonly element?: number;
 }
 
 /** Where the draft has no such object, an empty one sends the view to look for the field by its name. */
@@ -74,8 +76,11 @@ class SchemaRun {
       if (failedKeys?.has(key) || (!this.input && modelled?.converted)) return undefined;
       if (shape.kind === "union" && failedKeys?.has(memberPath(key, shape.tag.key))) return undefined;
       const step = path[depth];
-      if (step === undefined || this.#repeated.has(key)) return place;
-      const inner = placeWithin(place, typeof step === "object" ? step.key : step, this.modelState);
+      if (step === undefined) return place;
+      const at = typeof step === "object" ? step.key : step;
+      if (this.#repeated.has(key))
+        return shape.kind === "list" && typeof at === "number" ? { ...place, element: at } : place;
+      const inner = placeWithin(place, at, this.modelState);
       if (!inner) return place;
       place = inner;
     }
@@ -109,7 +114,7 @@ class SchemaRun {
   }
 
   add(location: Place, message: string): void {
-    const key = keyOf(location);
+    const key = location.element === undefined ? keyOf(location) : itemPath(keyOf(location), location.element);
     if (this.#reported.has(`${key}\n${message}`)) return;
     this.#reported.add(`${key}\n${message}`);
     this.modelState.modelErrors.push({ key, message, stage: "validation", location });

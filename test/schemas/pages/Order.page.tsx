@@ -10,7 +10,7 @@ const order = z.object({
   post: z.enum(["air", "sea"]).default("sea"),
   news: z.boolean().default(true),
   terms: z.literal(true, "Accept the terms."),
-  extras: z.array(z.enum(["bag", "card"])),
+  extras: z.array(z.enum(["bag", "card", "box"]).refine((extra) => extra !== "box", "Sold out.")),
   due: z.iso.date().transform((day) => new Date(day)),
   words: z.string().transform((text) => text.split(",").filter(Boolean)),
   lines: z.array(z.object({ name: z.string().trim().min(1), price: z.number() })).max(2),
@@ -43,7 +43,7 @@ export default class OrderModel extends EchoPage {
         <select asp-for={Order.post} />
         <input asp-for={Order.news} />
         <input asp-for={Order.terms} /> <span asp-validation-for={Order.terms} />
-        <fieldset asp-for={Order.extras} />
+        <fieldset asp-for={Order.extras} /> <span asp-validation-for={Order.extras} />
         <input asp-for={Order.due} />
         <input asp-for={Order.words} /> <output>{Order.words.length}</output>
         {Order.lines.map((line) => (
