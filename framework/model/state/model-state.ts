@@ -60,6 +60,8 @@ export interface SchemaInput {
   readonly failedKeys: ReadonlySet<string>;
   /** Binding's errors about text that the schema has been given all the same. They stand only if it refuses that too. */
   readonly unread: readonly ModelError[];
+  /** Whether the schema has refused it, so that the member still holds a draft. */
+  isRefused?: boolean;
 }
 
 /** The model state, with all that the stages need to tell each other. */
@@ -75,7 +77,7 @@ export class ModelStateDictionary implements ModelState {
   /** What the bound properties held before binding, if one of several forms that name the same fields was posted. */
   unbound?: Record<string, unknown>;
   tracked?: Map<Member, Tracked>;
-  /** What waits for its schema, by the member's owner and name. */
+  /** What its schema has not yet passed, by the member's owner and name. */
   schemaInputs?: Map<object, Map<unknown, SchemaInput>>;
 
   /** Takes over what was recorded apart. */

@@ -1,14 +1,14 @@
 // Binds a member whose schema is its model. What is missing or blank is for the schema to judge, so nothing is made up.
 import type { Entry } from "../../model/request/entry.ts";
 import { fallbackOf } from "../../model/shape/fallback.ts";
-import { shapesWithin, type Declaration } from "../../model/shape/shape.ts";
+import { type Declaration } from "../../model/shape/shape.ts";
 import { keyOf, putAt, valueAt } from "../../model/state/field-location.ts";
 import { ModelStateDictionary } from "../../model/state/model-state.ts";
 import { hasEmptyText } from "../../model/values/either-scalar.ts";
 import { boolean } from "../../model/values/scalars.ts";
 import { makeObject } from "./bind-object.ts";
 import { Binding } from "./binding.ts";
-import { holdDraft, sentOf, Unread } from "./schema-values.ts";
+import { convertsAnything, holdDraft, sentOf, Unread } from "./schema-values.ts";
 import type { BindingTarget, Outcome } from "./target.ts";
 
 function leaveOut({ owner, at }: BindingTarget): void {
@@ -17,15 +17,10 @@ function leaveOut({ owner, at }: BindingTarget): void {
 }
 
 /** An initialiser is of the output's type. It gives way to a default, and one that the type dictates says nothing. */
-function takesInitialiser({ shape, modelled }: Declaration): boolean {
-  const { output, omissible, converted } = modelled!;
+function takesInitialiser(declaration: Declaration): boolean {
+  const { output, omissible } = declaration.modelled!;
   const isDictated = output?.shape.kind === "scalar" && output.shape.choices?.length === 1;
-  if (converted || isDictated || (omissible && !output?.optional)) return false;
-  return [...shapesWithin(shape)].every((inner) =>
-    inner.kind === "list"
-      ? !inner.element.modelled?.converted
-      : inner.kind !== "object" || inner.members.every((member) => !member.modelled?.converted),
-  );
+  return !isDictated && !(omissible && !output?.optional) && !convertsAnything(declaration);
 }
 
 class SchemaBinding extends Binding {

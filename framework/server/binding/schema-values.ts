@@ -1,7 +1,14 @@
 // A member with a schema holds three values in turn: what was bound, a draft of the declared type, and the output.
 import { fillEmpty, fallbackOf } from "../../model/shape/fallback.ts";
 import { isStandIn } from "../../model/shape/stand-in.ts";
-import { elementAt, type Declaration, type Member, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
+import {
+  elementAt,
+  shapesWithin,
+  type Declaration,
+  type Member,
+  type ObjectShape,
+  type Shape,
+} from "../../model/shape/shape.ts";
 import { putAt, valueAt, type FieldLocation } from "../../model/state/field-location.ts";
 import type { AttemptedValue, ModelStateDictionary } from "../../model/state/model-state.ts";
 
@@ -28,6 +35,22 @@ function partsOf(shape: Shape, value: unknown): Part[] | undefined {
   return members?.some(({ modelled }) => modelled && !modelled.isRoot)
     ? members.map((member) => [member.name, member])
     : undefined;
+}
+
+function declarationsIn(shape: Shape): readonly Declaration[] {
+  if (shape.kind === "list") return [shape.element, ...(shape.tuple?.positions ?? [])];
+  return shape.kind === "dictionary" ? [shape.value] : shape.kind === "object" ? shape.members : [];
+}
+
+/** Whether a value of the output's type would not do as the input. */
+export function convertsAnything(declaration: Declaration): boolean {
+  const within = [...shapesWithin(declaration.shape)].flatMap(declarationsIn);
+  return [declaration, ...within].some(({ modelled }) => modelled?.converted);
+}
+
+export function objectsIn(shape: Shape, value: unknown): unknown[] {
+  const inner = partsOf(shape, value)?.flatMap(([at, part]) => objectsIn(part.shape, valueAt(value as object, at)));
+  return inner ? [value, ...inner] : [];
 }
 
 const emptyLike = (value: unknown): object => (Array.isArray(value) ? [] : value instanceof Map ? new Map() : {});

@@ -9,7 +9,7 @@ import { elementAt, requiredMessage, type Declaration, type Member } from "../..
 import { keyOf, putAt, valueAt, type FieldLocation } from "../../model/state/field-location.ts";
 import type { ModelStateDictionary, SchemaInput } from "../../model/state/model-state.ts";
 import { invariantText } from "../../model/values/value-text.ts";
-import { follow, sentOf } from "../binding/schema-values.ts";
+import { convertsAnything, follow, sentOf } from "../binding/schema-values.ts";
 import { isMissing } from "./is-missing.ts";
 
 /**
@@ -53,6 +53,7 @@ class SchemaRun {
   readonly #reported = new Set<string>();
   readonly #unread: ReadonlySet<string>;
   readonly #upheld = new Set<string>();
+  #stage: "binding" | "validation" | undefined;
   /** The lists that were posted under one name, as checkboxes are. Their elements have no fields. */
   #repeated: Set<string> | undefined;
 
@@ -117,11 +118,13 @@ class SchemaRun {
     const key = location.element === undefined ? keyOf(location) : itemPath(keyOf(location), location.element);
     if (this.#reported.has(`${key}\n${message}`)) return;
     this.#reported.add(`${key}\n${message}`);
-    this.modelState.modelErrors.push({ key, message, stage: "validation", location });
+    // A draft lacks the text that was to be converted, so `tryValidateModel` could not judge it afresh.
+    const stage = (this.#stage ??= this.input && convertsAnything(this.root.member) ? "binding" : "validation");
+    this.modelState.modelErrors.push({ key, message, stage, location });
   }
 }
 
-/** Whether the member is valid. A value that was not just bound, as in `tryValidateModel`, is only checked. */
+/** Whether the member is valid. An output that is validated again, as by `tryValidateModel`, is only checked. */
 export function applySchema(
   member: Member,
   location: FieldLocation,
@@ -132,9 +135,10 @@ export function applySchema(
   const standard = member.schemaRule!.standard!;
   const { output, omissible } = member.modelled!;
   const input = modelState.schemaInputs?.get(owner)?.get(at);
-  modelState.schemaInputs?.get(owner)?.delete(at);
+  if (input?.isRefused && (convertsAnything(member) || input.failedKeys.size > 0)) return false;
   const draft = valueAt(owner, at);
-  const sent = input ? input.sent : sentOf(member, draft);
+  const sent = input && !input.isRefused ? input.sent : sentOf(member, draft);
+  if (input) input.isRefused = true;
   const root = { owner, at, parent, step, declaration: member, member, sent };
   const run = new SchemaRun(root, input, modelState, culture);
 
@@ -142,7 +146,7 @@ export function applySchema(
   if (member.notes.required && isMissing(sent)) return (run.add(root, requiredMessage(member, culture)), false);
   const mayBeEmpty = output!.optional !== undefined || member.hasDefault;
   const isTaken = sent === undefined ? omissible : sent !== null || output!.optional === undefined;
-  if (mayBeEmpty && !isTaken) return true;
+  if (mayBeEmpty && !isTaken) return (modelState.schemaInputs?.get(owner)?.delete(at), true);
 
   return andThen(toMaybePromise(standard.schema["~standard"].validate(sent)), (result) => {
     const isRefused = run.report(result.issues ?? [], standard);
@@ -152,6 +156,7 @@ export function applySchema(
     // A field whose text was caught shows what stands in for it.
     for (const attempted of input.attemptedValues)
       if (attempted.failed && run.wasUnread(attempted)) Object.assign(attempted, { failed: false, entries: [] });
+    modelState.schemaInputs!.get(owner)!.delete(at);
     putAt(owner, at, result.value);
     follow(location, member, draft, input.attemptedValues, modelState);
     return true;

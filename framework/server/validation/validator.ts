@@ -18,6 +18,7 @@ import {
   type Shape,
 } from "../../model/shape/shape.ts";
 import { invariantText } from "../../model/values/value-text.ts";
+import { objectsIn } from "../binding/schema-values.ts";
 import { applySchema } from "./apply-schema.ts";
 import { isMissing } from "./is-missing.ts";
 
@@ -125,9 +126,11 @@ class Validator {
 
   /** The schema comes first. The member's other rules, and those of its declared type, are about the output. */
   #modelled(member: Member, location: FieldLocation, model: object): MaybePromise<boolean> {
+    const before = valueAt(location.owner, location.at);
     return andThen(applySchema(member, location, this.modelState, this.culture), (isValid) => {
       const subject = { ...location, value: valueAt(location.owner, location.at) };
       const parts = isValid && this.#parts(member.modelled!.output!.shape, subject, member.notes.include);
+      if (this.#seen) for (const object of objectsIn(member.shape, before)) this.#seen.add(object);
       return this.#rulesAfter(parts, member, subject, model);
     });
   }
