@@ -15,12 +15,53 @@ export interface Declaration {
   readonly shape: Shape;
   /** What a blank gives, if it may be empty. */
   readonly optional?: "null" | "undefined";
+  /** Set in a member whose schema is its model. */
+  readonly modelled?: Modelled;
+}
+
+/**
+ * What is known of a member whose schema is its model, or of a place inside it. It is bound to the schema's input, which
+ * the declaration describes, and then holds the schema's output.
+ */
+export interface Modelled {
+  /** Whether this is the member that has the schema. */
+  readonly isRoot?: boolean;
+  /** The place as the page declares it, if the output has it. */
+  readonly output?: Declaration;
+  /** Whether the schema takes undefined here. */
+  readonly omissible?: boolean;
+  /** Whether the output is another kind of value than the input, such as a list made from text. */
+  readonly converted?: boolean;
+  /** Whether the schema wants what was typed, and not a value of the declared type. */
+  readonly takesText?: boolean;
+  /** Whether the declared type, such as `int`, refuses some of what the schema gives. */
+  readonly narrowed?: boolean;
+
+  // From the schema's Standard JSON Schema, once the rules of the root are prepared.
+  /** Its limits, for inputs and OpenAPI. On the server the schema checks them itself. */
+  rules?: readonly Rule[];
+  /** The default that a checkbox or a select starts with. */
+  initial?: unknown;
+  refusesBlank?: boolean;
+}
+
+export interface Tuple {
+  /** The first elements, which each have a type of their own. */
+  readonly positions: readonly Declaration[];
+  readonly fewest: number;
+  /** Whether any number of the list's `element` may follow. */
+  readonly hasRest: boolean;
 }
 
 export interface ListShape {
   readonly kind: "list";
   readonly set: boolean;
   readonly element: Declaration;
+  readonly tuple?: Tuple;
+}
+
+export function elementAt({ element, tuple }: ListShape, position: number): Declaration {
+  return tuple?.positions[position] ?? element;
 }
 
 export interface DictionaryShape {
@@ -57,6 +98,7 @@ export class Member implements Declaration {
   readonly name: string;
   readonly shape: Shape;
   readonly optional: Declaration["optional"];
+  readonly modelled: Modelled | undefined;
   readonly computed: boolean;
   readonly private: boolean;
   readonly hasDefault: boolean;
@@ -79,6 +121,7 @@ export class Member implements Declaration {
     this.name = declaration.name;
     this.shape = declaration.shape;
     this.optional = declaration.optional;
+    this.modelled = declaration.modelled;
     this.computed = declaration.computed ?? false;
     this.private = declaration.private ?? false;
     this.hasDefault = declaration.hasDefault ?? false;
@@ -98,8 +141,14 @@ export class Member implements Declaration {
     return (this.#rules ??= this.#prepareRules());
   }
 
+  /** The rule whose schema is its model. */
+  get schemaRule(): Rule | undefined {
+    return this.modelled?.isRoot ? this.rules.findLast(({ standard }) => standard) : undefined;
+  }
+
   #prepareRules(): readonly Rule[] {
-    return this.notes.rules?.map((ruleFor) => ruleFor(this)) ?? [];
+    const own = this.notes.rules?.map((ruleFor) => ruleFor(this)) ?? [];
+    return this.modelled?.rules ? [...own, ...this.modelled.rules] : own;
   }
 
   label(culture: Culture): string {
@@ -229,7 +278,8 @@ export function classOf(shape: Shape): Class | undefined {
 export function shapesWithin(shape: Shape, found = new Set<Shape>()): Set<Shape> {
   if (found.has(shape)) return found;
   found.add(shape);
-  if (shape.kind === "list") shapesWithin(shape.element.shape, found);
+  if (shape.kind === "list")
+    for (const element of [...(shape.tuple?.positions ?? []), shape.element]) shapesWithin(element.shape, found);
   if (shape.kind === "dictionary") shapesWithin(shape.value.shape, found);
   if (shape.kind === "union") for (const variant of shape.variants) shapesWithin(variant, found);
   if (shape.kind === "object") for (const member of shape.members) shapesWithin(member.shape, found);

@@ -52,6 +52,18 @@ export interface ModelError {
   readonly within?: string;
 }
 
+/** What a request sent for a member whose schema is its model. */
+export interface SchemaInput {
+  readonly sent: unknown;
+  readonly attemptedValues: readonly AttemptedValue[];
+  /** The fields that binding has found fault with. */
+  readonly failedKeys: ReadonlySet<string>;
+  /** Binding's errors about text that the schema has been given all the same. They stand only if it refuses that too. */
+  readonly unread: readonly ModelError[];
+  /** Whether the schema has refused it, so that the member still holds a draft. */
+  isRefused?: boolean;
+}
+
 /** The model state, with all that the stages need to tell each other. */
 export class ModelStateDictionary implements ModelState {
   modelErrors: ModelError[] = [];
@@ -64,6 +76,23 @@ export class ModelStateDictionary implements ModelState {
   /** What the bound properties held before binding, if one of several forms that name the same fields was posted. */
   unbound?: Record<string, unknown>;
   tracked?: Map<Member, Tracked>;
+  /** What its schema has not yet passed, by the member's owner and name. */
+  schemaInputs?: Map<object, Map<unknown, SchemaInput>>;
+
+  /** Takes over what was recorded apart. */
+  include({
+    modelErrors,
+    attemptedValues,
+    aliases = new Map(),
+    unchosen = new Map(),
+    storedBlanks,
+  }: ModelStateDictionary): void {
+    for (const error of modelErrors) this.modelErrors.push(error);
+    for (const attempted of attemptedValues) this.attemptedValues.push(attempted);
+    for (const blank of storedBlanks) this.storedBlanks.push(blank);
+    for (const [row, location] of aliases) (this.aliases ??= new Map()).set(row, location);
+    for (const [value, others] of unchosen) (this.unchosen ??= new Map()).set(value, others);
+  }
 
   get isValid(): boolean {
     return this.modelErrors.length === 0;

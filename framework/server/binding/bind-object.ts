@@ -1,5 +1,6 @@
+import { readRowCommand, ROW_FIELD } from "../../model/markup/row-command.ts";
 import type { Source } from "../../model/request/entry.ts";
-import { memberPath, splitPath } from "../../model/shape/field-path.ts";
+import { isWithin, memberPath, splitPath } from "../../model/shape/field-path.ts";
 import { isIncluded, type Member, type ObjectShape } from "../../model/shape/shape.ts";
 import { keyOf } from "../../model/state/field-location.ts";
 import { valueAt } from "../../model/state/field-location.ts";
@@ -118,6 +119,8 @@ export function isMentioned(
 function standsForNothing(binding: Binding, target: BindingTarget, shape: ObjectShape, input: Input): boolean {
   const shown = binding.untouched(input);
   if (shown === undefined ? binding.inPlace || !needsAValue(shape, input) : shown !== "nothing") return false;
+  const command = readRowCommand(binding.input.field(ROW_FIELD) ?? "");
+  if (command && isWithin(command.list, keyOf(target))) return false;
   const isSentElsewhere = (member: Member) => member.notes.source && inputFor(binding, member, target, input);
   return isLeftBlank(target.declaration, input) && !shape.members.some(isSentElsewhere);
 }

@@ -1,5 +1,6 @@
 import type { Entry } from "../../model/request/entry.ts";
 import { keyOf, valueAt } from "../../model/state/field-location.ts";
+import { hasEmptyText, parseJsonAs } from "../../model/values/either-scalar.ts";
 import { int64, string, type Scalar } from "../../model/values/scalars.ts";
 import type { Input } from "../input/input.ts";
 import type { Binding } from "./binding.ts";
@@ -33,6 +34,8 @@ function bindStoredBlank(binding: Binding, target: BindingTarget, entry: Entry):
 function bindUntouched(binding: Binding, target: BindingTarget, scalar: Scalar, entry: Entry): Outcome {
   const { holds, posted } = entry.untouched!;
   const isMember = target.declaration === target.member;
+  // What the page held is an output, and the control's text is the nearest thing to an input.
+  if (posted && target.declaration.modelled?.converted) return bindEntries(binding, target, scalar, [posted], false);
   // The object at hand knows its value better than a page that only showed it.
   if (!posted && isMember && binding.inPlace && !keyOf(target).includes("[")) return "absent";
   if (holds === "value" && scalar === string && isBlank(entry.text)) return bindStoredBlank(binding, target, entry);
@@ -65,10 +68,18 @@ function bindEntries(
 
   if (isBlank(text)) {
     const mayBeEmpty = isStructured || (target.member.notes.validateNever && !target.declaration.optional);
-    if (!(mayBeEmpty && (scalar === string || scalar.choices?.some(({ value }) => value === text))))
+    if (!(
+      mayBeEmpty &&
+      (scalar === string || (text === "" ? hasEmptyText(scalar) : scalar.choices?.some(({ value }) => value === text)))
+    ))
       return binding.blank(target, entries);
   }
-  const value = entry.unquoted ? parseUnquoted(scalar, entry) : scalar.parse(text, culture);
+  const value =
+    scalar.alternatives && entry.unquoted !== undefined
+      ? parseJsonAs(scalar.alternatives, text, culture, !entry.unquoted)
+      : entry.unquoted
+        ? parseUnquoted(scalar, entry)
+        : scalar.parse(text, culture);
   if (value !== undefined) return binding.succeed(target, value, entries);
 
   const isUndefinedNumber = typeof scalar.choices?.[0]?.value === "number" && int64.parse(text, culture) !== undefined;

@@ -1,7 +1,7 @@
 // Follows a row button's path as the binder would, and so reaches nothing that a form could not set.
 import { Refusal } from "../../model/request/limits.ts";
 import { fallbackOf } from "../../model/shape/fallback.ts";
-import { isIncluded, type ListShape, type Member, type Shape } from "../../model/shape/shape.ts";
+import { elementAt, isIncluded, type ListShape, type Member, type Shape } from "../../model/shape/shape.ts";
 import { putAt, valueAt } from "../../model/state/field-location.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 
@@ -47,7 +47,7 @@ function toElement(owner: object, shape: Shape, member: Member, [name, ...rest]:
 function stepInto(value: object, { shape, member, rest }: Step, modelState: ModelStateDictionary): Step {
   switch (shape.kind) {
     case "list":
-      return toElement(value, shape.element.shape, member, rest);
+      return toElement(value, elementAt(shape, Number(rest[0])).shape, member, rest);
     case "dictionary":
       return toElement(value, shape.value.shape, member, rest);
     case "object":
@@ -56,15 +56,20 @@ function stepInto(value: object, { shape, member, rest }: Step, modelState: Mode
       const chosen = shape.variantOf(value)!;
       const members = [chosen, ...shape.variants].flatMap((variant) => variant.members);
       const step = toMember(value, members, rest, member.notes.include);
-      return step.member.parent === chosen ? step : { ...step, owner: modelState.unchosen?.get(value) ?? {} };
+      if (step.member.parent === chosen) return step;
+      const { setAside } = modelState;
+      const known = setAside.find(({ owner, at }) => owner === value && at === step.at);
+      const unchosen = known ?? { owner: value, at: step.member.name, value: undefined };
+      if (!known) setAside.push(unchosen);
+      return { ...step, owner: unchosen, at: "value" };
     }
     default:
       throw noSuchList();
   }
 }
 
-function holdsInput(value: object, { attemptedValues, unchosen }: ModelStateDictionary): boolean {
-  return unchosen?.has(value) || attemptedValues.some(({ owner }) => owner === value);
+function holdsInput(value: object, { attemptedValues, setAside }: ModelStateDictionary): boolean {
+  return [attemptedValues, setAside].some((held) => held.some(({ owner }) => owner === value));
 }
 
 function copyOf(value: object): object {

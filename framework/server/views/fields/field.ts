@@ -2,7 +2,15 @@ import type { Culture } from "../../../model/culture/culture.ts";
 import { oncePer } from "../../../model/lazy.ts";
 import type { Entry } from "../../../model/request/entry.ts";
 import { escapeKey, itemPath, splitPath } from "../../../model/shape/field-path.ts";
-import { isIncluded, type Member, type ObjectShape, type Shape, type Declaration } from "../../../model/shape/shape.ts";
+import {
+  elementAt,
+  isIncluded,
+  type Member,
+  type ObjectShape,
+  type Shape,
+  type Declaration,
+} from "../../../model/shape/shape.ts";
+import { isStandIn } from "../../../model/shape/stand-in.ts";
 import type { AttemptedValue } from "../../../model/state/model-state.ts";
 import { string } from "../../../model/values/scalars.ts";
 import { invariantText, sameValue } from "../../../model/values/value-text.ts";
@@ -115,7 +123,7 @@ export class Field {
     if (shape.kind === "list") {
       const row = typeof at === "string" && /^\d+$/.test(at) ? Number(at) : at;
       if (typeof row !== "number" || !Number.isInteger(row) || row < 0) return undefined;
-      return ((this.#members ??= [])[row] ??= this.#element(shape.element, String(row), this.items[row], row));
+      return ((this.#members ??= [])[row] ??= this.#element(elementAt(shape, row), String(row), this.items[row], row));
     }
     const key = invariantText(at);
     const field = this.#others?.get(key) ?? (shape.kind === "union" ? this.#variantField(key) : this.#entryField(key));
@@ -124,7 +132,9 @@ export class Field {
   }
 
   get items(): readonly unknown[] {
-    return (this.#items ??= Array.isArray(this.value) ? this.value : [...((this.value ?? []) as Iterable<unknown>)]);
+    return (this.#items ??= Array.isArray(this.value)
+      ? this.value
+      : Array.from((this.value ?? []) as Iterable<unknown>));
   }
 
   #memberField(member: Member, owner: unknown): Field {
@@ -132,7 +142,8 @@ export class Field {
     const name = this.parent ? this.name + spellings.name : member.key;
     const id = this.parent ? this.pathId + spellings.id : spellings.id.slice(1);
     const htmlName = spellings.isSafe && this.name === this.htmlName ? name : escapeHtml(name);
-    const value = (owner as Record<string, unknown> | null | undefined)?.[member.name];
+    const isEmpty = member.modelled && isStandIn(owner, member.name);
+    const value = isEmpty ? undefined : (owner as Record<string, unknown> | null | undefined)?.[member.name];
     return new Field(this.page, this, member, member, undefined, name, htmlName, id, value);
   }
 
@@ -224,9 +235,12 @@ export class Field {
     return optional !== undefined && (shape.kind === "union" || (shape.kind === "object" && !!this.parent?.parent));
   }
 
-  /** Whether it can hold no value: it is optional, or lies in an optional object that is not there. */
+  /** Whether it can hold no value: it is optional, lies in something optional that is not there, or its schema gives none. */
   get mayBeEmpty(): boolean {
-    return this.declaration.optional !== undefined || (this.optionalParent !== undefined && !this.optionalParent.value);
+    const { declaration, parent, value } = this;
+    const isInNoUnion = this.isInUnion && !parent!.value;
+    if (isInNoUnion || (declaration.modelled && value === undefined)) return true;
+    return declaration.optional !== undefined || (this.optionalParent !== undefined && !this.optionalParent.value);
   }
 
   isUnder(ancestor: Field): boolean {
