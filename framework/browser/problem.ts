@@ -2,7 +2,8 @@
 import { readNumber, type NumberStyle } from "../model/culture/number-text.ts";
 import { KEPT_SUFFIX } from "../model/markup/browser-protocol.ts";
 import { FORMAT_PREFIX, PLAIN_FORMAT } from "../model/markup/format-field.ts";
-import { SHOWN_PREFIX } from "../model/markup/shown-field.ts";
+import { withCrLf } from "../model/markup/posted-text.ts";
+import { isUntouched, readShown, SHOWN_PREFIX } from "../model/markup/shown-field.ts";
 import {
   hasExtension,
   isCreditCard,
@@ -21,8 +22,6 @@ export type Posted = Map<string, (string | File)[]>;
 
 const INVARIANT: NumberStyle = { point: ".", group: ",", lakh: false };
 
-export const withCrLf = (text: string): string => text.replace(/\r?\n|\r/g, "\r\n");
-
 export function postedBy(form: HTMLFormElement): Posted {
   const posted: Posted = new Map();
   for (const [name, value] of new FormData(form)) {
@@ -39,18 +38,24 @@ export function siblingName(name: string, other: string): string {
 
 const isGiven = (value: string | File): boolean => Boolean(typeof value === "string" ? value.trim() : value.name);
 
+/** Whether it stands for a stored value that it cannot show, which only the server can judge. */
+function standsForStored(name: string, posted: Posted): boolean {
+  const shown = readShown((posted.get(SHOWN_PREFIX + name)?.[0] ?? "") as string);
+  return shown !== undefined && isUntouched(shown, posted.get(name) ?? []);
+}
+
 /** Whether it belongs to an optional object in which nothing is filled in. */
-export function isLeftOut({ form, dataset: { valOptional } }: Control): boolean {
+export function isLeftOut({ form, dataset: { valOptional } }: Control, posted: Posted): boolean {
   if (!valOptional) return false;
   const inside = controlsOf(form!).filter(
     (control) => control.name.startsWith(`${valOptional}.`) && !matches(control, ":disabled,[type=submit]"),
   );
-  // A hidden twin speaks only for a control that is disabled.
   const isTwin = ({ name, type }: Control) =>
     type === "hidden" && inside.some((it) => it.name === name && it.type !== type);
   return inside.every((control) => {
     const state = stateOf(control);
-    return !state || isTwin(control) || ![state === true ? control.value : state].flat().some(isGiven);
+    if (!state || isTwin(control) || standsForStored(control.name, posted)) return true;
+    return ![state === true ? control.value : state].flat().some(isGiven);
   });
 }
 
@@ -74,7 +79,7 @@ export function problemOf(control: Control, posted: Posted): string | undefined 
     return undefined;
   const native = nativeProblem(control);
   const sent = posted.get(name);
-  if (native || !sent || isLeftOut(control)) return native;
+  if (native || !sent || standsForStored(name, posted) || isLeftOut(control, posted)) return native;
 
   const isList = type === "checkbox" || type === "select-multiple" || type === "file";
   // A radio button's blank twin may come before the one that is chosen.
@@ -96,13 +101,12 @@ export function problemOf(control: Control, posted: Posted): string | undefined 
       text,
       isText && attributeOf(control.form!, "method")?.toLowerCase() === "post" ? pageCulture().numbers : INVARIANT,
     );
-  // Only the server can read a format. Untouched text may be rounded, and stands for the value that is stored.
+  // Only the server can read a format.
   const format = posted.get(FORMAT_PREFIX + name)?.[0];
-  const isUntouched = posted.has(SHOWN_PREFIX + name) && control.value === (control as HTMLInputElement).defaultValue;
-  const amount = () => ((format ?? PLAIN_FORMAT) === PLAIN_FORMAT && !isUntouched ? Number(number()) : NaN);
+  const amount = () => ((format ?? PLAIN_FORMAT) === PLAIN_FORMAT ? Number(number()) : NaN);
   const files = given.filter((value) => value instanceof File);
   const broken: [message: string | undefined, test: () => unknown][] = [
-    [data.valNumber, () => isText && !format && !isUntouched && number() === undefined],
+    [data.valNumber, () => isText && !format && number() === undefined],
     [data.valLength, () => length < Number(data.valLengthMin) || length > Number(data.valLengthMax)],
     [data.valMinlength, () => length < Number(data.valMinlengthMin)],
     [data.valMaxlength, () => length > Number(data.valMaxlengthMax)],

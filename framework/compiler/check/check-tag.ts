@@ -1,5 +1,10 @@
 import { didYouMean } from "../../model/nearest.ts";
-import { helperAttributeProblem, isHelperAttribute, SUMMARY_MODES } from "../../server/views/helpers/asp-attributes.ts";
+import {
+  FLAG_ATTRIBUTES,
+  helperAttributeProblem,
+  isHelperAttribute,
+  SUMMARY_MODES,
+} from "../../server/views/helpers/asp-attributes.ts";
 import { isNamed, type Tag } from "../read/jsx-parts.ts";
 import type { ModuleOutput } from "../source/module-output.ts";
 import type { NameCheck } from "./check-names.ts";
@@ -10,7 +15,7 @@ export function checkTag(output: ModuleOutput, names: NameCheck, tag: Tag): void
   for (const { node, name, value, constant } of attributes) {
     const problem = helperAttributeProblem(tag.isComponent ? undefined : tag.name, name);
     if (problem) output.report(node, problem);
-    else if (!value && name !== "asp-antiforgery")
+    else if (!value && !FLAG_ATTRIBUTES.includes(name))
       output.report(node, `${name} needs a value.\nWrite ${name}={...} or ${name}="...".`);
     else if (name === "asp-validation-summary" && typeof constant === "string" && !SUMMARY_MODES.includes(constant)) {
       output.report(

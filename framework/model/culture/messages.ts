@@ -50,6 +50,10 @@ const basicMessages = {
 
 /** A new message goes here. These are optional in `Messages`, so that an app's whole table stays whole. */
 const furtherMessages = {
+  atLeast: "The field {0} must be at least {1}.",
+  atMost: "The field {0} must be at most {1}.",
+  moreThan: "The field {0} must be more than {1}.",
+  lessThan: "The field {0} must be less than {1}.",
   /** The text of an option for a value that is not among the choices. `{0}` is the value. */
   notOffered: "{0} (no longer offered)",
   enterAgain: "Enter this again: it is not kept on the page.",

@@ -1,8 +1,8 @@
 import type { Entry } from "../request/entry.ts";
 import { isWithin } from "../shape/field-path.ts";
-
-import { valueAt, type FieldLocation } from "./field-location.ts";
 import type { Member } from "../shape/shape.ts";
+import { valueAt, type FieldLocation } from "./field-location.ts";
+import type { SetAside } from "./set-aside.ts";
 
 /** What was wrong with the request. Keys are field names, such as "Order.Lines[0].Price"; "" is the whole form. */
 export interface ModelState {
@@ -52,19 +52,47 @@ export interface ModelError {
   readonly within?: string;
 }
 
+/** What a request sent for a member whose schema is its model. */
+export interface SchemaInput {
+  readonly sent: unknown;
+  readonly attemptedValues: readonly AttemptedValue[];
+  /** The fields that binding has found fault with. */
+  readonly failedKeys: ReadonlySet<string>;
+  /** Binding's errors about text that the schema has been given all the same. They stand only if it refuses that too. */
+  readonly unread: readonly ModelError[];
+  /** Whether the schema has refused it, so that the member still holds a draft. */
+  isRefused?: boolean;
+}
+
 /** The model state, with all that the stages need to tell each other. */
 export class ModelStateDictionary implements ModelState {
   modelErrors: ModelError[] = [];
   attemptedValues: AttemptedValue[] = [];
   /** The keys of rows that were posted under another name than their position. */
   aliases?: Map<unknown, FieldLocation>;
-  /** For a union's value, an object that holds what was typed for the other variants. */
-  unchosen?: Map<unknown, Record<string, unknown>>;
+  setAside: SetAside[] = [];
   /** Optional strings that the form showed as "", and that came back untouched. */
   readonly storedBlanks: FieldLocation[] = [];
   /** What the bound properties held before binding, if one of several forms that name the same fields was posted. */
   unbound?: Record<string, unknown>;
   tracked?: Map<Member, Tracked>;
+  /** What its schema has not yet passed, by the member's owner and name. */
+  schemaInputs?: Map<object, Map<unknown, SchemaInput>>;
+
+  /** Takes over what was recorded apart. */
+  include({
+    modelErrors,
+    attemptedValues,
+    aliases = new Map(),
+    unchosen = new Map(),
+    storedBlanks,
+  }: ModelStateDictionary): void {
+    for (const error of modelErrors) this.modelErrors.push(error);
+    for (const attempted of attemptedValues) this.attemptedValues.push(attempted);
+    for (const blank of storedBlanks) this.storedBlanks.push(blank);
+    for (const [row, location] of aliases) (this.aliases ??= new Map()).set(row, location);
+    for (const [value, others] of unchosen) (this.unchosen ??= new Map()).set(value, others);
+  }
 
   get isValid(): boolean {
     return this.modelErrors.length === 0;
@@ -110,6 +138,6 @@ export class ModelStateDictionary implements ModelState {
   clear(): void {
     this.modelErrors = [];
     this.attemptedValues = [];
-    this.unchosen = undefined;
+    this.setAside = [];
   }
 }

@@ -33,6 +33,8 @@ export interface Scalar<T = unknown> {
   /** The class of its values, for which an app may have a binder of its own. */
   readonly class?: () => Class;
   readonly choices?: readonly Choice<T>[];
+  /** The members of a union such as `string | Date`. */
+  readonly alternatives?: readonly Scalar[];
   /** What a member holds when the request gave it nothing usable and it has no initialiser. */
   fallback(): T;
   parse(text: string, culture: Culture): T | undefined;
@@ -56,6 +58,7 @@ export function scalar<T>(given: Omit<Scalar<T>, "kind">): Scalar<T> {
     needed,
     class: type,
     choices,
+    alternatives: given.alternatives,
     fallback,
     parse,
     plain,
@@ -222,6 +225,8 @@ export function choice<T>(choices: readonly Choice<T>[]): Scalar<T> {
     schema: { type: types.length === 1 ? types[0] : types, enum: choices.map(({ value }) => value) },
     asKey: { enum: choices.map(({ value }) => String(value)) },
     choices,
+    // Consent is not given by leaving a box unticked.
+    needed: choices.length === 1 && choices[0]!.value === true,
     fallback: () => choices[0]!.value,
     parse: (text, culture) =>
       exact.get(text) ?? folded.get(text.trim().toLowerCase()) ?? exact.get(String(int32.parse(text, culture) ?? text)),

@@ -1,6 +1,8 @@
 import type { Entry } from "../../model/request/entry.ts";
 import { keyOf, valueAt } from "../../model/state/field-location.ts";
+import { hasEmptyText, parseJsonAs } from "../../model/values/either-scalar.ts";
 import { int64, string, type Scalar } from "../../model/values/scalars.ts";
+import { parseEntry } from "../input/form/formatted-entry.ts";
 import type { Input } from "../input/input.ts";
 import type { Binding } from "./binding.ts";
 import type { Outcome, BindingTarget } from "./target.ts";
@@ -33,13 +35,15 @@ function bindStoredBlank(binding: Binding, target: BindingTarget, entry: Entry):
 function bindUntouched(binding: Binding, target: BindingTarget, scalar: Scalar, entry: Entry): Outcome {
   const { holds, posted } = entry.untouched!;
   const isMember = target.declaration === target.member;
+  // What the page held is an output, and the control's text is the nearest thing to an input.
+  if (posted && target.declaration.modelled?.converted) return bindEntries(binding, target, scalar, [posted], false);
   // The object at hand knows its value better than a page that only showed it.
   if (!posted && isMember && binding.inPlace && !keyOf(target).includes("[")) return "absent";
   if (holds === "value" && scalar === string && isBlank(entry.text)) return bindStoredBlank(binding, target, entry);
   if (holds === "value" || target.declaration.optional || !isMember)
     return bindEntries(binding, target, scalar, [entry], false);
   // It was empty only because the object around it was.
-  return posted ? bindEntries(binding, target, scalar, [posted], false) : "absent";
+  return bindEntries(binding, target, scalar, [posted ?? entry], false);
 }
 
 export function bindScalar(binding: Binding, target: BindingTarget, scalar: Scalar, input: Input): Outcome {
@@ -65,10 +69,18 @@ function bindEntries(
 
   if (isBlank(text)) {
     const mayBeEmpty = isStructured || (target.member.notes.validateNever && !target.declaration.optional);
-    if (!(mayBeEmpty && (scalar === string || scalar.choices?.some(({ value }) => value === text))))
+    if (!(
+      mayBeEmpty &&
+      (scalar === string || (text === "" ? hasEmptyText(scalar) : scalar.choices?.some(({ value }) => value === text)))
+    ))
       return binding.blank(target, entries);
   }
-  const value = entry.unquoted ? parseUnquoted(scalar, entry) : scalar.parse(text, culture);
+  const value =
+    scalar.alternatives && entry.unquoted !== undefined
+      ? parseJsonAs(scalar.alternatives, text, culture, !entry.unquoted)
+      : entry.unquoted
+        ? parseUnquoted(scalar, entry)
+        : parseEntry(scalar, entry, target.member, binding.input);
   if (value !== undefined) return binding.succeed(target, value, entries);
 
   const isUndefinedNumber = typeof scalar.choices?.[0]?.value === "number" && int64.parse(text, culture) !== undefined;

@@ -36,7 +36,9 @@ async function revalidate(page: PageContext, target: BindingTarget): Promise<boo
     new Set(modelState.modelErrors),
     valueAt(target.owner, target.at),
   ];
-  await validate(page, [target], seen);
+  // A property whose schema is its model has no other rules to go by.
+  const property = target.owner === page.model ? page.plan.shape.member(target.member.name) : undefined;
+  await validate(page, [property?.modelled ? { ...target, member: property } : target], seen);
   modelState.modelErrors = modelState.modelErrors.filter((error) => {
     const { stage, location } = error;
     const isAboutModel = location && (seen.has(location.owner) || valueAt(location.owner, location.at) === value);

@@ -20,8 +20,9 @@ test("labels, prompts, choices and messages are translated for each request's ow
       'value="Blue">*(Blue)</option>',
     ];
     for (const part of parts) expect(page.html).toContain(own(part));
-    expect((await page.fill({ Again: "x" }).press("Save")).errors).toEqual({
+    expect((await page.fill({ Again: "x", Note: "x" }).press("Save")).errors).toEqual({
       Name: own("*(Give *(Full name))"),
+      Note: own("*(Not *(Note))"),
       Again: own("'*(Again)' and '*(Full name)' do not match."),
     });
   }

@@ -4,6 +4,7 @@ import { applyFormat } from "../../../model/values/format-string.ts";
 import { boolean, guid, string, type Scalar } from "../../../model/values/scalars.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
 import type { Field } from "./field.ts";
+import { chosenTexts, outputText } from "./schema-field.ts";
 
 /** The scalar of a field, or of its elements. */
 export function scalarOf({ shape }: Field): Scalar | undefined {
@@ -26,8 +27,14 @@ const ISO_PARTS: Record<string, RegExp> = {
 };
 
 function valueText(field: Field, type: string, culture: Culture, format: string | undefined): string {
-  const { value, shape } = field;
+  const { shape } = field;
+  let { value } = field;
   if (value === undefined || value === null) return "";
+  if (field.declaration.modelled?.converted) {
+    const text = outputText(value);
+    value = shape.kind === "scalar" ? shape.parse(text, culture.data) : undefined;
+    if (value === undefined || typeof value === "string") return ISO_PARTS[type]?.exec(text)?.[0] ?? text;
+  }
   if (shape.kind !== "scalar")
     return shape.kind === "list" ? field.items.map(invariantText).join(",") : invariantText(value);
   const isForMachine = type === "number" || type === "range";
@@ -51,6 +58,7 @@ export function controlText(field: Field, type: string, culture: Culture, format
 /** One of a field's values as an option or a hidden field would have it. */
 export function plainText(field: Field, value: unknown, culture: Culture): string {
   if (value === undefined || value === null) return "";
+  if (field.declaration.modelled?.converted) return outputText(value);
   return scalarOf(field)?.plain(value, culture) ?? invariantText(value);
 }
 
@@ -66,7 +74,8 @@ export function chosenTest(field: Field, culture: Culture): (value: string) => b
   const failed = !isList && field.attempted?.failed ? field.attempted.entries[0]?.text : undefined;
   if (failed !== undefined) return (value) => value === failed;
   const spell = (value: unknown) => plainText(field, value, culture);
-  const chosen = isList ? new Set(field.items.map(spell)) : spell(field.value);
+  const texts = chosenTexts(field, culture)?.map((text) => respelt(field, text, culture));
+  const chosen = texts ? new Set(texts) : isList ? new Set(field.items.map(spell)) : spell(field.value);
   return (value) => {
     const text = respelt(field, value, culture);
     return typeof chosen === "string" ? chosen === text : chosen.has(text);

@@ -68,7 +68,6 @@ export class FieldTree {
   ) {
     this.root = this.#lastFound = Field.root(page, shape, {
       culture,
-      unchosen: modelState.unchosen,
       unbound: modelState.unbound,
     });
     this.#unsearched = [shape.members.filter((member) => !bound.includes(member)), bound];
@@ -96,7 +95,7 @@ export class FieldTree {
   /** `roots` are the page's properties that are being searched together. */
   #index(field: Field, roots: readonly Member[]): void {
     const { value, shape } = field;
-    if (typeof value !== "object" || value === null) return;
+    if (typeof value !== "object" || value === null || !holdsFields(shape)) return;
     const first = this.#byValue.get(value);
     if (first) {
       // A reference back to a parent, or from an unbound property to a bound row, is no second home.
@@ -105,14 +104,12 @@ export class FieldTree {
     }
     this.#byValue.set(value, field);
     if (shape.kind === "list") {
-      const rows = holdsFields(shape.element.shape) ? field.items.length : 0;
+      const rows = shape.tuple || holdsFields(shape.element.shape) ? field.items.length : 0;
       for (let row = 0; row < rows; row++) this.#index(field.child(row)!, roots);
     } else if (shape.kind === "dictionary") {
       const keys = !holdsFields(shape.value.shape) ? [] : value instanceof Map ? value.keys() : Object.keys(value);
       for (const key of keys) this.#index(field.child(key)!, roots);
     } else {
-      const unchosen = shape.kind === "union" && this.modelState.unchosen?.get(value);
-      if (unchosen) this.#byValue.set(unchosen, field);
       for (const member of holdersAmong(field.members)) this.#index(field.child(member.name)!, roots);
     }
   }

@@ -2,7 +2,15 @@ import type { Culture } from "../../../model/culture/culture.ts";
 import { oncePer } from "../../../model/lazy.ts";
 import type { Entry } from "../../../model/request/entry.ts";
 import { escapeKey, itemPath, splitPath } from "../../../model/shape/field-path.ts";
-import { isIncluded, type Member, type ObjectShape, type Shape, type Declaration } from "../../../model/shape/shape.ts";
+import {
+  elementAt,
+  isIncluded,
+  type Member,
+  type ObjectShape,
+  type Shape,
+  type Declaration,
+} from "../../../model/shape/shape.ts";
+import { isStandIn } from "../../../model/shape/stand-in.ts";
 import type { AttemptedValue } from "../../../model/state/model-state.ts";
 import { string } from "../../../model/values/scalars.ts";
 import { invariantText, sameValue } from "../../../model/values/value-text.ts";
@@ -17,7 +25,6 @@ const spellingsOf = oncePer(({ key }: Member) => ({
 
 interface Page {
   readonly culture: Culture;
-  readonly unchosen: ReadonlyMap<unknown, object> | undefined;
   readonly unbound: object | undefined;
 }
 
@@ -35,7 +42,7 @@ export class Field {
   readonly isInUnion: boolean;
   /** The property of the page that it lies in. */
   readonly property: Member;
-  /** The nearest optional object around it, below the page's own properties, which are always made. */
+  /** The nearest object around it that may be missing. */
   readonly optionalParent: Field | undefined;
   /** The id of its control: `pathId`, with a number after it in a later form that names the field too. */
   id: string;
@@ -74,8 +81,7 @@ export class Field {
   ) {
     this.id = pathId;
     this.property = parent?.parent ? parent.property : member;
-    const isOptional = parent?.parent?.parent && parent.declaration.optional && parent.shape.kind === "object";
-    this.optionalParent = isOptional ? parent : parent?.optionalParent;
+    this.optionalParent = parent?.mayBeMissing ? parent : parent?.optionalParent;
     const include = declaration === member ? parent?.member.notes.include : undefined;
     const isSkipped = declaration === member && (!member.bindable || member.notes.validateNever === true);
     this.isChecked = (parent?.isChecked ?? true) && !isSkipped && (!include || isIncluded(member.name, include));
@@ -117,7 +123,7 @@ export class Field {
     if (shape.kind === "list") {
       const row = typeof at === "string" && /^\d+$/.test(at) ? Number(at) : at;
       if (typeof row !== "number" || !Number.isInteger(row) || row < 0) return undefined;
-      return ((this.#members ??= [])[row] ??= this.#element(shape.element, String(row), this.items[row], row));
+      return ((this.#members ??= [])[row] ??= this.#element(elementAt(shape, row), String(row), this.items[row], row));
     }
     const key = invariantText(at);
     const field = this.#others?.get(key) ?? (shape.kind === "union" ? this.#variantField(key) : this.#entryField(key));
@@ -126,7 +132,9 @@ export class Field {
   }
 
   get items(): readonly unknown[] {
-    return (this.#items ??= Array.isArray(this.value) ? this.value : [...((this.value ?? []) as Iterable<unknown>)]);
+    return (this.#items ??= Array.isArray(this.value)
+      ? this.value
+      : Array.from((this.value ?? []) as Iterable<unknown>));
   }
 
   #memberField(member: Member, owner: unknown): Field {
@@ -134,7 +142,8 @@ export class Field {
     const name = this.parent ? this.name + spellings.name : member.key;
     const id = this.parent ? this.pathId + spellings.id : spellings.id.slice(1);
     const htmlName = spellings.isSafe && this.name === this.htmlName ? name : escapeHtml(name);
-    const value = (owner as Record<string, unknown> | null | undefined)?.[member.name];
+    const isEmpty = member.modelled && isStandIn(owner, member.name);
+    const value = isEmpty ? undefined : (owner as Record<string, unknown> | null | undefined)?.[member.name];
     return new Field(this.page, this, member, member, undefined, name, htmlName, id, value);
   }
 
@@ -157,8 +166,7 @@ export class Field {
 
   #variantField(name: string): Field | undefined {
     const member = this.members.find((candidate) => candidate.name === name);
-    const unchosen = this.page.unchosen?.get(this.value);
-    return member && this.#memberField(member, unchosen && name in unchosen ? unchosen : this.value);
+    return member && this.#memberField(member, this.value);
   }
 
   #entryField(key: string): Field | undefined {
@@ -221,9 +229,18 @@ export class Field {
     return test(this) || children.some((child) => child?.some(test));
   }
 
-  /** Whether it can hold no value: it is optional, or lies in an optional object that is not there. */
+  /** Whether it is an optional object. One that is a property of the page is always made. */
+  get mayBeMissing(): boolean {
+    const { shape, optional } = this.declaration;
+    return optional !== undefined && (shape.kind === "union" || (shape.kind === "object" && !!this.parent?.parent));
+  }
+
+  /** Whether it can hold no value: it is optional, lies in something optional that is not there, or its schema gives none. */
   get mayBeEmpty(): boolean {
-    return this.declaration.optional !== undefined || (this.optionalParent !== undefined && !this.optionalParent.value);
+    const { declaration, parent, value } = this;
+    const isInNoUnion = this.isInUnion && !parent!.value;
+    if (isInNoUnion || (declaration.modelled && value === undefined)) return true;
+    return declaration.optional !== undefined || (this.optionalParent !== undefined && !this.optionalParent.value);
   }
 
   isUnder(ancestor: Field): boolean {
