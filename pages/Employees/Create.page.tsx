@@ -1,11 +1,13 @@
-import { page, redirectToPage } from "pagebind";
+import { BindProperty, page, redirectToPage, type Guid } from "pagebind";
 import { Title } from "../_components/Title.tsx";
 import { EmployeeForm } from "./EmployeeForm.tsx";
 
 export default class CreateModel extends EmployeeForm {
+  @BindProperty FormId: Guid = crypto.randomUUID();
+
   async onPost() {
     if (!this.modelState.isValid) return page();
-    const id = await this.employees.add(this.Employee, this.Photo);
+    const id = await this.employees.add(this.FormId, this.Employee, this.Photo);
     this.tempData.set("Message", `${this.Employee.Name} was added.`);
     return redirectToPage("./Details", { id });
   }
@@ -14,7 +16,7 @@ export default class CreateModel extends EmployeeForm {
     return (
       <>
         <Title text="New employee" />
-        {this.form()}
+        {this.form(<input asp-for={this.FormId} type="hidden" />)}
       </>
     );
   }

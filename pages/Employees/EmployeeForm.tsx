@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { BindProperty, FileExtensions, KeepUpload, MaxFileSize, PageModel, type FormFile } from "pagebind";
 import { Field } from "../_components/Field.tsx";
 import { Employee, type Address, type Employees } from "../_data/employees.ts";
@@ -25,7 +26,7 @@ export abstract class EmployeeForm extends PageModel {
     super();
   }
 
-  protected form() {
+  protected form(more?: ComponentChildren) {
     return (
       <form method="post" class="card">
         <div asp-validation-summary="All" />
@@ -38,6 +39,7 @@ export abstract class EmployeeForm extends PageModel {
         </div>
         <AddressFields address={this.Employee.HomeAddress} />
         <Field asp-for={this.Photo} />
+        {more}
         <div class="actions">
           <button type="submit">Save</button>
           <a asp-page="/Employees/Index">Cancel</a>

@@ -1,5 +1,16 @@
+import { createHash } from "node:crypto";
 import type { Selectable } from "kysely";
-import { BindNever, Display, Range, Required, StringLength, Temporal, type FormFile, type int } from "pagebind";
+import {
+  BindNever,
+  Display,
+  Range,
+  Required,
+  StringLength,
+  Temporal,
+  type FormFile,
+  type Guid,
+  type int,
+} from "pagebind";
 import type { Database } from "./database.ts";
 import { contains } from "./search.ts";
 import type { Tables } from "./tables.ts";
@@ -40,7 +51,7 @@ const COLUMNS = [
   "photo_name",
 ] as const;
 
-function fromRow(row: Omit<Selectable<Tables["employees"]>, "photo">): Employee {
+function fromRow(row: Omit<Selectable<Tables["employees"]>, "photo" | "form_key">): Employee {
   const HomeAddress = {
     HouseNumber: row.house_number,
     Street: row.street,
@@ -96,14 +107,18 @@ export class Employees {
     return row?.photo ? new Uint8Array(row.photo) : undefined;
   }
 
-  async add(employee: Employee, photo?: FormFile): Promise<int> {
-    return (
-      await this.db
-        .insertInto("employees")
-        .values(await toRow(employee, photo))
-        .returning("id")
-        .executeTakeFirstOrThrow()
-    ).id;
+  /** A double click sends one form twice, and adds one employee. After Back, the same form with other values adds another. */
+  async add(formId: Guid, employee: Employee, photo?: FormFile): Promise<int> {
+    const key = createHash("sha256")
+      .update(JSON.stringify([formId, employee, photo?.name]))
+      .digest("hex");
+    const { id } = await this.db
+      .insertInto("employees")
+      .values({ ...(await toRow(employee, photo)), form_key: key })
+      .onConflict((conflict) => conflict.column("form_key").doUpdateSet({ form_key: key }))
+      .returning("id")
+      .executeTakeFirstOrThrow();
+    return id;
   }
 
   async update(id: int, employee: Employee, photo?: FormFile): Promise<void> {

@@ -75,9 +75,15 @@ async function fill(db: Kysely<Tables>): Promise<void> {
     .execute();
 }
 
+async function addFormKeys({ schema }: Kysely<Tables>): Promise<void> {
+  await schema.alterTable("employees").addColumn("form_key", "text").execute();
+  await schema.createIndex("employees_form_key").on("employees").column("form_key").unique().execute();
+}
+
 export function migrations(engine: Engine): Record<string, Migration> {
   return {
     "001-tables": { up: (db) => createTables(db, engine) },
     "002-first-rows": { up: fill },
+    "003-form-keys": { up: addFormKeys },
   };
 }

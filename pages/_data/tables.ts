@@ -17,6 +17,7 @@ export interface Tables {
     country: string;
     photo_name: string | null;
     photo: Buffer | null;
+    form_key: string | null;
   };
   price_lists: { id: Generated<number>; items: string };
   invoices: {

@@ -107,3 +107,22 @@ test("/Samples/Headers shows the request's headers", async () => {
     await (await client.fetch("/Samples/Headers", { headers: { "accept-language": "sv, en;q=0.5" } })).text(),
   ).toContain("<dd>sv, en;q=0.5</dd>");
 });
+
+test("a double click creates one employee, and the same form with other values another", async () => {
+  const own = await createClient();
+  const form = (await own.open("/Employees/Create")).fill({ Name: "Twice", "Date of birth": "2000-01-01", ...ADDRESS });
+  const [first, second] = await Promise.all([form.press("Save"), form.press("Save")]);
+  const other = await form.fill({ Name: "Other" }).press("Save");
+  expect([first.url, second.url, other.url]).toEqual([
+    "/Employees/4",
+    "/Employees/4",
+    expect.stringMatching(/\/[56]$/),
+  ]);
+});
+
+test("two people who edit one employee keep both changes", async () => {
+  const own = await createClient();
+  const [first, second] = [await own.open("/Employees/Edit/1"), await own.newVisitor().open("/Employees/Edit/1")];
+  await first.fill({ Name: "Renamed" }).press("Save");
+  expect((await second.fill({ City: "Leeds" }).press("Save")).text).toMatch(/Renamed.*Leeds/);
+});

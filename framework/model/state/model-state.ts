@@ -80,18 +80,12 @@ export class ModelStateDictionary implements ModelState {
   schemaInputs?: Map<object, Map<unknown, SchemaInput>>;
 
   /** Takes over what was recorded apart. */
-  include({
-    modelErrors,
-    attemptedValues,
-    aliases = new Map(),
-    unchosen = new Map(),
-    storedBlanks,
-  }: ModelStateDictionary): void {
+  include({ modelErrors, attemptedValues, aliases = new Map(), setAside, storedBlanks }: ModelStateDictionary): void {
     for (const error of modelErrors) this.modelErrors.push(error);
     for (const attempted of attemptedValues) this.attemptedValues.push(attempted);
     for (const blank of storedBlanks) this.storedBlanks.push(blank);
     for (const [row, location] of aliases) (this.aliases ??= new Map()).set(row, location);
-    for (const [value, others] of unchosen) (this.unchosen ??= new Map()).set(value, others);
+    for (const value of setAside) this.setAside.push(value);
   }
 
   get isValid(): boolean {

@@ -3,7 +3,7 @@ import { putAt, valueAt } from "./field-location.ts";
 
 /** A member's value that the view shows, in place of the one that the handler sees. */
 export interface SetAside {
-  readonly owner: object;
+  owner: object;
   readonly at: string;
   readonly value: unknown;
 }

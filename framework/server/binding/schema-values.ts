@@ -107,17 +107,20 @@ export function follow(
   member: Member,
   before: unknown,
   attemptedValues: readonly AttemptedValue[],
-  { aliases, unchosen }: ModelStateDictionary,
+  { aliases, setAside }: ModelStateDictionary,
 ): Map<unknown, object | undefined> {
   const pairs = new Map<unknown, object | undefined>([[owner, owner]]);
   if (!member.modelled!.converted) pair(member.shape, before, valueAt(owner, at), pairs);
-  for (const [old, current] of pairs) {
-    if (current && aliases?.has(old)) aliases.set(current, aliases.get(old)!);
-    if (current && unchosen?.has(old)) unchosen.set(current, unchosen.get(old)!);
+  for (const [old, current] of pairs) if (current && aliases?.has(old)) aliases.set(current, aliases.get(old)!);
+  const aside = new Map<object, string[]>();
+  for (const value of setAside) {
+    value.owner = pairs.get(value.owner) ?? value.owner;
+    aside.set(value.owner, [...(aside.get(value.owner) ?? []), value.at]);
   }
   for (const attempted of attemptedValues) {
     const current = pairs.get(attempted.owner);
-    if (current) {
+    if (current && aside.get(current)?.includes(attempted.at as string)) Object.assign(attempted, { owner: current });
+    else if (current) {
       const value = isStandIn(current, attempted.at) ? undefined : valueAt(current, attempted.at);
       Object.assign(attempted, { owner: current, value: value instanceof Date ? new Date(value) : value });
     } else if (pairs.has(attempted.owner)) Object.assign(attempted, { entries: [] });
