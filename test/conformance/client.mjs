@@ -2,6 +2,7 @@
 import { request } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { canonicalUrl, outline, parse, submission } from "./html.mjs";
+import { inlineCode } from "./inline.mjs";
 
 const BOUNDARY = "----boundary7MA4YWxk";
 
@@ -72,7 +73,7 @@ function answerOf({ status, headers, text }) {
   if (status !== 200 || text === "") return { status };
   const type = headers["content-type"] ?? "";
   if (type.includes("json")) return { status, ...withoutNulls(JSON.parse(text)) };
-  if (type.includes("html")) return { status, html: outline(parse(text)) };
+  if (type.includes("html")) return { status, html: [...outline(parse(text)), ...inlineCode(text)] };
   const download = /^attachment;.*?filename="?([^";]+)/.exec(headers["content-disposition"] ?? "")?.[1];
   return { status, text, ...(download && { download }) };
 }

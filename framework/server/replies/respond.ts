@@ -36,7 +36,7 @@ function resultReply(page: PageContext, { status, outcome }: Result, rowEdit?: R
         ? renderPage(page, rowEdit, false)
         : renderFragment(page, rowEdit, outcome.view);
     case "redirectToPage": {
-      const fragment = outcome.fragment ? `#${encodeURIComponent(outcome.fragment.toWellFormed())}` : "";
+      const fragment = outcome.fragment ? `#${outcome.fragment}` : "";
       return redirectTo(request.link(plan.entry, outcome.page, outcome.values) + fragment, request);
     }
     case "redirect":

@@ -1,6 +1,7 @@
 import type { Culture } from "../../model/culture/culture.ts";
 import type { FormIdentity } from "../../model/markup/form-field.ts";
 import type { RowCommand } from "../../model/markup/row-command.ts";
+import type { Entry } from "../../model/request/entry.ts";
 import type { Member } from "../../model/shape/shape.ts";
 import type { FormFile } from "../../model/values/form-file.ts";
 import type { LinkValues } from "../routing/links.ts";
@@ -21,6 +22,10 @@ export interface ViewRequest {
   readonly rowCommand: RowCommand | undefined;
   /** The current URL without its handler, if it names one. */
   readonly urlLessHandler: string | undefined;
+  /** The same, whether or not it names one. Undefined on a status page. */
+  readonly ownUrl: string | undefined;
+  /** The current query, without the handler of a post. */
+  readonly query: readonly Entry[];
   /** The culture, if the query chose it. */
   readonly cultureInQuery: string | undefined;
   /** Whether the app has several. */
@@ -35,6 +40,8 @@ export interface ViewRequest {
   readonly bound: readonly Member[];
   fields(): FieldTree;
   link(page: string | undefined, values: LinkValues): string;
+  /** With the hash of the static file that it names, if it names one. */
+  withVersion(url: string): string;
   token(): string;
   /** What a form must carry for the properties that it shows. */
   sealedFields(properties: Iterable<Member>): [name: string, value: string][];

@@ -34,7 +34,7 @@ test.each([
   ["Challenge", {}, "/SignIn?ReturnUrl=%2FResults%3Fhandler%3DChallenge"],
   ["Redirect", { url: "/é b?x=%20" }, "/%C3%A9%20b?x=%20"],
   ["External", { url: "https://example.com/" }, "https://example.com/"],
-  ["ToPage", { q: "a&b\r\n" }, "/Bind/3?q=a%26b%0D%0A&tags=a&tags=b#a%26b%0D%0A"],
+  ["ToPage", { q: "a&b\r\n" }, "/Bind/3?q=a%26b%0D%0A&tags=a&tags=b#a&b%0D%0A"],
 ])("%s with %j leads to %s", async (handler, values, location) =>
   expect((await get(handler, values)).headers.get("location")).toBe(location),
 );

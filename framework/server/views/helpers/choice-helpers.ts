@@ -63,7 +63,7 @@ function withControls(element: Element, view: View, write: () => string): string
 function groupHtml(element: Element, field: Field, view: View, content: Content | undefined): string {
   const type = field.shape.kind === "list" ? "checkbox" : "radio";
   const isChosen = chosenTest(field, view.formCulture);
-  const items = itemsOf(element) ?? element.stencil(field, view, ownItems);
+  const items = itemsOf(element, view) ?? element.stencil(field, view, ownItems);
   // With no items, the choices are among the author's own content.
   const retired =
     content && items.length === 0

@@ -25,11 +25,14 @@ export function ownItems(_: Element, field: Field, { request: { culture } }: Vie
   return scalar?.choices?.map(({ name, value }) => ({ value, text: culture.displayName(name) })) ?? [];
 }
 
-export function itemsOf(element: Element): SelectItem[] | undefined {
+export function itemsOf(element: Element, { request: { culture } }: View): SelectItem[] | undefined {
   const items = element.asp["asp-items"] as Iterable<SelectItem | string | number> | null | undefined;
-  return items
-    ? Array.from(items, (item) => (typeof item === "object" ? item : { value: item, text: String(item) }))
-    : undefined;
+  if (!items) return undefined;
+  return Array.from(items, (item) => {
+    if (typeof item !== "object") return { value: item, text: culture.translate(String(item)) };
+    const { value, text, disabled, group } = item;
+    return { value, text: culture.translate(text), disabled, group: group && culture.translate(group) };
+  });
 }
 
 /** The field's values that are none of the `offered`, as choices, so that the user sees them and can keep them. */

@@ -30,7 +30,8 @@ export function ruleAttributes(field: Field, type: string, culture: Culture): Re
   // A phone's numeric keyboard has no minus.
   if (isWhole && type === "text" && member.rules.some(({ schema }) => (schema?.minimum as number) >= 0))
     plain.inputmode = "numeric";
-  if (member.notes.prompt && !NEVER_EMPTY.has(type) && type !== "select") plain.placeholder = member.notes.prompt;
+  if (member.notes.prompt && !NEVER_EMPTY.has(type) && type !== "select")
+    plain.placeholder = culture.translate(member.notes.prompt);
 
   // Where a schema converts the text, the member's other rules are about what comes of it.
   const rules = isMember && !modelled?.converted ? member.rules : (modelled?.rules ?? []);

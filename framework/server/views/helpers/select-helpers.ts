@@ -93,7 +93,7 @@ const select: Helper = (element, view, reference, content) => {
     isAuthors,
   };
   const written = renderOptions(view, scope, content);
-  const given = itemsOf(element);
+  const given = itemsOf(element, view);
   if (!field)
     return element.wrap(element.attributes(view.request.base, ["value"]), written + optionsHtml(given ?? [], scope));
 

@@ -1,6 +1,7 @@
 import { controlText, dependsOnCulture } from "../fields/field-text.ts";
 import { referenceTo, resolve, type AspFor } from "../fields/reference.ts";
 import { currentView } from "../view.ts";
+import { controlFormat, wantedFormat } from "./control-format.ts";
 
 /** What a control of your own needs to know. */
 export interface FieldState<T = unknown> {
@@ -30,7 +31,9 @@ export function useField<T>(aspFor: AspFor<T>): FieldState<T> {
   const field = form?.claim(named) ?? named;
   if (form && dependsOnCulture(field)) form.dependsOnCulture = true;
   const { name, id, member, errors = [] } = field;
-  const text = () => (member.notes.dataType === "password" ? "" : controlText(field, "text", view.formCulture));
+  const format = () => controlFormat(field, "text", wantedFormat(field), view.formCulture, false).shown;
+  const text = () =>
+    member.notes.dataType === "password" ? "" : controlText(field, "text", view.formCulture, format());
   const isShowable = field.shape.kind === "scalar" || field.shape.kind === "list" || field.attempted;
   return {
     name,
