@@ -20,10 +20,17 @@ export {
   ModelBinder,
   TrackChanges,
 } from "./server/binding/decorators.ts";
-export { DataType, Display, DisplayFormat, HiddenInput } from "./server/views/fields/display-decorators.ts";
+export { DataType, Display, DisplayFormat, HiddenInput, UIHint } from "./server/views/fields/display-decorators.ts";
 export type { AspFor } from "./server/views/fields/reference.ts";
 export { RenderSection, Section } from "./server/views/rendering/sections.ts";
-export { enumSelectList, selectList, type SelectItem } from "./server/views/helpers/select-list.ts";
+export { enumSelectList, selectList } from "./server/views/helpers/select-list.ts";
+export type { SelectItem } from "./model/values/select-item.ts";
+export { DisplayFor } from "./server/views/editors/display-for.ts";
+export { EditorFor } from "./server/views/editors/editor-for.ts";
+export { Step, useSteps } from "./server/views/editors/step.ts";
+export { When } from "./server/conditions/when.ts";
+export { Steps } from "./server/steps/steps.ts";
+export { Choices } from "./server/validation/choices.ts";
 export { useField } from "./server/views/helpers/use-field.ts";
 export { humanize } from "./model/culture/culture.ts";
 export { Decimal } from "./model/values/decimal.ts";

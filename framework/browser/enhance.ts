@@ -4,6 +4,7 @@ import { watchHistory } from "./history.ts";
 import { showOutcome } from "./outcome.ts";
 import { pageCulture } from "./page-culture.ts";
 import { exchange, postOf, type Post } from "./post.ts";
+import { refreshOnChange } from "./refresh.ts";
 import { MULTIPART } from "./send.ts";
 import { noteServedPage } from "./served.ts";
 
@@ -49,4 +50,5 @@ export function enhanceForms(): void {
   watchHistory();
   addEventListener("input", () => inputs++, true);
   addEventListener("submit", onSubmit);
+  addEventListener("change", (event) => void refreshOnChange(event));
 }

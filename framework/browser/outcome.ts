@@ -1,6 +1,6 @@
 // Does with the answer to an enhanced post what the browser does with the answer to a plain one.
 import { REPOST_HEADER } from "../model/markup/browser-protocol.ts";
-import { readRowCommand, ROW_FIELD } from "../model/markup/row-command.ts";
+import { readRowCommand, COMMAND_FIELD } from "../model/markup/command.ts";
 import { all, create, dom, page } from "./dom.ts";
 import { saveOrOpen } from "./download.ts";
 import { homeUrl, takeStep, withoutHash } from "./history.ts";
@@ -57,7 +57,7 @@ function showMarkup(
   const isPage = isDocument(markup.html);
   const isAnotherPage = isPage && !redirect && !isUnder(url, homeUrl());
   const jumps = isPage && url.hash && (redirect || url.href !== location.href);
-  const command = redirect ? undefined : readRowCommand((data.get(ROW_FIELD) ?? "") as string);
+  const command = redirect ? undefined : readRowCommand((data.get(COMMAND_FIELD) ?? "") as string);
   const answer = redirect ? {} : { markup, form: isPage ? -1 : all("form").indexOf(form) };
   takeStep(isPage ? url : undefined, redirect || isAnotherPage ? withoutHash(url.href) : homeUrl(), answer, () => {
     const wanted = morph(markup, {

@@ -1,6 +1,6 @@
 // Decides which node of the page each node of an answer is. What was typed follows these pairs, so a control is never
 // paired by its position.
-import type { RowCommand } from "../model/markup/row-command.ts";
+import type { RowCommand } from "../model/markup/command.ts";
 import { isTickable } from "./control-state.ts";
 import { all, attributeOf, CONTROLS, dom, matches, type Control } from "./dom.ts";
 import { asServed, served } from "./served.ts";

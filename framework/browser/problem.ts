@@ -69,7 +69,7 @@ function nativeProblem(control: Control): string | undefined {
   return counts ? control.validationMessage : undefined;
 }
 
-export function problemOf(control: Control, posted: Posted): string | undefined {
+export function problemOf(control: Control, posted: Posted, isSubmit = false): string | undefined {
   const { name, type, dataset: data } = control;
   const conditions = JSON.parse(data.valWhen ?? "[]") as [string, string[]][];
   if (
@@ -80,6 +80,9 @@ export function problemOf(control: Control, posted: Posted): string | undefined 
   const native = nativeProblem(control);
   const sent = posted.get(name);
   if (native || !sent || standsForStored(name, posted) || isLeftOut(control, posted)) return native;
+
+  // Only the server knows whether a conditional field still applies.
+  if (data.valApplies && (isSubmit || data.valApplies === "false")) return undefined;
 
   const isList = type === "checkbox" || type === "select-multiple" || type === "file";
   // A radio button's blank twin may come before the one that is chosen.

@@ -27,7 +27,8 @@ function onSubmit(event: SubmitEvent): void {
   let isShown = true;
   for (const control of controls) {
     if (firsts.get(control.name) !== control) continue;
-    const message = problemOf(control, posted) ?? remoteProblem(control, posted);
+    const message =
+      problemOf(control, posted, true) ?? (control.dataset.valApplies ? undefined : remoteProblem(control, posted));
     if (message) modelErrors.push([control, message]);
     if ((message || control.ariaInvalid) && !showMessage(control, message) && message) isShown = false;
   }

@@ -2,18 +2,18 @@
 import type { PageRequest } from "./app/page-request.ts";
 import type { PagePlan } from "./app/plan.ts";
 import { bind, type Bound } from "./binding/bind-page.ts";
-import { editRows } from "./binding/edit-rows.ts";
+import { checkPost } from "./handlers/check-post.ts";
 import { completeInput } from "./handlers/complete-input.ts";
 import { createPage } from "./handlers/create-page.ts";
 import { invokeHandler } from "./handlers/invoke-handler.ts";
 import type { PageContext } from "./handlers/page-context.ts";
-import { selectHandler, selectRowButton } from "./handlers/select-handler.ts";
+import { selectCommand, selectHandler } from "./handlers/select-handler.ts";
 import { readBody } from "./input/read-body.ts";
 import type { Answer } from "./replies/reply.ts";
 import { refuseAccess, respond } from "./replies/respond.ts";
 import { checkToken, refuseOtherSites } from "./security/antiforgery.ts";
 import { authorize } from "./security/authorize.ts";
-import { validate } from "./validation/validator.ts";
+import { Wizard } from "./steps/wizard.ts";
 
 export interface Served {
   readonly answer: Answer;
@@ -28,14 +28,14 @@ export async function servePage(plan: PagePlan, request: PageRequest): Promise<S
 
   refuseOtherSites(handler, request);
   const posted = await readBody(handler, request);
-  const rowButton = selectRowButton(plan, handler, posted);
+  const command = selectCommand(plan, handler, posted);
   checkToken(handler, request, posted);
-  const input = await completeInput(handler, request, posted);
+  const wizard = plan.steps && new Wizard(plan.steps, plan.entry.name, request);
+  const input = await completeInput(handler, request, posted, wizard);
 
-  const page = createPage({ plan, handler, rowButton, request, input });
+  const page = createPage({ plan, handler, command, wizard, request, input });
   const bound = await bind(page);
-  const rowEdit = rowButton && editRows(page, rowButton);
-  if (!rowButton) await validate(page, bound.targets);
-  const result = await invokeHandler(page, bound.args);
-  return { answer: await respond(page, result, rowEdit), handled: { page, bound } };
+  const checked = await checkPost(page, bound);
+  const result = await invokeHandler(page, bound.args, checked.runsHandler);
+  return { answer: await respond(page, result, checked.command), handled: { page, bound } };
 }

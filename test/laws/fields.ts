@@ -1,5 +1,5 @@
 // The fields of a generated form: where they are, what a user can do to them, and what they show.
-import { readRowCommand } from "../../framework/model/markup/row-command.ts";
+import { readRowCommand } from "../../framework/model/markup/command.ts";
 import { escapeKey } from "../../framework/model/shape/field-path.ts";
 import { offeredFor, SCALARS } from "./values.ts";
 

@@ -1,6 +1,6 @@
 // Checks, where the source says enough, the names of fields, pages and handlers.
 import * as ts from "typescript/ast";
-import { TypeFlags } from "typescript/sync";
+import { TypeFlags, type Type } from "typescript/sync";
 import { didYouMean } from "../../model/nearest.ts";
 import { itemPath, memberPath, splitPath } from "../../model/shape/field-path.ts";
 import { pageNamed } from "../../server/routing/links.ts";
@@ -15,7 +15,10 @@ import { bare, literalText, symbolOf } from "../source/syntax.ts";
 /** What the JSX in a page's class can be checked against. */
 export interface PageClass {
   readonly declaration: ts.Node;
+  readonly type: Type;
   readonly model: DeclaredObject;
+  /** The names in its `@Steps`; null if they are not written out. */
+  readonly steps: readonly string[] | null | undefined;
 }
 
 /** Stands for a `${...}` in a path. */
@@ -63,7 +66,7 @@ export class NameCheck {
   constructor(
     private readonly output: ModuleOutput,
     private readonly list: PageList,
-    private readonly page: PageClass | undefined,
+    readonly page: PageClass | undefined,
   ) {}
 
   /** A component may serve any page, so a path is checked only inside the page's own class. */

@@ -7,7 +7,9 @@ import {
 } from "../../server/views/helpers/asp-attributes.ts";
 import { isNamed, type Tag } from "../read/jsx-parts.ts";
 import type { ModuleOutput } from "../source/module-output.ts";
+import { checkCondition } from "./check-condition.ts";
 import type { NameCheck } from "./check-names.ts";
+import { checkStepNames } from "./check-steps.ts";
 
 /** TypeScript lets any attribute with a hyphen pass, so asp-* attributes are checked here. */
 export function checkTag(output: ModuleOutput, names: NameCheck, tag: Tag): void {
@@ -24,6 +26,9 @@ export function checkTag(output: ModuleOutput, names: NameCheck, tag: Tag): void
       );
     }
   }
+  const condition = attributes.find(({ name }) => name === "asp-when");
+  if (condition && !tag.isComponent) checkCondition(output, names.page, condition);
+  checkStepNames(output, names.page, tag);
   const [page, handler] = ["asp-page", "asp-page-handler"].map((wanted) =>
     attributes.find(({ name }) => name === wanted),
   );

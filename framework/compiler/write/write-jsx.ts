@@ -1,8 +1,9 @@
 import type * as ts from "typescript/ast";
-import { FIELD_ATTRIBUTES, isHelperAttribute } from "../../server/views/helpers/asp-attributes.ts";
+import { REFERENCE_ATTRIBUTES, isHelperAttribute } from "../../server/views/helpers/asp-attributes.ts";
 import { isRawText } from "../../server/views/html/raw-text.ts";
 import type { Blueprint, BlueprintAttribute } from "../../server/views/rendering/blueprint.ts";
 import type { NameCheck } from "../check/check-names.ts";
+import { isStep } from "../check/check-steps.ts";
 import { checkTag } from "../check/check-tag.ts";
 import { isJsx, isNamed, tagOf, type Attribute, type JsxNode, type Tag } from "../read/jsx-parts.ts";
 import { RUNTIME, type ModuleOutput, type Piece } from "../source/module-output.ts";
@@ -44,7 +45,7 @@ export class JsxWriter {
   }
 
   #value({ node, name, value, constant }: Attribute): Piece[] {
-    if (value && FIELD_ATTRIBUTES.includes(name)) return referencePieces(this.output, this.names, node, value);
+    if (value && REFERENCE_ATTRIBUTES.includes(name)) return referencePieces(this.output, this.names, node, value);
     return constant === undefined && value ? ["(", value, ")"] : [text(constant) ?? "undefined"];
   }
 
@@ -58,7 +59,13 @@ export class JsxWriter {
       isNamed(item) ? [`${text(item.name)}: `, ...this.#value(item), ", "] : ["...", item.expression, ", "],
     );
     const children = tag.children.map((child) => this.#child(child));
-    if (children.length > 0) props.push("children: ", ...(children.length === 1 ? children[0]! : list(children)));
+    // A step that is not shown may read what has not been filled in yet.
+    const isLazy = isStep(this.output.project.checker, tag) && !/\b(await|yield)\b/.test(tag.node.getText());
+    if (children.length > 0)
+      props.push(
+        isLazy ? "children: () => " : "children: ",
+        ...(children.length === 1 ? children[0]! : list(children)),
+      );
     return [`${RUNTIME}.vnode(${tag.name}, { `, ...props, " })"];
   }
 
@@ -78,7 +85,7 @@ export class JsxWriter {
   #attribute(item: Tag["attributes"][number], add: AddValue): BlueprintAttribute {
     if (!isNamed(item)) return { index: add(["{ ...", item.expression, " }"]) };
     const { name, constant } = item;
-    const isConstant = constant !== undefined && !FIELD_ATTRIBUTES.includes(name);
+    const isConstant = constant !== undefined && !REFERENCE_ATTRIBUTES.includes(name);
     return isConstant ? { name, constant } : { name, index: add(this.#value(item)) };
   }
 

@@ -2,6 +2,7 @@ import * as ts from "typescript/ast";
 import { DESCRIPTION_EXPORT } from "../../server/app/description.ts";
 import type { BindableCheck } from "../check/check-bindable.ts";
 import type { PageClass } from "../check/check-names.ts";
+import { readSteps } from "../check/check-steps.ts";
 import type { DeclaredObject } from "../read/declared-type.ts";
 import { findPage, inheritedDecorations, type FoundModel } from "../read/find-page.ts";
 import { findHandlers, readParameter, readResponses, type FoundHandler } from "../read/read-handlers.ts";
@@ -101,5 +102,6 @@ export function writePage(output: ModuleOutput, shapes: Shapes): PageClass | und
   const handlers = findHandlers(project.checker, found.type, (node, problem) => output.report(node, problem));
   const handlersCode = handlers.map((handler) => `\n  ${handlerCode(output, shapes, handler, isApi)},`).join("");
   describe({ shape: shapes.writer.shape(model), handlers: `[${handlersCode}\n]` });
-  return { declaration: found.declaration, model };
+  const bound = model.members.filter(({ decorators }) => decorators.includes("BindProperty")).map(({ name }) => name);
+  return { declaration: found.declaration, type: found.type, model, steps: readSteps(output, found.type, bound) };
 }

@@ -7,6 +7,7 @@ import { valueAt } from "../../model/state/field-location.ts";
 import { FormFile } from "../../model/values/form-file.ts";
 import { invariantText, isAtom } from "../../model/values/value-text.ts";
 import type { Bound } from "../../server/binding/bind-page.ts";
+import { errorTestFor } from "../../server/conditions/hidden.ts";
 import type { PageContext } from "../../server/handlers/page-context.ts";
 
 export type BoundPage = PageContext & Bound;
@@ -17,6 +18,8 @@ export interface ReportedMember {
   /** Empty if nothing was sent for it. */
   readonly entries: readonly Entry[];
   readonly value: unknown;
+  /** Whether what was sent was kept from the handler. */
+  readonly isSetAside?: boolean;
 }
 
 export interface MemberLine {
@@ -79,7 +82,13 @@ export function reportedMembers({ targets, modelState }: BoundPage): ReportedMem
   const leaves = targets.flatMap((target) => [
     ...leavesOf(target.member.shape, target.member, keyOf(target), valueAt(target.owner, target.at), new Set()),
   ]);
-  const attempted = modelState.attemptedValues.map((attempted) => ({ ...attempted, key: keyOf(attempted) }));
+  const isSetAside = errorTestFor(
+    modelState.setAside.map(({ owner, at }) => ({ owner, at, parent: undefined, step: "" })),
+  );
+  const attempted = modelState.attemptedValues.map((location) => {
+    const key = keyOf(location);
+    return { ...location, key, isSetAside: isSetAside({ key, location }) };
+  });
   const byKey = new Map<string, ReportedMember>([...leaves, ...attempted].map((reported) => [reported.key, reported]));
   for (const { key } of modelState.modelErrors)
     if (!byKey.has(key)) byKey.set(key, { key, member: undefined, entries: [], value: undefined });
@@ -88,10 +97,11 @@ export function reportedMembers({ targets, modelState }: BoundPage): ReportedMem
 
 export function memberLines(members: readonly ReportedMember[], { modelState }: BoundPage): MemberLine[] {
   const errors = new Map(Object.entries(modelState.errors));
-  return members.map(({ key, member, entries, value }) => {
+  return members.map(({ key, member, entries, value, isSetAside }) => {
     const isSecret = member?.notes.dataType === "password" || looksSecret(key);
     const hide = (message: string) =>
       isSecret && entries[0]?.text ? message.replaceAll(entries[0].text, MASK) : message;
+    const shownValue = isSecret ? MASK : valueText(value);
     return {
       key: key || "(the whole form)",
       source: entries[0]?.source ?? (member?.bindable === false ? "never bound" : "not sent"),
@@ -102,7 +112,7 @@ export function memberLines(members: readonly ReportedMember[], { modelState }: 
               .filter(({ source }) => source === entries[0]!.source)
               .map(entryText)
               .join(", "),
-      value: !member ? "" : isSecret ? MASK : valueText(value),
+      value: isSetAside ? "(kept from the handler)" : member ? shownValue : "",
       errors: (errors.get(key) ?? []).map((message) => shortened(hide(message))),
     };
   });

@@ -2,9 +2,8 @@
 import { editDistance, nearest } from "../../model/nearest.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import { isWithin, itemPath, memberPath, splitPath } from "../../model/shape/field-path.ts";
-import { classOf, isIncluded, type Member, type Shape } from "../../model/shape/shape.ts";
+import { classOf, isIncluded, membersWithin, type Member, type Shape } from "../../model/shape/shape.ts";
 import { keyOf } from "../../model/state/field-location.ts";
-import { membersWithin } from "../../server/app/plan.ts";
 import type { Input } from "../../server/input/input.ts";
 import { entryText, looksSecret, MASK, shortened, type ReportedMember, type BoundPage } from "./binding-report.ts";
 
@@ -115,7 +114,7 @@ function reasonFor(entry: Entry, page: BoundPage): string {
 }
 
 export function untakenKeys(members: readonly ReportedMember[], page: BoundPage): UntakenKey[] {
-  const { input, request, rowButton } = page;
+  const { input, request, command } = page;
   const { body } = input;
   const taken = new Set(members.flatMap(({ entries }) => entries));
   const takenKeys = new Set(
@@ -140,8 +139,9 @@ export function untakenKeys(members: readonly ReportedMember[], page: BoundPage)
     .filter(
       (entry) =>
         !taken.has(entry) &&
+        !entry.untouched &&
         !FRAMEWORKS_OWN.test(entry.key) &&
-        !(rowButton?.action === "remove" && isWithin(entry.key, rowButton.list)) &&
+        !(command?.action === "remove" && isWithin(entry.key, command.list)) &&
         !custom.some((key) => isWithin(entry.key.toLowerCase(), key)),
     )
     .slice(0, MOST)

@@ -26,8 +26,8 @@ function workerHost(files: FileList): Host {
   };
 }
 
-function keepsUploads({ handlers, rowsOnly }: PagePlan): boolean {
-  const all = [rowsOnly, ...[...handlers.values()].flatMap((byName) => [...byName.values()])];
+function keepsUploads({ handlers, commandsOnly }: PagePlan): boolean {
+  const all = [commandsOnly, ...[...handlers.values()].flatMap((byName) => [...byName.values()])];
   return all.some((handler) => handler.keepsUploads);
 }
 

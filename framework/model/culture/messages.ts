@@ -64,6 +64,14 @@ const furtherMessages = {
   /** `{1}` is the other user's value, or `emptyValue`. */
   changedMeanwhile: "While you were editing, someone else changed {0} to '{1}'. Save again to keep your own.",
   emptyValue: "(nothing)",
+  notAChoice: "The {0} field must be one of the listed choices.",
+  refresh: "Update",
+  nextStep: "Continue",
+  previousStep: "Back",
+  /** The radio button for none of an optional union's variants. */
+  noVariant: "None",
+  /** It follows one of the next three, in a form with steps. */
+  stepsLost: "The other steps must be filled in again.",
   sealedChanged: "Part of this form has been altered, and cannot be read. Check what is shown, and send it again.",
   sealedExpired: "This form was open for too long, and part of it has expired. Check what is shown, and send it again.",
   sealedForeign: "This form was begun by another user, or in another browser. Check what is shown, and send it again.",

@@ -2,7 +2,7 @@
 import type { Class } from "../class.ts";
 import type { Source } from "../request/entry.ts";
 import type { Limits } from "../request/limits.ts";
-import type { Rule } from "./rule.ts";
+import type { Rule, ValidationContext } from "./rule.ts";
 
 export interface Requirement {
   /** The user needs one of these. */
@@ -25,17 +25,22 @@ export interface Annotations<Member = never> {
   binder?: object;
   keepUpload?: boolean;
   trackChanges?: boolean;
+  when?: (model: unknown) => unknown;
   // Validation
   rules?: readonly ((member: Member) => Rule)[];
   required?: { errorMessage?: string };
   validateNever?: boolean;
+  choices?: (context: ValidationContext) => Iterable<unknown> | PromiseLike<Iterable<unknown>>;
   // Display
   label?: string;
   prompt?: string;
+  description?: string;
+  hint?: object;
   dataType?: string;
   format?: { text: string; inInputs: boolean };
   // Pages and handlers
   api?: boolean;
+  steps?: readonly string[];
   access?: readonly AccessRule[];
   filters?: readonly object[];
   ignoreAntiforgery?: boolean;
@@ -60,14 +65,19 @@ const NOTHING_SAID: { [Name in keyof Required<Annotations>]: undefined } = {
   binder: undefined,
   keepUpload: undefined,
   trackChanges: undefined,
+  when: undefined,
   rules: undefined,
   required: undefined,
   validateNever: undefined,
+  choices: undefined,
   label: undefined,
   prompt: undefined,
+  description: undefined,
+  hint: undefined,
   dataType: undefined,
   format: undefined,
   api: undefined,
+  steps: undefined,
   access: undefined,
   filters: undefined,
   ignoreAntiforgery: undefined,

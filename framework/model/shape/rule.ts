@@ -32,6 +32,8 @@ export interface Rule {
   readonly caveat?: string;
   /** Whether it has something to say about null and undefined too. */
   readonly checksNothing?: boolean;
+  /** Whether a value that breaks it is kept from the handler, as one that does not parse is. */
+  readonly withholds?: boolean;
   /** For a rule about files: whether one of them is worth keeping. */
   readonly acceptsFile?: (file: FormFile) => boolean;
   /** For `@Validate` with a schema. */

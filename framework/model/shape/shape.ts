@@ -137,6 +137,11 @@ export class Member implements Declaration {
     return this.omissible !== undefined || this.optional === "undefined";
   }
 
+  /** Whether a form's field can set it. */
+  get isFromForm(): boolean {
+    return this.bindable && (this.notes.source ?? "form") === "form";
+  }
+
   get rules(): readonly Rule[] {
     return (this.#rules ??= this.#prepareRules());
   }
@@ -286,6 +291,9 @@ export function shapesWithin(shape: Shape, found = new Set<Shape>()): Set<Shape>
   if (shape.kind === "object") for (const member of shape.members) shapesWithin(member.shape, found);
   return found;
 }
+
+export const membersWithin = (shape: Shape): Member[] =>
+  [...shapesWithin(shape)].flatMap((inner) => (inner.kind === "object" ? inner.members : []));
 
 export function requiredMessage(member: Member, culture: Culture): string {
   const own = member.notes.required?.errorMessage;

@@ -46,8 +46,8 @@ export interface ModelError {
   readonly key: string;
   readonly message: string;
   readonly stage: "binding" | "validation" | "handler";
-  /** Binding also knows the member. */
-  readonly location?: FieldLocation & { readonly member?: Member };
+  /** Binding also knows the member, and what was sent for it. */
+  readonly location?: FieldLocation & Partial<Pick<AttemptedValue, "member" | "entries">>;
   /** A path from the location's value, if the error is about something inside it. */
   readonly within?: string;
 }
@@ -57,7 +57,7 @@ export interface SchemaInput {
   readonly sent: unknown;
   readonly attemptedValues: readonly AttemptedValue[];
   /** The fields that binding has found fault with. */
-  readonly failedKeys: ReadonlySet<string>;
+  readonly failedKeys: Set<string>;
   /** Binding's errors about text that the schema has been given all the same. They stand only if it refuses that too. */
   readonly unread: readonly ModelError[];
   /** Whether the schema has refused it, so that the member still holds a draft. */
@@ -73,8 +73,9 @@ export class ModelStateDictionary implements ModelState {
   setAside: SetAside[] = [];
   /** Optional strings that the form showed as "", and that came back untouched. */
   readonly storedBlanks: FieldLocation[] = [];
-  /** What the bound properties held before binding, if one of several forms that name the same fields was posted. */
+  /** What the bound properties held before binding, if some may get that back, or one of several forms for the same fields was posted. */
   unbound?: Record<string, unknown>;
+  formError?: string;
   tracked?: Map<Member, Tracked>;
   /** What its schema has not yet passed, by the member's owner and name. */
   schemaInputs?: Map<object, Map<unknown, SchemaInput>>;
@@ -104,6 +105,12 @@ export class ModelStateDictionary implements ModelState {
     this.modelErrors.push({ key, message, stage: "handler" });
   }
 
+  /** For a fault of the form itself, which must show even on a page with no summary. */
+  addFormError(message: string): void {
+    this.formError = message;
+    this.addError("", message);
+  }
+
   remove(key: string): void {
     const prefix = key.toLowerCase();
     this.modelErrors = this.modelErrors.filter((error) => !isWithin(error.key.toLowerCase(), prefix));
@@ -111,7 +118,7 @@ export class ModelStateDictionary implements ModelState {
 
   /** A post that does not save shows no message, unless a kept file has been lost. */
   forgetAllButLostFiles(): void {
-    this.modelErrors = this.modelErrors.filter(({ location }) => location?.member?.notes.keepUpload);
+    this.modelErrors = this.modelErrors.filter(({ location }) => location?.entries?.[0]?.kept);
   }
 
   merge(model: object, stored: object): void {

@@ -62,3 +62,10 @@ export function sameValue(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
   return isAtom(a) && isAtom(b) && invariantText(a) === invariantText(b);
 }
+
+/** A schema has no way back from its output, so it is written plainly: a list with commas, a Date in ISO form. */
+export function outputText(value: unknown): string {
+  if (Array.isArray(value) || value instanceof Set) return Array.from(value, outputText).join(",");
+  const text = invariantText(value ?? "");
+  return text.startsWith("[object ") ? "" : text;
+}

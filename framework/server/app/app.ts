@@ -27,6 +27,7 @@ const SETTING_NAMES: readonly (keyof AppSettings)[] = [
   "messages",
   "displayName",
   "translate",
+  "fieldTemplate",
   "origin",
   "limits",
   "authentication",

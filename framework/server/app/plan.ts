@@ -10,11 +10,12 @@ import {
   type Annotations,
   type Requirement,
 } from "../../model/shape/annotations.ts";
-import { classOf, Member, shapesWithin, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
+import { classOf, Member, membersWithin, shapesWithin, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
 import type { Root } from "../binding/bind-root.ts";
 import { isFilterClass, type Filter } from "../page-model/filters.ts";
 import { requirementsOf } from "../security/authorization.ts";
 import type { Dependency } from "../services/dependencies.ts";
+import { planSteps, type StepsPlan } from "../steps/steps.ts";
 import { limitsWith, type App } from "./app.ts";
 import {
   isRouted,
@@ -38,10 +39,10 @@ export interface HandlerPlan {
   readonly antiforgery: "page" | "api" | "off";
   readonly takesBody: boolean;
   readonly keepsUploads: boolean;
+  /** For a post to a page with steps: whether it needs all of them valid, or is for something else. */
+  readonly steps: "save" | "other" | undefined;
 }
 
-export const membersWithin = (shape: Shape): Member[] =>
-  [...shapesWithin(shape)].flatMap((inner) => (inner.kind === "object" ? inner.members : []));
 export const holdsFiles = (shape: Shape): boolean =>
   [...shapesWithin(shape)].some(({ kind }) => kind === "file" || kind === "form");
 
@@ -67,6 +68,10 @@ export function checkMember(member: Member, where: string): void {
     throw new Error(
       `${where}: @Bind includes ${unknown}, which ${member.name} does not have.${didYouMean(unknown, names)}`,
     );
+  if (notes.when && member.modelled && !member.modelled.isRoot && !member.modelled.omissible)
+    throw new Error(
+      `${where}: ${member.name} has @When, so its schema must accept an object without it.\nMake it optional there, and mark it @Required.`,
+    );
   void rules;
 }
 
@@ -80,12 +85,17 @@ export class PagePlan {
   /** The properties that some request can set. */
   readonly bound: readonly Member[];
   readonly tempData: readonly Member[];
+  readonly steps: StepsPlan | undefined;
+  /** Whether some member has `@When`. */
+  readonly hasConditions: boolean;
+  /** Whether some member's posted value may be kept from the handler. */
+  readonly withholds: boolean;
   /** By verb, then by name in lower case. */
   readonly handlers = new Map<string, Map<string, HandlerPlan>>();
   /** For a GET that no handler takes. */
   readonly viewOnly: HandlerPlan;
-  /** For a row button in a form whose own action has no handler. */
-  readonly rowsOnly: HandlerPlan;
+  /** For a button that does not save, in a form whose own action has no handler. */
+  readonly commandsOnly: HandlerPlan;
 
   constructor(
     readonly entry: PageEntry,
@@ -99,6 +109,7 @@ export class PagePlan {
     this.hasView = !this.isApi && (component !== undefined || typeof this.type.prototype.render === "function");
     this.bound = shape.members.filter((member) => member.bindable && this.#bindingOf(member));
     this.tempData = shape.members.filter(({ notes }) => notes.tempData);
+    this.steps = shape.notes.steps && planSteps(shape.notes.steps, this.bound, entry.file);
 
     // A page or a layout with a `layout` of its own ends the chain of its folders.
     const chain = [...layouts, component ?? this.type] as (Layout & { layout?: Layout | null })[];
@@ -115,8 +126,16 @@ export class PagePlan {
       this.handlers.set(handler.verb, byName.set(handler.name.toLowerCase(), this.#plan(handler.verb, handler)));
     }
     this.viewOnly = this.#plan("GET");
-    this.rowsOnly = this.#plan("POST");
+    this.commandsOnly = this.#plan("POST");
     for (const member of this.bound) this.#checkHandlerNames(member);
+
+    const parameters = this.#all.flatMap((handler) => handler.parameters).filter((parameter) => "member" in parameter);
+    const members = [shape.self, ...parameters.map(({ member }) => member)].flatMap((it) => [
+      it,
+      ...membersWithin(it.shape),
+    ]);
+    this.hasConditions = members.some(({ notes }) => notes.when);
+    this.withholds = members.some(({ notes }) => notes.when ?? notes.choices);
   }
 
   get type(): Class {
@@ -125,8 +144,11 @@ export class PagePlan {
 
   /** The most bytes that any of its handlers accepts. */
   get largestBody(): number {
-    const handlers = [this.rowsOnly, ...[...this.handlers.values()].flatMap((byName) => [...byName.values()])];
-    return Math.max(...handlers.map(({ limits }) => limits.maxRequestBodySize));
+    return Math.max(...this.#all.map(({ limits }) => limits.maxRequestBodySize));
+  }
+
+  get #all(): HandlerPlan[] {
+    return [this.commandsOnly, ...[...this.handlers.values()].flatMap((byName) => [...byName.values()])];
   }
 
   #bindingOf({ notes, private: isPrivate }: Member): Annotations["bindProperty"] {
@@ -174,8 +196,11 @@ export class PagePlan {
   #plan(verb: string, description?: HandlerDescription): HandlerPlan {
     const { app, entry, type } = this;
     const [page, own] = [this.shape.notes, description ? annotationsOf(type, description.method) : {}];
+    const isMeant = (member: Member) => this.#binds(member, verb, description);
+    // Every post binds the steps, or what was typed into them would be lost.
+    const steps = verb === "POST" ? this.steps?.steps.flatMap(({ property }) => property ?? []) : undefined;
     const properties = this.bound
-      .filter((member) => this.#binds(member, verb, description))
+      .filter((member) => isMeant(member) || steps?.includes(member))
       .map((member): Root => ({ member, source: member.notes.source as Source | undefined }));
     const parameters = (description?.parameters ?? []).map((parameter, index): Root | Dependency => {
       const member = new Member(parameter, annotationsOf(type, parameterKey(description!.method, index)), index);
@@ -214,6 +239,7 @@ export class PagePlan {
       antiforgery: this.#antiforgeryFor(verb, own),
       takesBody: roots.some(({ source }) => source === "body") || members.some(({ notes }) => notes.source === "body"),
       keepsUploads: members.some(({ notes }) => notes.keepUpload),
+      steps: steps && (steps.length === 0 || steps.some(isMeant) ? "save" : "other"),
     };
   }
 }

@@ -8,6 +8,7 @@ import type { Filter } from "../page-model/filters.ts";
 import type { Authentication } from "../security/authorization.ts";
 import type { KeptUploadSettings } from "../security/kept-uploads.ts";
 import type { ServiceCollection } from "../services/registry.ts";
+import type { FieldTemplate } from "../views/view.ts";
 
 export interface FolderSettings {
   /** As `@Authorize` on each of its pages. */
@@ -60,6 +61,8 @@ export interface AppSettings {
    * @example translate: (text, culture) => i18next.t(text, { lng: culture })
    */
   translate?: (text: string, culture: string) => string;
+  /** A component that replaces the markup around each control of `EditorFor`. Its children are the control. */
+  fieldTemplate?: FieldTemplate;
   /** The site's address, such as "https://example.com", for the absolute URLs of `httpContext.urlFor`. */
   origin?: string;
   /** What a request may carry. */

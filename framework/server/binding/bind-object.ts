@@ -1,4 +1,4 @@
-import { readRowCommand, ROW_FIELD } from "../../model/markup/row-command.ts";
+import { readRowCommand, COMMAND_FIELD } from "../../model/markup/command.ts";
 import type { Source } from "../../model/request/entry.ts";
 import { isWithin, memberPath, splitPath } from "../../model/shape/field-path.ts";
 import { isIncluded, type Member, type ObjectShape } from "../../model/shape/shape.ts";
@@ -119,7 +119,7 @@ export function isMentioned(
 function standsForNothing(binding: Binding, target: BindingTarget, shape: ObjectShape, input: Input): boolean {
   const shown = binding.untouched(input);
   if (shown === undefined ? binding.inPlace || !needsAValue(shape, input) : shown !== "nothing") return false;
-  const command = readRowCommand(binding.input.field(ROW_FIELD) ?? "");
+  const command = readRowCommand(binding.input.field(COMMAND_FIELD) ?? "");
   if (command && isWithin(command.list, keyOf(target))) return false;
   const isSentElsewhere = (member: Member) => member.notes.source && inputFor(binding, member, target, input);
   return isLeftBlank(target.declaration, input) && !shape.members.some(isSentElsewhere);

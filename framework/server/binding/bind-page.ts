@@ -15,7 +15,7 @@ export interface PageToBind extends BindingPage {
   readonly model: object;
   readonly request: BindingPage["request"] & Sealer;
   /** `bound` holds the properties that some request can set. */
-  readonly plan: { readonly type: Class; readonly bound: readonly Member[] };
+  readonly plan: { readonly type: Class; readonly bound: readonly Member[]; readonly withholds: boolean };
   readonly handler: { readonly properties: readonly Root[]; readonly parameters: readonly (Root | Dependency)[] };
 }
 
@@ -39,7 +39,7 @@ function fillEmptyProperties(model: object, properties: readonly Member[]): void
 /** Sets the page's properties, and makes the handler's arguments. */
 export function bind(page: PageToBind): MaybePromise<Bound> {
   const { model, plan, handler, request, input } = page;
-  if (input.body?.form?.identity)
+  if (plan.withholds || input.body?.form?.identity)
     page.modelState.unbound = Object.fromEntries(plan.bound.map(({ name }) => [name, valueAt(model, name)]));
   const binding = new Binding(page, bindValue);
   const args: unknown[] = [];

@@ -5,14 +5,14 @@ import type { Entry } from "../../model/request/entry.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
 import { overLimit } from "../../model/request/limits.ts";
 import { emptyOf, fallbackOf, isNeededShape } from "../../model/shape/fallback.ts";
-import { classOf, requiredMessage, type Shape } from "../../model/shape/shape.ts";
+import { requiredMessage, type Shape } from "../../model/shape/shape.ts";
 import { keyOf } from "../../model/state/field-location.ts";
 import { putAt, valueAt } from "../../model/state/field-location.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 import type { Input } from "../input/input.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import type { Scope } from "../services/scope.ts";
-import type { Binder } from "./custom-binder.ts";
+import { typeBinderOf, type Binder } from "./custom-binder.ts";
 import { isNamed, type Outcome, type BindingTarget } from "./target.ts";
 
 export interface BindingRequest {
@@ -72,12 +72,8 @@ export class Binding {
     this.modelState = before;
   }
 
-  /** The binder that the class itself, or the app, names for all values of a shape. */
   typeBinder(shape: Shape): Binder | undefined {
-    const { binders } = this.request.app;
-    if (shape.kind === "object" && shape.notes.binder) return shape.notes.binder as Binder;
-    const type = binders.size > 0 ? classOf(shape) : undefined;
-    return type && binders.get(type);
+    return typeBinderOf(shape, this.request.app.binders);
   }
 
   /** What the form says that it showed here, if its control could not post that and the user has left it alone. */

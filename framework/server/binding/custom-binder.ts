@@ -1,5 +1,6 @@
 import type { Class } from "../../model/class.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
+import { classOf, type Shape } from "../../model/shape/shape.ts";
 
 /** What a custom binder is told. */
 export interface BindingContext {
@@ -38,4 +39,11 @@ export interface TypeBinder {
  */
 export function binderFor<T>(type: Class<T>, binder: Binder<NoInfer<T>>): TypeBinder {
   return { type, binder };
+}
+
+/** The binder that the class itself, or the app, names for all values of a shape. */
+export function typeBinderOf(shape: Shape, binders: ReadonlyMap<Class, Binder>): Binder | undefined {
+  if (shape.kind === "object" && shape.notes.binder) return shape.notes.binder as Binder;
+  const type = binders.size > 0 ? classOf(shape) : undefined;
+  return type && binders.get(type);
 }

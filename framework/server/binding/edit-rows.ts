@@ -1,4 +1,4 @@
-import type { RowCommand } from "../../model/markup/row-command.ts";
+import type { RowCommand } from "../../model/markup/command.ts";
 import { overLimit } from "../../model/request/limits.ts";
 import { fallbackOf } from "../../model/shape/fallback.ts";
 import { splitPath } from "../../model/shape/field-path.ts";
@@ -33,7 +33,6 @@ export function editRows({ model, handler, modelState, input }: PageToBind, comm
   const properties = handler.properties.map(({ member }) => member);
   const list = listAt(model, properties, path, modelState);
   const { rows, shape } = list;
-  modelState.forgetAllButLostFiles();
   if (action === "add") {
     if (rows.length >= limits.valueCountLimit) throw overLimit(limits, "valueCountLimit");
     if (rows.length < mostRows(list)) rows.push(fallbackOf(elementAt(shape, rows.length).shape));

@@ -115,6 +115,7 @@ export function follow(
   const aside = new Map<object, string[]>();
   for (const value of setAside) {
     value.owner = pairs.get(value.owner) ?? value.owner;
+    if (value.given && pairs.size > 1) value.given = { value: valueAt(value.owner, value.at) };
     aside.set(value.owner, [...(aside.get(value.owner) ?? []), value.at]);
   }
   for (const attempted of attemptedValues) {

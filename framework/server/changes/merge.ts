@@ -3,17 +3,14 @@ import type { Culture } from "../../model/culture/culture.ts";
 import { emptyOf } from "../../model/shape/fallback.ts";
 import { isWithin, memberPath } from "../../model/shape/field-path.ts";
 import type { Member, Shape } from "../../model/shape/shape.ts";
-import { keyOf, putAt, valueAt, type FieldLocation } from "../../model/state/field-location.ts";
+import { keyOf, putAt, valueAt } from "../../model/state/field-location.ts";
 import type { ModelStateDictionary, Tracked } from "../../model/state/model-state.ts";
+import type { MemberLocation } from "../../model/state/set-aside.ts";
 import { displayText, isAtom } from "../../model/values/value-text.ts";
 import { inputAt, type Input } from "../input/input.ts";
 import { digestOf, isObject, isTracked, originalsOf, type Originals } from "./originals.ts";
 
 const LONGEST_VALUE = 200;
-
-interface MemberLocation extends FieldLocation {
-  readonly member: Member;
-}
 
 /** A value in a few words, for a message. */
 function describe(shape: Shape, value: unknown, culture: Culture, depth = 0): string {

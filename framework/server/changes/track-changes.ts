@@ -24,7 +24,7 @@ export function trackChanges(
   const name = ORIGINAL_PREFIX + member.key;
   const sealed = input.form.find(({ key }) => key === name)?.text;
   const { content, problem } = sealed === undefined ? {} : openField(request, name, sealed);
-  if (problem) modelState.addError("", input.culture.say(problem));
+  if (problem) modelState.addFormError(input.culture.say(problem));
   // With a seal that cannot be trusted, no member is known to be untouched.
   const originals = problem ? {} : (content as Originals | undefined);
   const sent = inputAt(input.document ?? input.from("all"), splitPath(keyOf(target).toLowerCase()) ?? []);

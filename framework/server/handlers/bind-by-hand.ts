@@ -6,6 +6,7 @@ import { bindOnto } from "../binding/bind-root.ts";
 import { bindValue } from "../binding/bind-value.ts";
 import { Binding } from "../binding/binding.ts";
 import { renamed, rootTarget, type BindingTarget } from "../binding/target.ts";
+import { setAsideHidden } from "../conditions/hidden.ts";
 import type { UpdateOptions } from "../page-model/page-model.ts";
 import { validate } from "../validation/validator.ts";
 import type { PageContext } from "./page-context.ts";
@@ -63,6 +64,7 @@ export async function updateModel(
   const binding = new Binding(page, bindValue, true);
   bindOnto(binding, target, own, model as Record<string, unknown>);
   await Promise.all(binding.pending);
+  setAsideHidden(page, [target]);
   return revalidate(page, target);
 }
 

@@ -4,13 +4,16 @@ import type { PageRequest } from "../app/page-request.ts";
 import type { HandlerPlan } from "../app/plan.ts";
 import { readableTypes } from "../input/document/document.ts";
 import type { RequestInput } from "../input/request-input.ts";
+import type { Wizard } from "../steps/wizard.ts";
 
 async function complete(
   handler: HandlerPlan,
   { app, visitor }: PageRequest,
   posted: RequestInput,
+  wizard: Wizard | undefined,
 ): Promise<RequestInput> {
-  const input = handler.keepsUploads ? await app.keptUploads.claimAll(posted, visitor) : posted;
+  const claimed = handler.keepsUploads ? await app.keptUploads.claimAll(posted, visitor) : posted;
+  const input = wizard && handler.steps ? await wizard.join(claimed) : claimed;
   const hasContent = input.body !== undefined && input.body.bytes?.length !== 0;
   if (handler.takesBody && hasContent && !(await input.parseDocument(app.formatters))) {
     const types = readableTypes(app.formatters).join(", ");
@@ -19,11 +22,12 @@ async function complete(
   return input;
 }
 
-/** What is done only for a trusted request, and a handler that wants it: kept files are fetched, JSON or XML is parsed. */
+/** What is done only for a trusted request, and a handler that wants it: kept files and other steps are fetched, JSON or XML is parsed. */
 export function completeInput(
   handler: HandlerPlan,
   request: PageRequest,
   posted: RequestInput,
+  wizard: Wizard | undefined,
 ): MaybePromise<RequestInput> {
-  return handler.keepsUploads || handler.takesBody ? complete(handler, request, posted) : posted;
+  return handler.keepsUploads || handler.takesBody || wizard ? complete(handler, request, posted, wizard) : posted;
 }

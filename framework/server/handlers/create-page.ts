@@ -6,7 +6,7 @@ import type { PageContext } from "./page-context.ts";
 type Admitted = Omit<PageContext, "model" | "modelState" | "viewData">;
 
 /** Constructs the page model, with its services. */
-export function createPage({ plan, handler, rowButton, request, input }: Admitted): PageContext {
+export function createPage({ plan, handler, command, wizard, request, input }: Admitted): PageContext {
   request.input = input;
   const { services, tempData, httpContext } = request;
   const modelState = new ModelStateDictionary();
@@ -20,6 +20,6 @@ export function createPage({ plan, handler, rowButton, request, input }: Admitte
     validate: (object, options, shape) => validateModel(page, object, options, shape),
   };
   const model = constructWith(members, () => services.construct(plan.type) as PageModel);
-  const page = { plan, handler, rowButton, request, input, model, modelState, viewData };
+  const page = { plan, handler, command, wizard, request, input, model, modelState, viewData };
   return page;
 }

@@ -19,10 +19,10 @@ function loadTempData({ plan, model, request: { tempData } }: PageContext): () =
   };
 }
 
-/** Runs the handler inside its filters, and gives what it returned. */
-export function invokeHandler(page: PageContext, args: unknown[]): MaybePromise<unknown> {
-  const { plan, handler, rowButton, request, model, modelState } = page;
-  const method = rowButton ? undefined : handler.description?.method;
+/** Runs the handler inside its filters, and gives what it returned. A post that does not save passes the filters alone. */
+export function invokeHandler(page: PageContext, args: unknown[], runsHandler: boolean): MaybePromise<unknown> {
+  const { plan, handler, request, model, modelState } = page;
+  const method = runsHandler ? handler.description?.method : undefined;
   const invoke = (): unknown => {
     if (plan.isApi && !modelState.isValid) return badRequest(modelState);
     return method && Reflect.apply(Reflect.get(model, method), model, args);

@@ -1,15 +1,14 @@
 // A post that is sent to sign in is put aside, and comes back filled in when its user opens the page again.
-import type { Entry } from "../../model/request/entry.ts";
+import { BACKGROUND_REFRESH, COMMAND_FIELD } from "../../model/markup/command.ts";
 import { Refusal } from "../../model/request/limits.ts";
-import { FormFile } from "../../model/values/form-file.ts";
-import type { PageRequest } from "../app/page-request.ts";
-import type { HandlerPlan } from "../app/plan.ts";
 import { bind } from "../binding/bind-page.ts";
 import { parseHeaderValue } from "../input/header-value.ts";
 import { readBody } from "../input/read-body.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import { TOKEN_FIELD } from "../security/antiforgery.ts";
-import { keepPost, takeKeptPost, type KeptEntry, type KeptPost } from "../security/kept-posts.ts";
+import { entryFrom, keptEntry, type KeptEntry } from "../security/kept-entries.ts";
+import { keepPost, takeKeptPost, type KeptPost } from "../security/kept-posts.ts";
+import { checkPost } from "./check-post.ts";
 import { completeInput } from "./complete-input.ts";
 import type { PageContext } from "./page-context.ts";
 
@@ -27,13 +26,6 @@ function placeOf({ plan, request }: Pick<PageContext, "plan" | "request">): stri
   return JSON.stringify([plan.entry.name, values.map(({ key, text }) => `${key.toLowerCase()}=${text}`).sort()]);
 }
 
-async function keptEntry(entry: Entry, { keepsUploads }: HandlerPlan, { app }: PageRequest): Promise<KeptEntry> {
-  const { key, text, culture, garbled, untouched, file } = entry;
-  const stored = file && keepsUploads ? await app.keptUploads.store(file) : undefined;
-  const named = file && { name: file.name, type: file.type, size: file.size };
-  return { key, text, culture: culture.name, garbled, untouched: untouched?.holds, file: stored ?? named };
-}
-
 /** Keeps only a form that pagebind gave this browser, which no other site can forge. `read` is the body, if it has been read. */
 export async function putPostAside(
   page: Pick<PageContext, "plan" | "handler" | "request">,
@@ -48,8 +40,10 @@ export async function putPostAside(
   const user = input && visitor.ownerOf(input.field(TOKEN_FIELD) ?? "");
   const isOpenToAnyone = (plan.handlers.get("GET")?.get("") ?? plan.viewOnly).requirements.length === 0;
   if (!input || user === undefined || (user === "" && !isOpenToAnyone)) return;
+  if (input.field(COMMAND_FIELD) === BACKGROUND_REFRESH) return;
   const entries: KeptEntry[] = [];
-  for (const entry of input.form) entries.push(await keptEntry(entry, handler, request));
+  for (const entry of input.form)
+    entries.push(await keptEntry(entry, handler.keepsUploads ? request.app.keptUploads : undefined));
   await keepPost(request, user, placeOf(page), {
     handler: request.handlerName,
     entries,
@@ -61,35 +55,13 @@ function onlyRefusals(error: unknown): undefined {
   if (!(error instanceof Refusal)) throw error;
 }
 
-async function entryOf(
-  { key, text, culture, garbled, untouched, file }: KeptEntry,
-  page: PageContext,
-  { keepsUploads }: HandlerPlan,
-): Promise<Entry> {
-  const { cultures, keptUploads } = page.request.app;
-  const { invariant, data } = page.input.culture;
-  const entry: Entry = {
-    key,
-    text,
-    source: "form",
-    culture: cultures.named(culture) ?? (culture === invariant.name ? invariant : data),
-    garbled,
-    untouched: untouched && { holds: untouched, posted: undefined },
-  };
-  if (!file) return entry;
-  if (keepsUploads) {
-    const kept = "id" in file ? await keptUploads.fetch(file) : undefined;
-    return { ...entry, file: kept, kept: !kept };
-  }
-  // Its name is all that the page needs, to ask for it again.
-  return { ...entry, file: new FormFile(file.name, file.type, 0, () => new Blob().stream()) };
-}
-
 async function bindAgain(page: PageContext, { handler: name, entries, identity }: KeptPost): Promise<RequestInput> {
   const { plan, request, modelState } = page;
-  const handler = plan.handlers.get("POST")?.get(name.toLowerCase()) ?? plan.rowsOnly;
+  const handler = plan.handlers.get("POST")?.get(name.toLowerCase()) ?? plan.commandsOnly;
+  const { cultures, keptUploads } = request.app;
+  const store = handler.keepsUploads ? keptUploads : undefined;
   const form = {
-    entries: await Promise.all(entries.map((entry) => entryOf(entry, page, handler))),
+    entries: await Promise.all(entries.map((entry) => entryFrom(entry, page.input.culture, cultures, store))),
     identity,
     hasUntouched: true,
   };
@@ -97,9 +69,13 @@ async function bindAgain(page: PageContext, { handler: name, entries, identity }
     { type: parseHeaderValue(FORM_TYPES[1]!), form, bytes: undefined },
     handler.limits,
   );
-  const input = await completeInput({ ...handler, takesBody: false }, request, posted);
-  await bind({ ...page, handler, input });
-  modelState.forgetAllButLostFiles();
+  const input = await completeInput({ ...handler, takesBody: false }, request, posted, page.wizard);
+  const resumed = { ...page, handler, input, command: { action: "refresh" } as const };
+  // What the GET's handler has loaded is no initialiser.
+  const { unbound } = modelState;
+  const bound = await bind(resumed);
+  if (plan.withholds) modelState.unbound = unbound;
+  await checkPost(resumed, bound);
   return input;
 }
 

@@ -1,4 +1,4 @@
-import { readRowCommand, ROW_FIELD, type RowCommand } from "../../model/markup/row-command.ts";
+import { COMMAND_FIELD, readCommand, type Command } from "../../model/markup/command.ts";
 import { Refusal } from "../../model/request/limits.ts";
 import type { PageRequest } from "../app/page-request.ts";
 import type { HandlerPlan, PagePlan } from "../app/plan.ts";
@@ -27,18 +27,18 @@ function noHandler(plan: PagePlan, verb: string, name: string): Refusal {
 export function selectHandler(plan: PagePlan, { method: verb, handlerName: name }: PageRequest): HandlerPlan {
   const handler = find(plan, verb, name.toLowerCase());
   if (handler) return handler;
-  // Only its body can tell whether this is a row button, which needs no handler.
-  if (verb === "POST" && name === "" && plan.hasView && plan.handlers.has("POST") && plan.bound.length > 0)
-    return plan.rowsOnly;
+  // Only its body can tell whether this is a command, which needs no handler.
+  if (verb === "POST" && name === "" && plan.hasView && plan.bound.length > 0) return plan.commandsOnly;
   throw noHandler(plan, verb, name);
 }
 
-/** The row button that was pressed, if one was. It takes the place of validation and of the handler. */
-export function selectRowButton(plan: PagePlan, handler: HandlerPlan, input: RequestInput): RowCommand | undefined {
-  const value = plan.hasView && input.body ? input.field(ROW_FIELD) : undefined;
-  if (value === undefined && handler === plan.rowsOnly) throw noHandler(plan, "POST", "");
+/** What a button asks for in place of the handler: to edit rows, to refresh, or to go to another step. */
+export function selectCommand(plan: PagePlan, handler: HandlerPlan, input: RequestInput): Command | undefined {
+  const value = plan.hasView && input.body ? input.field(COMMAND_FIELD) : undefined;
+  if (value === undefined && handler === plan.commandsOnly) throw noHandler(plan, "POST", "");
   if (value === undefined) return undefined;
-  const command = readRowCommand(value);
-  if (!command) throw new Refusal(400, `${ROW_FIELD} is not the value of a row button. Reload the page.`);
+  const command = readCommand(value);
+  if (!command || (command.action === "step" && !plan.steps))
+    throw new Refusal(400, `${COMMAND_FIELD} is not the value of one of this page's buttons. Reload the page.`);
   return command;
 }

@@ -40,9 +40,9 @@ export class RequestInput {
     return new RequestInput(this.headers, this.route, this.query, this.culture, limits, body);
   }
 
-  withEntries(entries: readonly Entry[]): RequestInput {
+  withEntries(entries: readonly Entry[], hasUntouched = this.body?.form?.hasUntouched ?? false): RequestInput {
     const { body } = this;
-    return body?.form ? this.withBody({ ...body, form: { ...body.form, entries } }) : this;
+    return body?.form ? this.withBody({ ...body, form: { ...body.form, entries, hasUntouched } }) : this;
   }
 
   /** A source's entries, as a tree to look names up in. */

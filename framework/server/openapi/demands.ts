@@ -8,6 +8,9 @@ import { isMissing } from "../validation/is-missing.ts";
 
 export const NOT_BLANK: JsonSchema = { minLength: 1, pattern: "\\S" };
 
+const CONDITIONAL =
+  "Applies only under a condition on the other members. It may then be required, and is otherwise ignored.";
+
 /** A rule with a schema looks at the value alone. The rest may run the app's code, and are not asked. */
 function passesRules({ notes, rules }: Member, value: unknown): boolean {
   if (notes.required && isMissing(value)) return false;
@@ -26,7 +29,8 @@ function hasValidParts(shape: Shape, value: unknown, seen: Set<unknown>): boolea
 }
 
 function isValid(member: Member, value: unknown, seen = new Set<unknown>()): boolean {
-  if (member.notes.validateNever || (member.omissible === "mapped" && value === undefined)) return true;
+  if (member.notes.validateNever || member.notes.when || (member.omissible === "mapped" && value === undefined))
+    return true;
   if ((value === undefined || value === null) && !member.optional && !member.hasDefault) return false;
   return passesRules(member, value) && hasValidParts(member.shape, value, seen);
 }
@@ -34,6 +38,7 @@ function isValid(member: Member, value: unknown, seen = new Set<unknown>()): boo
 /** Whether a request that leaves the member out is invalid. `initial` is what its initialiser gives it. */
 export function isRequired(member: Member, initial: unknown): boolean {
   const { notes, optional, shape, hasDefault } = member;
+  if (notes.when) return false;
   if (notes.mustBeSent) return true;
   if (member.modelled)
     return (
@@ -54,6 +59,7 @@ export function demandsOf(member: Member): JsonSchema {
   const { shape, notes, rules } = member;
   if (notes.validateNever) return {};
   const caveats = rules.map(({ caveat }) => (caveat ? { description: caveat } : undefined));
+  if (notes.when) caveats.push({ description: CONDITIONAL });
   const choices = shape.kind === "scalar" ? shape.choices?.map(({ value }) => value) : undefined;
   const values = shape === boolean ? [true, false] : choices;
   if (!values) return allOf(notes.required && notEmpty(shape), ...rules.map((rule) => rule.schema), ...caveats);

@@ -2,18 +2,19 @@ import { h, type ComponentChildren } from "preact";
 import type { Culture } from "../../model/culture/culture.ts";
 import { oncePer } from "../../model/lazy.ts";
 import { pageCultureOf, PAGE_CULTURE_META } from "../../model/markup/browser-protocol.ts";
-import type { RowCommand } from "../../model/markup/row-command.ts";
+import type { Command } from "../../model/markup/command.ts";
 import { andThen, toMaybePromise, type MaybePromise } from "../../model/maybe-promise.ts";
-import { bringBack } from "../../model/state/set-aside.ts";
 import type { Assets, Layout } from "../app/description.ts";
 import type { PageContext } from "../handlers/page-context.ts";
 import { resumePost } from "../handlers/resume-post.ts";
 import type { ViewData } from "../page-model/page-model.ts";
 import { hasKeptPosts } from "../security/kept-posts.ts";
+import { checkStepIsShown } from "../views/editors/step.ts";
 import { attribute } from "../views/html/attribute.ts";
 import { renderView } from "../views/rendering/render-tree.ts";
 import { checkSectionsAreShown } from "../views/rendering/sections.ts";
 import { idPrefixFor, View } from "../views/view.ts";
+import { prepareView } from "./prepare-view.ts";
 import { HTML, type Reply } from "./reply.ts";
 import { PageViewRequest, type FormEvents } from "./view-request.ts";
 
@@ -84,15 +85,6 @@ function renderInLayouts(
   return pass(request.postedForm?.position);
 }
 
-async function withAllThatWasTyped<T>({ modelState }: PageContext, render: () => MaybePromise<T>): Promise<T> {
-  const takeOut = bringBack(modelState.setAside);
-  try {
-    return await render();
-  } finally {
-    takeOut();
-  }
-}
-
 /** Unless it `isWholePage`, it is a fragment: it has no layout, and brings no styles or scripts but its islands'. */
 function htmlReply(
   page: PageContext,
@@ -100,12 +92,19 @@ function htmlReply(
   body: () => unknown,
   isWholePage: boolean,
 ): MaybePromise<Reply> {
-  const request = new PageViewRequest(page, events);
   const layouts = isWholePage ? page.plan.layouts : [];
-  const render = () => renderInLayouts(request, page.viewData, body, layouts, idPrefixFor(isWholePage));
-  const rendered = page.modelState.setAside.length > 0 ? withAllThatWasTyped(page, render) : render();
+  const rendered = prepareView(page, (prepared) =>
+    renderInLayouts(
+      new PageViewRequest(page, events, prepared),
+      page.viewData,
+      body,
+      layouts,
+      idPrefixFor(isWholePage),
+    ),
+  );
   return andThen(rendered, ([view, parts]) => {
     if (layouts.length > 0) checkSectionsAreShown(view);
+    checkStepIsShown(view);
     const headers: Record<string, string> = { "content-type": HTML };
     const html = withAssets(parts, isWholePage ? page.plan.assets : NO_ASSETS, view);
     return { status: 200, headers, body: html.length === 1 ? html[0]! : html, isWholePage };
@@ -114,13 +113,13 @@ function htmlReply(
 
 export function renderFragment(
   page: PageContext,
-  rowEdit: RowCommand | undefined,
+  command: Command | undefined,
   fragment: ComponentChildren,
 ): MaybePromise<Reply> {
-  return htmlReply(page, { rowEdit }, () => fragment, false);
+  return htmlReply(page, { command }, () => fragment, false);
 }
 
-export function renderPage(page: PageContext, rowEdit: RowCommand | undefined, isWhole: boolean): MaybePromise<Reply> {
+export function renderPage(page: PageContext, command: Command | undefined, isWhole: boolean): MaybePromise<Reply> {
   const { model, plan, request } = page;
   if (!plan.hasView)
     throw new Error(`${plan.entry.file} has no view to show.\nGive it a render() method, or return another result.`);
@@ -128,6 +127,6 @@ export function renderPage(page: PageContext, rowEdit: RowCommand | undefined, i
   const body = () => (component ? component({}) : model.render!());
   const mayResume = isWhole && request.hono.req.method === "GET" && hasKeptPosts(request) && !request.isPrefetch;
   return andThen(mayResume ? resumePost(page) : undefined, (resumed) =>
-    andThen(toMaybePromise(model.beforeRender?.()), () => htmlReply(page, { rowEdit, resumed }, body, isWhole)),
+    andThen(toMaybePromise(model.beforeRender?.()), () => htmlReply(page, { command, resumed }, body, isWhole)),
   );
 }

@@ -1,5 +1,5 @@
 import { isValidElement } from "preact";
-import type { RowCommand } from "../../model/markup/row-command.ts";
+import type { Command } from "../../model/markup/command.ts";
 import { andThen, type MaybePromise } from "../../model/maybe-promise.ts";
 import { ModelStateDictionary } from "../../model/state/model-state.ts";
 import type { PageContext } from "../handlers/page-context.ts";
@@ -26,15 +26,15 @@ function valueReply({ plan, request }: Routed, status: number, value: unknown): 
     : negotiate(status, value, request.headers.get("accept"), request.app.formatters);
 }
 
-function resultReply(page: PageContext, { status, outcome }: Result, rowEdit?: RowCommand): MaybePromise<Reply> {
+function resultReply(page: PageContext, { status, outcome }: Result, command?: Command): MaybePromise<Reply> {
   const { plan, request } = page;
   switch (outcome.kind) {
     case "page":
-      return renderPage(page, rowEdit, true);
+      return renderPage(page, command, true);
     case "partial":
       return outcome.view === undefined
-        ? renderPage(page, rowEdit, false)
-        : renderFragment(page, rowEdit, outcome.view);
+        ? renderPage(page, command, false)
+        : renderFragment(page, command, outcome.view);
     case "redirectToPage": {
       const fragment = outcome.fragment ? `#${outcome.fragment}` : "";
       return redirectTo(request.link(plan.entry, outcome.page, outcome.values) + fragment, request);
@@ -57,12 +57,12 @@ function resultReply(page: PageContext, { status, outcome }: Result, rowEdit?: R
   }
 }
 
-function answerFor(page: PageContext, returned: unknown, rowEdit?: RowCommand): MaybePromise<Answer> {
+function answerFor(page: PageContext, returned: unknown, command?: Command): MaybePromise<Answer> {
   if (returned === undefined)
-    return page.plan.hasView ? renderPage(page, rowEdit, true) : valueReply(page, 204, undefined);
-  if (returned instanceof Result) return resultReply(page, returned, rowEdit);
+    return page.plan.hasView ? renderPage(page, command, true) : valueReply(page, 204, undefined);
+  if (returned instanceof Result) return resultReply(page, returned, command);
   if (returned instanceof Response) return returned;
-  return isValidElement(returned) ? renderFragment(page, rowEdit, returned) : valueReply(page, 200, returned);
+  return isValidElement(returned) ? renderFragment(page, command, returned) : valueReply(page, 200, returned);
 }
 
 /** Saves TempData, and lets go of the files that a finished form had kept. */
@@ -78,8 +78,8 @@ function settle({ handler, request, modelState, input }: PageContext, answer: An
 }
 
 /** Turns what a handler returned into the answer. */
-export function respond(page: PageContext, returned: unknown, rowEdit: RowCommand | undefined): MaybePromise<Answer> {
-  return andThen(answerFor(page, returned, rowEdit), (answer) => settle(page, answer));
+export function respond(page: PageContext, returned: unknown, command: Command | undefined): MaybePromise<Answer> {
+  return andThen(answerFor(page, returned, command), (answer) => settle(page, answer));
 }
 
 export function refuseAccess(access: Exclude<Access, "granted">, routed: Routed): MaybePromise<Reply> {

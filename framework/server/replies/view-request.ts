@@ -1,9 +1,11 @@
 import type { Culture } from "../../model/culture/culture.ts";
+import type { Command, RowCommand } from "../../model/markup/command.ts";
 import type { FormIdentity } from "../../model/markup/form-field.ts";
-import type { RowCommand } from "../../model/markup/row-command.ts";
 import type { Entry } from "../../model/request/entry.ts";
-import type { Member } from "../../model/shape/shape.ts";
+import type { HttpContext } from "../../model/request/http-context.ts";
+import type { Member, Shape } from "../../model/shape/shape.ts";
 import type { FormFile } from "../../model/values/form-file.ts";
+import { typeBinderOf } from "../binding/custom-binder.ts";
 import { originalsField } from "../changes/track-changes.ts";
 import type { PageContext } from "../handlers/page-context.ts";
 import type { Resumed } from "../handlers/resume-post.ts";
@@ -11,13 +13,14 @@ import { firstText } from "../input/read-url.ts";
 import { withVersion } from "../routing/file-version.ts";
 import { isLocalUrl, type LinkValues } from "../routing/links.ts";
 import { FieldTree } from "../views/fields/field-tree.ts";
-import type { ViewRequest } from "../views/view.ts";
+import type { FieldTemplate, ViewRequest } from "../views/view.ts";
+import type { Prepared } from "./prepare-view.ts";
 import { urlLessHandler } from "./redirects.ts";
 
 /** What has happened to the form besides binding. */
 export interface FormEvents {
-  /** The row button that was pressed, with the row's new position. */
-  readonly rowEdit?: RowCommand;
+  /** That of a row button names the row's new position. */
+  readonly command?: Command;
   readonly resumed?: Resumed;
 }
 
@@ -26,27 +29,50 @@ export class PageViewRequest implements ViewRequest {
   readonly page: object;
   readonly culture: Culture;
   readonly base: string;
+  readonly command: Command | undefined;
   readonly rowCommand: RowCommand | undefined;
+  readonly hidden: Prepared["hidden"];
+  readonly steps: Prepared["steps"];
   readonly postedForm: FormIdentity | undefined;
   readonly isUnsaved: boolean;
   readonly notice: string | undefined;
 
   constructor(
     private readonly context: PageContext,
-    { rowEdit, resumed }: FormEvents,
+    { command, resumed }: FormEvents,
+    { hidden, steps }: Prepared,
   ) {
     const { model, input, request, modelState } = context;
     this.page = model;
     this.culture = input.culture;
     this.base = request.address.base;
-    this.rowCommand = rowEdit;
+    this.command = command;
+    this.rowCommand = command && "list" in command ? command : undefined;
+    this.hidden = hidden;
+    this.steps = steps;
     this.postedForm = (resumed?.input ?? input).body?.form?.identity;
-    this.isUnsaved = rowEdit !== undefined || resumed !== undefined || !modelState.isValid;
+    this.isUnsaved = command !== undefined || resumed !== undefined || !modelState.isValid;
     this.notice = resumed && input.culture.say(resumed.input ? "postResumed" : "postLost");
   }
 
   get bound(): readonly Member[] {
     return this.context.plan.bound;
+  }
+
+  get formError(): string | undefined {
+    return this.context.modelState.formError;
+  }
+
+  get httpContext(): HttpContext {
+    return this.context.request.httpContext;
+  }
+
+  get fieldTemplate(): FieldTemplate | undefined {
+    return this.context.request.app.settings.fieldTemplate;
+  }
+
+  hasBinder(shape: Shape): boolean {
+    return typeBinderOf(shape, this.context.request.app.binders) !== undefined;
   }
 
   get hasCultures(): boolean {

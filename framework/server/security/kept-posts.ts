@@ -4,6 +4,7 @@ import type { FormIdentity } from "../../model/markup/form-field.ts";
 import { FormFile } from "../../model/values/form-file.ts";
 import type { Cookies } from "../input/cookies.ts";
 import type { Visitor } from "./antiforgery.ts";
+import type { KeptEntry } from "./kept-entries.ts";
 import type { KeptUploads, StoredFile } from "./kept-uploads.ts";
 import type { Keyring } from "./keyring.ts";
 
@@ -12,16 +13,6 @@ const COOKIE_PREFIX = "pagebind.post.";
 const COOKIE_SECONDS = 24 * 60 * 60;
 /** All of them must fit in a request's headers. */
 const MOST_COOKIES = 8;
-
-export interface KeptEntry {
-  readonly key: string;
-  readonly text: string;
-  readonly culture: string;
-  readonly garbled?: boolean;
-  readonly untouched?: "value" | "nothing" | "no elements";
-  /** With no id, its content was not kept. */
-  readonly file?: StoredFile | Omit<StoredFile, "id" | "expires">;
-}
 
 /** A stored format: this, as JSON, sealed for the purpose "kept-post". */
 export interface KeptPost {

@@ -16,10 +16,12 @@ interface Envelope {
   readonly content: unknown;
 }
 
-/** A problem is the name of the message that tells the user. */
+/** The name of the message that tells the user. */
+export type SealProblem = "sealedChanged" | "sealedExpired" | "sealedForeign";
+
 export type OpenedField =
   | { readonly content: unknown; readonly problem?: undefined }
-  | { readonly content?: undefined; readonly problem: "sealedChanged" | "sealedExpired" | "sealedForeign" };
+  | { readonly content?: undefined; readonly problem: SealProblem };
 
 export interface Sealer {
   readonly app: { readonly keyring: Keyring };

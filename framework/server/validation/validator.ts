@@ -4,7 +4,7 @@ import { memberPath } from "../../model/shape/field-path.ts";
 
 import { keyOf } from "../../model/state/field-location.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
-import type { ModelStateDictionary } from "../../model/state/model-state.ts";
+import type { ModelError, ModelStateDictionary } from "../../model/state/model-state.ts";
 import { valueAt, type FieldLocation } from "../../model/state/field-location.ts";
 import type { Rule, ValidationResult, Verdict } from "../../model/shape/rule.ts";
 import {
@@ -17,6 +17,7 @@ import {
   type ObjectShape,
   type Shape,
 } from "../../model/shape/shape.ts";
+import { heldAt, reset, type MemberLocation } from "../../model/state/set-aside.ts";
 import { invariantText } from "../../model/values/value-text.ts";
 import { objectsIn } from "../binding/schema-values.ts";
 import { applySchema } from "./apply-schema.ts";
@@ -25,11 +26,6 @@ import { isMissing } from "./is-missing.ts";
 /** A value that is being validated, and where it stands. */
 interface Subject extends FieldLocation {
   readonly value: unknown;
-}
-
-/** A property of the page, or a parameter of its handler. */
-interface Root extends FieldLocation {
-  readonly member: Member;
 }
 
 type Results = Iterable<ValidationResult | string> | AsyncIterable<ValidationResult | string> | string | undefined;
@@ -48,6 +44,8 @@ async function collected(results: AsyncIterable<ValidationResult | string>): Pro
 
 /** Walks a bound value by its shape, from the inside out: rules about a whole run only if its parts are valid. */
 class Validator {
+  /** The members whose value the handler is not to see. */
+  readonly withheld: MemberLocation[] = [];
   /** The places that binding has already found fault with. */
   readonly #failed = new Map<object, Set<unknown>>();
   readonly #storedBlanks = new Map<object, Set<unknown>>();
@@ -78,8 +76,8 @@ class Validator {
     return this.#storedBlanks.get(owner)?.has(at) === true;
   }
 
-  #report(subject: Subject, message: string): false {
-    this.modelState.modelErrors.push({ key: keyOf(subject), message, stage: "validation", location: subject });
+  #report(subject: Subject, message: string, stage: ModelError["stage"] = "validation"): false {
+    this.modelState.modelErrors.push({ key: keyOf(subject), message, stage, location: subject });
     return false;
   }
 
@@ -97,7 +95,7 @@ class Validator {
     return isValid;
   }
 
-  roots(roots: readonly Root[], page: object): MaybePromise<boolean> {
+  roots(roots: readonly MemberLocation[], page: object): MaybePromise<boolean> {
     let isValid: MaybePromise<boolean> = true;
     for (const { owner, at, parent, step, member } of roots)
       isValid = all(isValid, this.#member(member, { owner, at, parent, step, value: valueAt(owner, at) }, page));
@@ -106,6 +104,7 @@ class Validator {
 
   /** `model` is the object that holds the member. */
   #member(member: Member, subject: Subject, model: object): MaybePromise<boolean> {
+    if (member.notes.when && !member.notes.when(model)) return true;
     if (
       this.#hasFailed(subject.owner, subject.at) &&
       !this.modelState.schemaInputs?.get(subject.owner)?.has(subject.at)
@@ -153,11 +152,15 @@ class Validator {
   }
 
   #judge(verdict: MaybePromise<Verdict>, rule: Rule, member: Member, subject: Subject): MaybePromise<boolean> {
-    return andThen(verdict, (found) =>
-      typeof found === "boolean"
-        ? found || this.#report(subject, rule.message(member.label(this.culture), this.culture))
-        : this.#reportAll(subject, found),
-    );
+    return andThen(verdict, (found) => {
+      if (typeof found !== "boolean") return this.#reportAll(subject, found);
+      if (found) return true;
+      // A model that the app made is the app's to change.
+      const isWithheld = rule.withholds && !this.#seen;
+      if (isWithheld) this.withheld.push({ ...subject, member });
+      const message = rule.message(member.label(this.culture), this.culture);
+      return this.#report(subject, message, isWithheld ? "binding" : "validation");
+    });
   }
 
   #parts(shape: Shape, subject: Subject, include: readonly string[] | undefined): MaybePromise<boolean> {
@@ -243,18 +246,30 @@ class Validator {
   }
 }
 
-interface PageToValidate {
+export interface PageToValidate {
   readonly model: object;
   readonly modelState: ModelStateDictionary;
   readonly input: { readonly culture: Culture };
   readonly request: { readonly httpContext: HttpContext };
 }
 
+/** It is done last, so that no rule is asked about a value that was not posted. */
+function withhold(members: readonly MemberLocation[], page: object, modelState: ModelStateDictionary): void {
+  for (const location of members) {
+    const { owner, at } = location;
+    const value = heldAt(owner, at);
+    reset(location, page, modelState.unbound);
+    modelState.setAside.push({ owner, at: at as string, value, given: { value: valueAt(owner, at) } });
+  }
+}
+
 /** Runs the rules of these properties and parameters. `seen` is for a model that the app made, and collects its objects. */
 export function validate(
   { model, modelState, input, request }: PageToValidate,
-  roots: readonly Root[],
+  roots: readonly MemberLocation[],
   seen?: Set<unknown>,
 ): MaybePromise<boolean> {
-  return new Validator(modelState, input.culture, request.httpContext, seen).roots(roots, model);
+  const validator = new Validator(modelState, input.culture, request.httpContext, seen);
+  const isValid = validator.roots(roots, model);
+  return isValid === true || andThen(isValid, (valid) => (withhold(validator.withheld, model, modelState), valid));
 }

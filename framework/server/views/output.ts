@@ -45,6 +45,19 @@ export class Output {
     return this.later(() => html);
   }
 
+  /** A long list is held in several parts, each short enough to be cheap. */
+  joined<T>(items: Iterable<T>, write: (item: T) => string): string {
+    let [held, html] = ["", ""];
+    for (const item of items) {
+      html += write(item);
+      if (html.length < LONGEST_PART) continue;
+      const part = flat(html);
+      held += this.later(() => part);
+      html = "";
+    }
+    return held + html;
+  }
+
   get isWaiting(): boolean {
     return this.#unsettled > 0;
   }

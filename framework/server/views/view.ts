@@ -1,14 +1,22 @@
+import type { ComponentChildren, ComponentType } from "preact";
 import type { Culture } from "../../model/culture/culture.ts";
+import type { Command, RowCommand } from "../../model/markup/command.ts";
 import type { FormIdentity } from "../../model/markup/form-field.ts";
-import type { RowCommand } from "../../model/markup/row-command.ts";
+import type { MaybePromise } from "../../model/maybe-promise.ts";
 import type { Entry } from "../../model/request/entry.ts";
-import type { Member } from "../../model/shape/shape.ts";
+import type { HttpContext } from "../../model/request/http-context.ts";
+import type { Member, Shape } from "../../model/shape/shape.ts";
 import type { FormFile } from "../../model/values/form-file.ts";
+import type { MemberSet } from "../conditions/hidden.ts";
 import type { LinkValues } from "../routing/links.ts";
 import type { Field, Offer } from "./fields/field.ts";
 import type { FieldTree } from "./fields/field-tree.ts";
 import { Forms, type Form } from "./fields/forms.ts";
+import type { AspFor } from "./fields/reference.ts";
 import { Output } from "./output.ts";
+import type { ShownSteps } from "./shown-steps.ts";
+
+export type FieldTemplate = ComponentType<{ "asp-for": AspFor; children: ComponentChildren }>;
 
 /** What a view needs from the request that it answers. */
 export interface ViewRequest {
@@ -18,6 +26,14 @@ export interface ViewRequest {
   readonly base: string;
   /** What lets a tag past the Content-Security-Policy, if the policy asks for one. */
   readonly nonce: string | undefined;
+  readonly httpContext: HttpContext;
+  readonly fieldTemplate: FieldTemplate | undefined;
+  /** The members whose `@When` is false. */
+  readonly hidden: MemberSet | undefined;
+  readonly steps: ShownSteps | undefined;
+  /** What is wrong with the form itself. */
+  readonly formError: string | undefined;
+  readonly command: Command | undefined;
   /** The row button that was pressed, with the row's new position. */
   readonly rowCommand: RowCommand | undefined;
   /** The current URL without its handler, if it names one. */
@@ -39,6 +55,7 @@ export interface ViewRequest {
   /** The page's properties that some request can set. */
   readonly bound: readonly Member[];
   fields(): FieldTree;
+  hasBinder(shape: Shape): boolean;
   link(page: string | undefined, values: LinkValues): string;
   /** With the hash of the static file that it names, if it names one. */
   withVersion(url: string): string;
@@ -68,6 +85,11 @@ interface Scope {
   /** Inside a disabled fieldset, which would disable hidden fields too, they are collected here to follow it. */
   readonly afterDisabled?: string[];
   readonly inIsland?: boolean;
+  readonly inStep?: boolean;
+  /** Inside the markup of a member that does not apply. */
+  readonly isHidden?: boolean;
+  /** The name of the field whose `@UIHint` is being rendered. */
+  readonly hinted?: string;
 }
 
 let current: View | undefined;
@@ -98,6 +120,10 @@ export class View extends Output {
   readonly scripts = new Set<string>();
   /** Fields with errors, in the order of their controls. */
   readonly faulty: Field[] = [];
+  hasSummary = false;
+  /** Undefined until a `<Step>` is met. */
+  hasCurrentStep: boolean | undefined;
+  refreshButtons = 0;
   #fields: FieldTree | undefined;
   #hasFocused = false;
   #islands = 0;
@@ -135,6 +161,13 @@ export class View extends Output {
       current = outerView;
       this.scope = outerScope;
     }
+  }
+
+  /** Writes at once if it can. Otherwise it holds a place, and writes later as if inside the elements that are open now. */
+  whenReady<T>(value: MaybePromise<T>, write: (value: T) => string): string {
+    if (!(value instanceof Promise)) return write(value);
+    const { scope } = this;
+    return this.awaited(value.then((result) => this.within(scope, () => write(result))));
   }
 
   /** Each island counts its own ids, since it goes on counting in the browser. */

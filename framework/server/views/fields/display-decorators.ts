@@ -1,12 +1,33 @@
+import type { ComponentType } from "preact";
 import { annotate, bareOrCalled, type Decorator } from "../../../model/shape/annotations.ts";
+import type { AspFor } from "./reference.ts";
+
+interface DisplayOptions {
+  /** What labels and messages call it. */
+  name?: string;
+  /** The placeholder of its input. */
+  prompt?: string;
+  /** A line of help, which `EditorFor` shows under the label. */
+  description?: string;
+}
 
 /**
- * Gives a member the name that labels and messages show, and the placeholder of its input.
+ * Gives a member the texts that go with its control.
  *
- * @example \@Display({ name: "Full name", prompt: "As on your passport" }) Name = "";
+ * @example \@Display({ name: "Full name", description: "As on your passport" }) Name = "";
  */
-export function Display({ name, prompt }: { name?: string; prompt?: string }): Decorator {
-  return annotate({ ...(name !== undefined && { label: name }), ...(prompt !== undefined && { prompt }) });
+export function Display({ name, prompt, description }: DisplayOptions): Decorator {
+  const given = Object.entries({ label: name, prompt, description }).filter(([, text]) => text !== undefined);
+  return annotate(Object.fromEntries(given));
+}
+
+/**
+ * Gives a member its own control in `EditorFor`. The component gets the field as `asp-for`.
+ *
+ * @example \@UIHint(Stars) Rating: int = 3;
+ */
+export function UIHint<T>(component: ComponentType<{ "asp-for": AspFor<T> }>): Decorator {
+  return annotate({ hint: component });
 }
 
 const INPUT_TYPES = {

@@ -2,9 +2,9 @@
 import type { Culture } from "../../../model/culture/culture.ts";
 import { applyFormat } from "../../../model/values/format-string.ts";
 import { boolean, guid, string, type Scalar } from "../../../model/values/scalars.ts";
-import { invariantText } from "../../../model/values/value-text.ts";
+import { invariantText, outputText } from "../../../model/values/value-text.ts";
 import type { Field } from "./field.ts";
-import { chosenTexts, outputText } from "./schema-field.ts";
+import { chosenTexts } from "./schema-field.ts";
 
 /** The scalar of a field, or of its elements. */
 export function scalarOf({ shape }: Field): Scalar | undefined {

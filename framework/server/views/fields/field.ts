@@ -40,6 +40,8 @@ export class Field {
   /** Whether the server would validate it, and so whether a browser may. */
   readonly isChecked: boolean;
   readonly isInUnion: boolean;
+  /** Whether it has `@When`, or lies in a member that has. */
+  readonly isConditional: boolean;
   /** The property of the page that it lies in. */
   readonly property: Member;
   /** The nearest object around it that may be missing. */
@@ -59,6 +61,9 @@ export class Field {
   /** The id of its first visible control, once that is rendered. */
   controlId: string | undefined;
   messageId: string | undefined;
+  descriptionId: string | undefined;
+  /** What `EditorFor` calls a row or an entry. */
+  elementLabel: string | undefined;
   /** Whether the model holds its value in another place too. */
   twin: Field | undefined;
   #members: Field[] | undefined;
@@ -85,6 +90,7 @@ export class Field {
     const include = declaration === member ? parent?.member.notes.include : undefined;
     const isSkipped = declaration === member && (!member.bindable || member.notes.validateNever === true);
     this.isChecked = (parent?.isChecked ?? true) && !isSkipped && (!include || isIncluded(member.name, include));
+    this.isConditional = parent !== undefined && (parent.isConditional || member.notes.when !== undefined);
     this.isInUnion = parent !== undefined && (parent.isInUnion || parent.shape.kind === "union");
   }
 
@@ -241,6 +247,15 @@ export class Field {
     const isInNoUnion = this.isInUnion && !parent!.value;
     if (isInNoUnion || (declaration.modelled && value === undefined)) return true;
     return declaration.optional !== undefined || (this.optionalParent !== undefined && !this.optionalParent.value);
+  }
+
+  label(culture: Culture): string {
+    return this.elementLabel ?? this.member.label(culture);
+  }
+
+  description(culture: Culture): string | undefined {
+    const { description } = this.member.notes;
+    return description && this.declaration === this.member ? culture.translate(description) : undefined;
   }
 
   isUnder(ancestor: Field): boolean {

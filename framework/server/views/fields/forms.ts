@@ -9,7 +9,14 @@ const HIDDEN_OR_BUTTON = /<input[^>]* type="(?:hidden|submit)"[^>]*>|<button[^>]
 export class Form {
   isPost = true;
   hasFile = false;
-  hasRowButton = false;
+  /** Whether it has a button that does not save. */
+  hasCommand = false;
+  hasRefreshButton = false;
+  hasSteps = false;
+  /** Whether it has a button for its own handler. */
+  offersSave = false;
+  /** Set by a button for the next step: whether that is shown. */
+  goesOn: (() => boolean) | undefined;
   /** The attributes that decide what the first ordinary submit button sends. */
   defaultButton: (() => string) | undefined;
   /** Whether it holds a number or a date that another culture would read otherwise. */

@@ -1,6 +1,6 @@
 import { didYouMean } from "../../../model/nearest.ts";
 import { memberPath, splitPath } from "../../../model/shape/field-path.ts";
-import type { Field } from "./field.ts";
+import { Field } from "./field.ts";
 import type { FieldTree } from "./field-tree.ts";
 
 /**
@@ -78,6 +78,7 @@ export const BARE_VALUE =
 
 /** Walks along the expression until it meets an object of the page model, and goes on from that one's field. */
 export function resolve({ site, root, keys, isPath }: Reference, tree: FieldTree): Field {
+  if (root instanceof Field && site.path.length === 0) return root;
   if (isPath) return root instanceof Reference ? resolve(root, tree) : byPath(String(root), site, tree);
   const { lastNamed: last } = tree;
   if (last && last.root === root && last.path === site.path) return last.field;

@@ -1,7 +1,7 @@
 // The asp-* attributes: where each may stand, for the compiler and the renderer, and its type, for editors.
 import { didYouMean } from "../../../model/nearest.ts";
+import type { SelectItem } from "../../../model/values/select-item.ts";
 import type { LinkValues } from "../../routing/links.ts";
-import type { SelectItem } from "./select-list.ts";
 
 const LINKS = ["a", "form", "button", "input"];
 
@@ -19,6 +19,9 @@ const ELEMENTS: Record<string, readonly string[] | "any"> = {
   "asp-keep-query": ["a", "form"],
   "asp-antiforgery": ["form"],
   "asp-append-version": ["img", "link", "script"],
+  "asp-when": "any",
+  "asp-refresh": ["button", "input", "select", "textarea", "fieldset"],
+  "asp-step": ["button"],
   "asp-add": ["button"],
   "asp-remove": ["button"],
   "asp-move-up": ["button"],
@@ -30,8 +33,16 @@ const ROW_ATTRIBUTES = ["asp-add", "asp-remove", "asp-move-up", "asp-move-down"]
 /** Those whose value names a field. */
 export const FIELD_ATTRIBUTES: readonly string[] = ["asp-for", "asp-validation-for", ...ROW_ATTRIBUTES];
 
+/** Those whose value is compiled to a reference. An element may have asp-when beside one of the others. */
+export const REFERENCE_ATTRIBUTES: readonly string[] = [...FIELD_ATTRIBUTES, "asp-when"];
+
 /** Those that need no value. */
-export const FLAG_ATTRIBUTES: readonly string[] = ["asp-antiforgery", "asp-keep-query", "asp-append-version"];
+export const FLAG_ATTRIBUTES: readonly string[] = [
+  "asp-antiforgery",
+  "asp-keep-query",
+  "asp-append-version",
+  "asp-refresh",
+];
 
 /** A flag may be written as in Razor, "true" or "false". */
 export function isOn(flag: unknown): boolean {
@@ -92,7 +103,14 @@ interface VersionAttributes {
   "asp-append-version"?: boolean;
 }
 
-interface RowAttributes {
+interface RefreshAttributes {
+  /** Shows the form again without saving it: a button when it is pressed, and with the script a control when it changes. */
+  "asp-refresh"?: boolean;
+}
+
+interface CommandAttributes {
+  /** Goes to the "next" step, "back", or to the step of this name. */
+  "asp-step"?: string;
   /** Adds a row to this bound array. */
   "asp-add"?: readonly unknown[] | string | null;
   /** Removes this row. */
@@ -106,22 +124,25 @@ interface RowAttributes {
 /* oxlint-disable no-unused-vars -- a merged interface must repeat its type parameters */
 declare module "preact" {
   interface HTMLAttributes<RefType extends EventTarget = EventTarget> {
+    /** Hides the element while this member's `@When` is false. */
+    "asp-when"?: unknown;
     /** Shows this field's message. */
     "asp-validation-for"?: unknown;
     /** Lists all messages, or with "ModelOnly" those that no field on the page shows. */
     "asp-validation-summary"?: "All" | "ModelOnly" | "None";
   }
-  interface PartialInputHTMLAttributes<T> extends FieldAttributes, FormatAttributes, LinkAttributes {}
-  interface PartialSelectHTMLAttributes<T> extends FieldAttributes, ItemAttributes {}
+  interface PartialInputHTMLAttributes<T>
+    extends RefreshAttributes, FieldAttributes, FormatAttributes, LinkAttributes {}
+  interface PartialSelectHTMLAttributes<T> extends RefreshAttributes, FieldAttributes, ItemAttributes {}
   interface PartialAnchorHTMLAttributes<T> extends LinkAttributes, QueryAttributes {}
   interface PartialImgHTMLAttributes<T> extends VersionAttributes {}
   interface LinkHTMLAttributes<T> extends VersionAttributes {}
   interface ScriptHTMLAttributes<T> extends VersionAttributes {}
-  interface TextareaHTMLAttributes<T> extends FieldAttributes {}
+  interface TextareaHTMLAttributes<T> extends RefreshAttributes, FieldAttributes {}
   interface LabelHTMLAttributes<T> extends FieldAttributes {}
-  interface FieldsetHTMLAttributes<T> extends FieldAttributes, ItemAttributes {}
+  interface FieldsetHTMLAttributes<T> extends RefreshAttributes, FieldAttributes, ItemAttributes {}
   interface OutputHTMLAttributes<T> extends FieldAttributes, FormatAttributes {}
-  interface ButtonHTMLAttributes<T> extends LinkAttributes, RowAttributes {}
+  interface ButtonHTMLAttributes<T> extends RefreshAttributes, LinkAttributes, CommandAttributes {}
   interface FormHTMLAttributes<T> extends LinkAttributes, QueryAttributes {
     /** Whether to write the token. By default, a form that posts to this site has one. A form with no `method` then posts. */
     "asp-antiforgery"?: boolean;

@@ -1,5 +1,6 @@
 // Radio buttons, checkboxes, and the fieldsets around them.
 import { boolean } from "../../../model/values/scalars.ts";
+import type { SelectItem } from "../../../model/values/select-item.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
 import { toId, type Field } from "../fields/field.ts";
 import { chosenTest } from "../fields/field-text.ts";
@@ -8,7 +9,7 @@ import { escapeHtml } from "../html/escape.ts";
 import type { View } from "../view.ts";
 import { Control, invariantMarker } from "./control.ts";
 import { Element, type Content, type Helper, type Helpers } from "./element.ts";
-import { hiddenTwin, itemsOf, ownItems, retiredItems } from "./items.ts";
+import { hiddenTwin, itemsOf, ownItems, retiredItems, withChoices } from "./items.ts";
 import { isDisabled, placed, shownOffers, shownParents, shownTick } from "./shown.ts";
 
 /** Notes one choice of a group. What the group as a whole must add is written after its first, once all are known. */
@@ -60,10 +61,16 @@ function withControls(element: Element, view: View, write: () => string): string
   return afterDisabled ? html + view.later(() => afterDisabled.join("")) : html;
 }
 
-function groupHtml(element: Element, field: Field, view: View, content: Content | undefined): string {
+function groupHtml(
+  element: Element,
+  field: Field,
+  view: View,
+  content: Content | undefined,
+  listed?: SelectItem[],
+): string {
   const type = field.shape.kind === "list" ? "checkbox" : "radio";
   const isChosen = chosenTest(field, view.formCulture);
-  const items = itemsOf(element, view) ?? element.stencil(field, view, ownItems);
+  const items = itemsOf(element, view) ?? listed ?? element.stencil(field, view, ownItems);
   // With no items, the choices are among the author's own content.
   const retired =
     content && items.length === 0
@@ -83,14 +90,16 @@ function groupHtml(element: Element, field: Field, view: View, content: Content 
   });
   const written = content?.() ?? "";
   const [, ownLegend, rest = written] = /^(<legend[^]*?<\/legend>)([^]*)$/.exec(written) ?? [];
-  const legend = ownLegend ?? `<legend>${escapeHtml(field.member.label(view.request.culture))}</legend>`;
+  const legend = ownLegend ?? `<legend>${escapeHtml(field.label(view.request.culture))}</legend>`;
   return legend + choices.join("") + rest + (field.optionalParent ? shownParents(element, field, view) : "");
 }
 
 /** A radio group, or a checkbox list if the field is a list. */
 const group: Helper = (element, view, reference, content) => {
   const field = element.fieldIn(view, reference!);
-  return withControls(element, view, () => groupHtml(element, field, view, content));
+  const write = (items?: SelectItem[]) =>
+    withControls(element, view, () => groupHtml(element, field, view, content, items));
+  return element.asp["asp-items"] ? write() : withChoices(field, view, write);
 };
 
 const fieldset: Helper = (element, view, _, content) => withControls(element, view, () => content?.() ?? "");

@@ -1,5 +1,6 @@
 // What inputs, text areas and selects have in common.
 import { INVARIANT_FIELD } from "../../input/form/read-form.ts";
+import { applies } from "../fields/applies.ts";
 import type { Field } from "../fields/field.ts";
 import { dependsOnCulture, scalarOf } from "../fields/field-text.ts";
 import { attribute } from "../html/attribute.ts";
@@ -60,20 +61,36 @@ export class Control {
     return this.#ownId === undefined ? ' id="' : "";
   }
 
+  #describedBy({ descriptionId }: Field, messageId?: string): string {
+    const ids = [this.element.written["aria-describedby"], descriptionId, messageId].filter(Boolean);
+    return attribute("aria-describedby", ids.join(" ") || undefined);
+  }
+
+  #startFor(field: Field, view: View): string {
+    if (!field.errors && !field.descriptionId) return this.#validStart;
+    const state = field.errors
+      ? this.#errorState(field, view)
+      : this.element.classWith(undefined) + this.#describedBy(field);
+    return this.#start + state + this.#beforeId;
+  }
+
+  #conditionState(field: Field, view: View): string {
+    const state = this.#hasRules ? ` data-val-applies="${applies(field, view.request.hidden)}"` : "";
+    // A browser refuses to send a form whose hidden control is invalid, unless that is read-only.
+    return view.scope.isHidden && this.element.tag === "input"
+      ? state + this.element.defaults({ readonly: true })
+      : state;
+  }
+
   #errorState(field: Field, view: View): string {
     const { element } = this;
     const invalid = element.classWith("input-validation-error");
     if (!this.#isVisible) return invalid;
     return view.later(() => {
-      const describedBy = [element.written["aria-describedby"], field.messageId].filter(Boolean).join(" ");
+      const describedBy = this.#describedBy(field, field.messageId);
       // A fragment is swapped into a page where the user is already somewhere.
       const focus = view.isDocument ? this.#takeFocus(view) : "";
-      return (
-        invalid +
-        element.defaults({ "aria-invalid": "true" }) +
-        attribute("aria-describedby", describedBy || undefined) +
-        focus
-      );
+      return invalid + element.defaults({ "aria-invalid": "true" }) + describedBy + focus;
     });
   }
 
@@ -90,12 +107,15 @@ export class Control {
     }
     const form = this.#dependsOnCulture ? this.element.formIn(view) : undefined;
     if (form) form.dependsOnCulture = true;
-    let html = field.errors ? this.#start + this.#errorState(field, view) + this.#beforeId : this.#validStart;
+    let html = this.#startFor(field, view);
     if (this.#ownsName) html += this.#ownId === undefined ? `${id}"` : "";
     else html += this.#ownId === undefined ? `${id}" name="${field.htmlName}"` : ` name="${field.htmlName}"`;
+    if (field.isConditional) html += this.#conditionState(field, view);
     if (field.isInUnion) html += variantConditions(field);
     if (field.optionalParent && this.#hasRules) html += attribute("data-val-optional", field.optionalParent.name);
-    return this.#isVisible && isInFocusedRow(field, view) ? html + view.later(() => this.#takeFocus(view)) : html;
+    return this.#isVisible && isInFocusedRow(field, view) && !view.scope.isHidden
+      ? html + view.later(() => this.#takeFocus(view))
+      : html;
   }
 }
 

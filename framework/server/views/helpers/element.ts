@@ -10,7 +10,7 @@ import { attribute, attributeName, checkedAttribute, VOID_ELEMENTS, type Props }
 import { Authored } from "../html/authored.ts";
 import { flat } from "../output.ts";
 import type { View } from "../view.ts";
-import { FIELD_ATTRIBUTES, helperAttributeProblem, isHelperAttribute } from "./asp-attributes.ts";
+import { FIELD_ATTRIBUTES, helperAttributeProblem, isHelperAttribute, isOn } from "./asp-attributes.ts";
 
 /** Renders what stands between an element's tags. */
 export type Content = () => string;
@@ -87,6 +87,7 @@ export class Element {
         this.#hasUrl ||= urlRuleOf(tag, name) !== undefined;
       }
     }
+    if (tag !== "button" && isOn(this.asp["asp-refresh"])) this.written["data-refresh"] = "";
     const { form, disabled } = this.written;
     this.formId = typeof form === "string" ? form : undefined;
     this.isDisabled = disabled !== undefined && disabled !== null && disabled !== false;

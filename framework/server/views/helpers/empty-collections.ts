@@ -10,8 +10,8 @@ const isCollection = (shape: Shape): boolean =>
   shape.kind === "dictionary" || (shape.kind === "list" && shape.element.shape.kind !== "file");
 const holdsCollections = oncePer((shape: Shape) => [...shapesWithin(shape)].some(isCollection));
 
-const isFromForm = ({ bindable, shape, notes }: Member): boolean =>
-  bindable && !notes.binder && !notes.mustBeSent && (notes.source ?? "form") === "form" && holdsCollections(shape);
+const mayBeEmptied = ({ isFromForm, shape, notes }: Member): boolean =>
+  isFromForm && !notes.binder && !notes.mustBeSent && holdsCollections(shape);
 
 function keysOf(field: Field): unknown[] {
   const { shape, value } = field;
@@ -40,7 +40,7 @@ function* emptyWithin(field: Field, isCovered: boolean, form: Form, view: View, 
   const members =
     (shape.kind === "union" ? shape.variantOf(value) : shape.kind === "object" ? shape : undefined)?.members ?? [];
   const isEdited = Boolean(isGiven) || isShown();
-  for (const inner of members.filter(isFromForm))
+  for (const inner of members.filter(mayBeEmptied))
     yield* emptyWithin(field.child(inner.name)!, isEdited, form, view, seen);
 }
 
@@ -48,7 +48,7 @@ function* emptyWithin(field: Field, isCovered: boolean, form: Form, view: View, 
 export function emptyCollections(form: Form, view: View, postsHere: boolean): string {
   let html = "";
   for (const property of view.request.bound) {
-    if (!isFromForm(property) || !(postsHere || form.properties.has(property))) continue;
+    if (!mayBeEmptied(property) || !(postsHere || form.properties.has(property))) continue;
     for (const { name } of emptyWithin(view.fields.root.child(property.name)!, true, form, view, new Set()))
       html += shownField(name, { posted: [], stored: [] });
   }

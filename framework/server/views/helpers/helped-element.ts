@@ -1,4 +1,5 @@
-import { referenceTo, type Reference } from "../fields/reference.ts";
+import { applies } from "../fields/applies.ts";
+import { referenceTo, resolve, type Reference } from "../fields/reference.ts";
 import { currentView, viewIfAny } from "../view.ts";
 import { Element, type Content, type Helper } from "./element.ts";
 import { helperFor } from "./helpers.ts";
@@ -7,7 +8,23 @@ import { helperFor } from "./helpers.ts";
 export class HelpedElement extends Element {
   readonly helper: Helper = helperFor(this);
 
-  write(reference: Reference | undefined, content: Content | undefined): string {
+  #hiddenTwin: HelpedElement | undefined;
+
+  /** `condition` is the value of its asp-when. */
+  write(reference: Reference | undefined, content: Content | undefined, condition = this.asp["asp-when"]): string {
+    if (condition === undefined) return this.#write(reference, content);
+    const view = currentView(`${this.at}: asp-when`);
+    if (applies(resolve(referenceTo(condition, this.at), view.fields), view.request.hidden))
+      return this.#write(reference, content);
+    const twin = (this.#hiddenTwin ??= new HelpedElement(
+      this.tag,
+      { ...this.written, ...this.asp, hidden: true },
+      this.at,
+    ));
+    return view.within({ ...view.scope, isHidden: true }, () => twin.#write(reference, content));
+  }
+
+  #write(reference: Reference | undefined, content: Content | undefined): string {
     if (!reference && this.fieldAttribute) reference = referenceTo(this.asp[this.fieldAttribute], this.at);
     const view = viewIfAny();
     if (view) return this.helper(this, view, reference, content);

@@ -1,4 +1,5 @@
 import { CHOICE_HELPERS } from "./choice-helpers.ts";
+import { COMMAND_BUTTONS } from "./command-buttons.ts";
 import type { Element, Helper, Helpers } from "./element.ts";
 import { FORM_HELPERS } from "./form-helpers.ts";
 import { INPUT_HELPERS } from "./input-helpers.ts";
@@ -18,6 +19,7 @@ const HELPERS: Helpers = {
   ...SELECT_HELPERS,
   ...CHOICE_HELPERS,
   ...FORM_HELPERS,
+  ...COMMAND_BUTTONS,
   ...MESSAGE_HELPERS,
   ...VERSION_HELPERS,
   html,

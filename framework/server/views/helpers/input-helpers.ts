@@ -1,9 +1,7 @@
 // Inputs, text areas, labels and outputs.
 import type { Culture } from "../../../model/culture/culture.ts";
-import { writeNumber } from "../../../model/culture/number-text.ts";
 import { sanitised } from "../../../model/markup/input-value.ts";
-import { applyFormat, CURRENCY_FORMAT } from "../../../model/values/format-string.ts";
-import { displayText, invariantText } from "../../../model/values/value-text.ts";
+import { invariantText } from "../../../model/values/value-text.ts";
 import type { Field } from "../fields/field.ts";
 import { controlText } from "../fields/field-text.ts";
 import { attribute } from "../html/attribute.ts";
@@ -20,12 +18,14 @@ import {
   wouldDrop,
   type ControlFormat,
 } from "./control-format.ts";
+import { displayedText } from "./displayed-text.ts";
 import type { Element, Helper, Helpers } from "./element.ts";
 import { fileInput } from "./file-input.ts";
+import { withChoices } from "./items.ts";
 import { FRAGILE_TEXT, shownParents, shownText } from "./shown.ts";
 import { isTextTick, textTick } from "./text-tick.ts";
 
-function inputTypeOf(field: Field, element: Element, culture: Culture, canTell: boolean): string {
+export function inputTypeOf(field: Field, element: Element, culture: Culture, canTell: boolean): string {
   const { shape, member, declaration } = field;
   const { written } = element;
   if (shape.kind === "file" || (shape.kind === "list" && shape.element.shape.kind === "file")) return "file";
@@ -175,23 +175,18 @@ function labelStencil(element: Element, { member }: Field, { request }: View) {
 const label: Helper = (element, view, reference, content) => {
   const field = element.fieldIn(view, reference!);
   const { ownsFor, start, close, rest } = element.stencil(field, view, labelStencil);
-  const text = content?.();
+  const text = content?.() || (field.elementLabel && escapeHtml(field.elementLabel));
   return (ownsFor ? start : start + field.id) + (text ? `${close}${text}</label>` : rest);
 };
 
 const output: Helper = (element, view, reference) => {
-  const { value, member, shape, id } = element.fieldIn(view, reference!);
+  const field = element.fieldIn(view, reference!);
   const { base, culture } = view.request;
-  const declared = member.notes.format?.text ?? (member.notes.dataType === "currency" ? CURRENCY_FORMAT : undefined);
-  const format = (element.asp["asp-format"] as string | undefined) ?? declared;
-  const name = shape.kind === "scalar" ? shape.choices?.find((choice) => choice.value === value)?.name : undefined;
-  let text = "";
-  if (name !== undefined) text = culture.displayName(name);
-  else if (typeof value === "boolean") text = culture.say(value ? "yes" : "no");
-  else if (format && value !== undefined && value !== null) text = applyFormat(format, value, culture);
-  else if (typeof value === "number") text = writeNumber(String(value), culture.numbers);
-  else text = displayText(value ?? "", culture);
-  return element.wrap(element.attributes(base) + element.defaults({ id }), escapeHtml(text));
+  const attributes = element.attributes(base) + element.defaults({ id: field.id });
+  const format = element.asp["asp-format"] as string | undefined;
+  return withChoices(field, view, (items) =>
+    element.wrap(attributes, escapeHtml(displayedText(field, culture, items, format))),
+  );
 };
 
 export const INPUT_HELPERS: Helpers = {

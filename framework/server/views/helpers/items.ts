@@ -1,13 +1,17 @@
 // The choices of a select or a group, and what stands in for them when none is chosen.
+import type { Culture } from "../../../model/culture/culture.ts";
+import { andThen, type MaybePromise } from "../../../model/maybe-promise.ts";
 import { boolean } from "../../../model/values/scalars.ts";
+import { toSelectItem, type SelectItem } from "../../../model/values/select-item.ts";
 import { invariantText, sameValue } from "../../../model/values/value-text.ts";
+import { loadsOf } from "../../validation/choices.ts";
+import { ownerOf } from "../fields/applies.ts";
 import type { Field } from "../fields/field.ts";
 import { plainText, respelt, scalarOf } from "../fields/field-text.ts";
 import { escapeHtml } from "../html/escape.ts";
 import type { View } from "../view.ts";
 import { hiddenInput, postedName } from "./control.ts";
 import type { Element } from "./element.ts";
-import type { SelectItem } from "./select-list.ts";
 
 /** A browser posts nothing when nothing is chosen. This follows the control, so that "nothing" arrives. */
 export function hiddenTwin(element: Element, field: Field): string {
@@ -25,14 +29,24 @@ export function ownItems(_: Element, field: Field, { request: { culture } }: Vie
   return scalar?.choices?.map(({ name, value }) => ({ value, text: culture.displayName(name) })) ?? [];
 }
 
+function translated({ value, text, disabled, group }: SelectItem, culture: Culture): SelectItem {
+  return { value, text: culture.translate(text), disabled, group: group && culture.translate(group) };
+}
+
+/** Undefined unless the member has `@Choices`. */
+export function choicesOf(field: Field, { request }: View): MaybePromise<SelectItem[] | undefined> {
+  if (!field.member.notes.choices) return undefined;
+  const loaded = loadsOf(field.member, request.httpContext).for(ownerOf(field));
+  return andThen(loaded, (items) => items.map((item) => translated(item, request.culture)));
+}
+
+export function withChoices(field: Field, view: View, write: (items: SelectItem[] | undefined) => string): string {
+  return field.member.notes.choices ? view.whenReady(choicesOf(field, view), write) : write(undefined);
+}
+
 export function itemsOf(element: Element, { request: { culture } }: View): SelectItem[] | undefined {
-  const items = element.asp["asp-items"] as Iterable<SelectItem | string | number> | null | undefined;
-  if (!items) return undefined;
-  return Array.from(items, (item) => {
-    if (typeof item !== "object") return { value: item, text: culture.translate(String(item)) };
-    const { value, text, disabled, group } = item;
-    return { value, text: culture.translate(text), disabled, group: group && culture.translate(group) };
-  });
+  const items = element.asp["asp-items"] as Iterable<unknown> | null | undefined;
+  return items ? Array.from(items, (item) => translated(toSelectItem(item), culture)) : undefined;
 }
 
 /** The field's values that are none of the `offered`, as choices, so that the user sees them and can keep them. */

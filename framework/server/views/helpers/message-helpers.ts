@@ -69,6 +69,7 @@ const summary: Helper = (element, view, _, content) => {
   // The errors are those of the form that was posted.
   const { isOther = false } = view.scope.form ?? {};
   if (mode === "None") return element.wrap(element.attributes(view.request.base), heading);
+  view.hasSummary = true;
   return view.later(() => summaryHtml(element, view, isOther ? [] : view.fields.errors, mode === "All", heading));
 };
 

@@ -1,4 +1,5 @@
 // Selects and their options.
+import type { SelectItem } from "../../../model/values/select-item.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
 import type { Field, Offer } from "../fields/field.ts";
 import { chosenTest, plainText } from "../fields/field-text.ts";
@@ -8,8 +9,7 @@ import { isPending } from "../output.ts";
 import type { SelectScope, View } from "../view.ts";
 import { controlOf, invariantMarker } from "./control.ts";
 import type { Content, Element, Helper, Helpers } from "./element.ts";
-import { hiddenTwin, itemsOf, ownItems, retiredItems } from "./items.ts";
-import type { SelectItem } from "./select-list.ts";
+import { hiddenTwin, itemsOf, ownItems, retiredItems, withChoices } from "./items.ts";
 import { isDisabled, placed, shownOffers, shownParents } from "./shown.ts";
 
 const BLANK_OPTION = '<option value=""></option>';
@@ -68,7 +68,9 @@ function missingOptions(field: Field, view: View, scope: SelectScope): string {
   const retired = retiredItems(field, view, offered);
   if (retired.length > 0) return optionsHtml(retired, scope);
   const isBlank = field.attempted?.failed || plainText(field, field.value, view.formCulture).trim() === "";
-  if (!isBlank || scope.first === "" || !(field.mayBeEmpty || field.attempted)) return "";
+  // The first of a list that was loaded is nobody's choice.
+  const startsBlank = field.member.notes.choices ?? (isBlank && (field.mayBeEmpty || field.attempted));
+  if (!startsBlank || scope.first === "") return "";
   scope.first = "";
   return BLANK_OPTION;
 }
@@ -81,8 +83,13 @@ function offersOf({ selected, first }: SelectScope, isList: boolean, isOff: bool
   return isOff ? offers.map((offer) => ({ ...offer, isDisabled: true })) : offers;
 }
 
-const select: Helper = (element, view, reference, content) => {
-  const field = reference && element.fieldIn(view, reference);
+function selectHtml(
+  element: Element,
+  view: View,
+  field: Field | undefined,
+  content: Content | undefined,
+  choices?: SelectItem[],
+): string {
   const isAuthors = !field || element.written.value !== undefined;
   const scope: SelectScope = {
     isSelected: isAuthors ? valueTest(element) : chosenTest(field, view.formCulture),
@@ -100,7 +107,7 @@ const select: Helper = (element, view, reference, content) => {
   const isList = field.shape.kind === "list";
   const hasBlank = field.declaration.optional && !isList && !content && !given;
   if (hasBlank) scope.first = "";
-  const items = given ?? (scope.hasChoices ? [] : element.stencil(field, view, ownItems));
+  const items = given ?? choices ?? (scope.hasChoices ? [] : element.stencil(field, view, ownItems));
   const options = (hasBlank ? BLANK_OPTION : "") + written + optionsHtml(items, scope);
   // Nothing can be said of options that are raw HTML, or are still to come.
   const isKnown =
@@ -120,6 +127,12 @@ const select: Helper = (element, view, reference, content) => {
     );
   if (field.optionalParent) after += shownParents(element, field, view);
   return `${start}>${isList ? options + missing : missing + options}</select>${after}`;
+}
+
+const select: Helper = (element, view, reference, content) => {
+  const field = reference && element.fieldIn(view, reference);
+  if (!field?.member.notes.choices || element.asp["asp-items"]) return selectHtml(element, view, field, content);
+  return withChoices(field, view, (choices) => selectHtml(element, view, field, content, choices));
 };
 
 const option: Helper = (element, view, _, content) => {

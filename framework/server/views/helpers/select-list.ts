@@ -1,13 +1,5 @@
+import type { SelectItem } from "../../../model/values/select-item.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
-
-/** One choice of a select, a radio group or a checkbox list. */
-export interface SelectItem {
-  value: unknown;
-  text: string;
-  disabled?: boolean;
-  /** Items with the same group share an `<optgroup>`. */
-  group?: string;
-}
 
 /**
  * Makes the `asp-items` of a list of objects, or of plain values.

@@ -17,7 +17,6 @@ import { HelpedElement } from "../helpers/helped-element.ts";
 import type { Props } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
 import { isRawText, rawText } from "../html/raw-text.ts";
-import { flat, LONGEST_PART } from "../output.ts";
 import { currentView, viewIfAny, type View } from "../view.ts";
 import { CompiledElement, type Blueprint } from "./blueprint.ts";
 import { islandHtml, islands } from "./island.ts";
@@ -57,17 +56,8 @@ function compiledHtml({ blueprint, values, expanded }: CompiledElement, context:
 }
 
 function listHtml(nodes: readonly unknown[], context: Context): string {
-  const view = viewIfAny();
-  let setAside = "";
-  let html = "";
-  for (const node of nodes) {
-    html += htmlOf(node, context);
-    if (html.length < LONGEST_PART || !view) continue;
-    const run = flat(html);
-    setAside += view.later(() => run);
-    html = "";
-  }
-  return setAside + html;
+  const write = (node: unknown) => htmlOf(node, context);
+  return viewIfAny()?.joined(nodes, write) ?? nodes.map(write).join("");
 }
 
 /** An iterator gives its items once, and its JSX may be rendered again. */
@@ -93,11 +83,8 @@ function valueHtml(value: object, context: Context): string {
   );
 }
 
-/** Holds a place, and writes it later as if inside the elements that are open now. */
 function awaitedHtml(promise: PromiseLike<unknown>, write: (result: unknown) => string): string {
-  const view = currentView("An async component");
-  const { scope } = view;
-  return view.awaited(Promise.resolve(promise).then((result) => view.within(scope, () => write(result))));
+  return currentView("An async component").whenReady(Promise.resolve(promise), write);
 }
 
 function vnodeHtml(vnode: VNode, context: Context, at?: string): string {

@@ -113,14 +113,21 @@ export class Template {
     const { tag, at, attributes, children } = blueprint;
     const inside = children.length > 0 ? new Template(children, this.renderer) : undefined;
     const field = attributes.find(({ name }) => FIELD_ATTRIBUTES.includes(name!));
-    const isConstant = attributes.every((item) => item === field || item.name === "key" || item.index === undefined);
+    const condition = attributes.find(({ name }) => name === "asp-when")?.index;
+    const isConstant = attributes.every(
+      (item) => item === field || item.name === "key" || item.index === undefined || item.index === condition,
+    );
     const make = (values: Values) => new HelpedElement(tag, attributeValues(blueprint, values), at);
     const shared = isConstant ? make([]) : undefined;
     const index = field?.index;
     this.#addStep((values, context) => {
       const element = shared ?? make(values);
       const reference = index === undefined ? undefined : referenceTo(values[index], element.at);
-      return element.write(reference, inside && (() => inside.write(values, context)));
+      return element.write(
+        reference,
+        inside && (() => inside.write(values, context)),
+        condition === undefined ? undefined : values[condition],
+      );
     });
   }
 }

@@ -1,0 +1,67 @@
+import type { VNode } from "preact";
+import { applies } from "../fields/applies.ts";
+import type { Field } from "../fields/field.ts";
+import { referenceTo, resolve, type AspFor } from "../fields/reference.ts";
+import { displayedText } from "../helpers/displayed-text.ts";
+import { withChoices } from "../helpers/items.ts";
+import { escapeHtml } from "../html/escape.ts";
+import { hookless, raw } from "../rendering/render-tree.ts";
+import { currentView, type View } from "../view.ts";
+import { elementsOf, holdsData, isEndless, isWhole } from "./parts.ts";
+
+const MASK = "••••••";
+
+const entry = (name: string, html: string): string => `<dt>${escapeHtml(name)}</dt><dd>${html}</dd>`;
+const list = (tag: string, items: readonly string[]): string =>
+  items.length > 0 ? `<${tag}>${items.join("")}</${tag}>` : "";
+
+function wholeHtml(field: Field, view: View): string {
+  const { attempted, member, value } = field;
+  if (member.notes.dataType === "password") return value ? MASK : "";
+  if (attempted?.failed) return escapeHtml(attempted.entries[0]?.text ?? "");
+  return withChoices(field, view, (items) => escapeHtml(displayedText(field, view.request.culture, items)));
+}
+
+function memberEntry(field: Field, view: View): string {
+  return entry(field.member.label(view.request.culture), valueHtml(field, view));
+}
+
+function valueHtml(field: Field, view: View): string {
+  const { shape, value } = field;
+  if (isWhole(field, view)) return wholeHtml(field, view);
+  if (!value || isEndless(field)) return "";
+  if (shape.kind === "list")
+    return list(
+      "ul",
+      elementsOf(field, "").map(([, row]) => `<li>${valueHtml(row, view)}</li>`),
+    );
+  if (shape.kind === "dictionary")
+    return list(
+      "dl",
+      elementsOf(field, "").map(([key, item]) => entry(key, valueHtml(item, view))),
+    );
+  const members = (shape.kind === "union" ? shape.variantOf(value)?.members : field.members) ?? [];
+  const shown = members
+    .filter((member) => holdsData(member) && member.notes.dataType !== "hidden")
+    .map(({ name }) => field.child(name)!)
+    .filter((inner) => applies(inner, view.request.hidden));
+  return list(
+    "dl",
+    shown.map((inner) => memberEntry(inner, view)),
+  );
+}
+
+/**
+ * Shows a member, or every member of an object, as a description list.
+ *
+ * @example <DisplayFor asp-for={this.Order} />
+ */
+export function DisplayFor(props: { "asp-for": AspFor }): VNode | null {
+  const view = currentView("DisplayFor");
+  const field = resolve(referenceTo(props["asp-for"], "<DisplayFor>"), view.fields);
+  if (!applies(field, view.request.hidden)) return null;
+  const isObject = !isWhole(field, view) && (field.shape.kind === "object" || field.shape.kind === "union");
+  return raw(isObject ? valueHtml(field, view) : list("dl", [memberEntry(field, view)]));
+}
+
+hookless.add(DisplayFor);

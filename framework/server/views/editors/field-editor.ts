@@ -1,0 +1,111 @@
+// One field of EditorFor: its label, description, control and message.
+import { h, type ComponentType, type VNode } from "preact";
+import type { Declaration } from "../../../model/shape/shape.ts";
+import type { Field } from "../fields/field.ts";
+import { Reference } from "../fields/reference.ts";
+import { controlKindOf, type ControlKind } from "../helpers/control-kind.ts";
+import { HelpedElement } from "../helpers/helped-element.ts";
+import { withChoices } from "../helpers/items.ts";
+import { escapeHtml } from "../html/escape.ts";
+import { hookless, htmlOf, raw } from "../rendering/render-tree.ts";
+import type { Context } from "../rendering/run-component.ts";
+import type { View } from "../view.ts";
+
+/** What holds for all the fields in one part of an editor. */
+export interface Editing {
+  readonly view: View;
+  readonly context: Context;
+  /** Whether another member may depend on these, so that a change refreshes the form. */
+  readonly refreshes: boolean;
+}
+
+const SITE = { at: "<EditorFor>", path: [] };
+
+export const referenceOf = (field: Field): Reference => new Reference(SITE, field);
+
+export const elementOf = (tag: string, attribute: string, more?: object): HelpedElement =>
+  new HelpedElement(tag, { [attribute]: "", ...more }, SITE.at);
+
+const TAGS = { select: "select", group: "fieldset", input: "input", checkbox: "input", hidden: "input" };
+
+interface Elements {
+  readonly kind: ControlKind;
+  readonly label: HelpedElement;
+  readonly control: HelpedElement;
+  readonly refreshing: HelpedElement;
+  readonly message: HelpedElement;
+}
+
+/** An element keeps what it has worked out about a field's type. So each member has its own. */
+const elementsByDeclaration = new WeakMap<Declaration, Elements>();
+
+function elementsFor(field: Field): Elements {
+  const known = elementsByDeclaration.get(field.declaration);
+  if (known) return known;
+  const kind = controlKindOf(field);
+  const elements = {
+    kind,
+    label: elementOf("label", "asp-for"),
+    control: elementOf(TAGS[kind], "asp-for"),
+    refreshing: elementOf(TAGS[kind], "asp-for", { "asp-refresh": true }),
+    message: elementOf("span", "asp-validation-for"),
+  };
+  elementsByDeclaration.set(field.declaration, elements);
+  return elements;
+}
+
+export const messageHtml = (field: Field): string => elementsFor(field).message.write(referenceOf(field), undefined);
+
+export function descriptionHtml(field: Field, { request }: View): string {
+  const text = field.description(request.culture);
+  if (!text) return "";
+  field.descriptionId = `${field.id}-description`;
+  return `<small class="field-description" id="${field.descriptionId}">${escapeHtml(text)}</small>`;
+}
+
+/** The component that `@UIHint` names, unless that is the one which is asking. */
+export function hintedHtml(field: Field, { view, context }: Editing): string | undefined {
+  const Hint = field.declaration === field.member ? field.member.notes.hint : undefined;
+  if (!Hint || view.scope.hinted === field.name) return undefined;
+  const control = h(Hint as ComponentType<{ "asp-for": unknown }>, { "asp-for": referenceOf(field) });
+  return withChoices(field, view, () =>
+    view.within({ ...view.scope, hinted: field.name }, () => htmlOf(control, context)),
+  );
+}
+
+function Written({ write }: { write: () => string }): VNode {
+  return raw(write());
+}
+
+hookless.add(Written);
+
+function templatedHtml(field: Field, control: HelpedElement, editing: Editing): string {
+  const reference = referenceOf(field);
+  const write = () => hintedHtml(field, editing) ?? control.write(reference, undefined);
+  const props = { "asp-for": reference, children: h(Written, { write }) };
+  return htmlOf(h(editing.view.request.fieldTemplate!, props), editing.context);
+}
+
+/** `name` is for a row or an entry, which has no label of its own. */
+export function fieldEditor(named: Field, editing: Editing, name: string | undefined): string {
+  const { view } = editing;
+  const field = view.scope.form?.claim(named) ?? named;
+  const reference = referenceOf(field);
+  const { kind, label, control: plain, refreshing, message } = elementsFor(field);
+  const control = editing.refreshes ? refreshing : plain;
+  field.elementLabel = name;
+  if (kind === "hidden") return plain.write(reference, undefined);
+  // A hinted component that asks for the usual control has its label and message already.
+  if (view.scope.hinted === field.name) return control.write(reference, undefined);
+  if (view.request.fieldTemplate) return templatedHtml(field, control, editing);
+
+  const description = descriptionHtml(field, view);
+  const hinted = hintedHtml(field, editing);
+  if (kind === "group" && hinted === undefined)
+    return `<div class="field">${control.write(reference, undefined)}${description}${message.write(reference, undefined)}</div>`;
+  const labelled = label.write(reference, undefined);
+  const html = hinted ?? control.write(reference, undefined);
+  return kind === "checkbox" && hinted === undefined
+    ? `<div class="field checkbox">${html}${labelled}${description}${message.write(reference, undefined)}</div>`
+    : `<div class="field">${labelled}${description}${html}${message.write(reference, undefined)}</div>`;
+}
