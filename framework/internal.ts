@@ -10,6 +10,7 @@ export * from "./model/values/scalars.ts";
 export { template } from "./model/values/template-scalar.ts";
 export { ObjectShape, parsed, UnionShape } from "./model/shape/shape.ts";
 export * from "./model/values/temporal-scalars.ts";
+export * from "./model/values/web-scalars.ts";
 export { PageModel } from "./server/page-model/page-model.ts";
 export { listen } from "./hosts/node/listen.ts";
 export { mountable } from "./server/http/mountable.ts";

@@ -35,8 +35,10 @@ function passShape(
   const { type } = reader.value(reader.checker.getTypeAtLocation(model), [model]);
   if (type.kind === "opaque") return;
   // The object exists already, and with `include` the members that cannot be bound may never be reached.
-  if (binds && type.kind === "object" && !options?.getText().includes("include")) {
-    for (const member of type.members) check.member(member, `${type.name}.${member.name}`, model);
+  if (binds && !options?.getText().includes("include")) {
+    if (type.kind === "list" || type.kind === "dictionary") check.type(type, model.getText(), model);
+    if (type.kind === "object")
+      for (const member of type.members) check.member(member, `${type.name}.${member.name}`, model);
   }
   const comma = call.arguments.hasTrailingComma ? "" : ", ";
   const name = `$model${call.end}`;

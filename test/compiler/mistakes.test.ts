@@ -54,13 +54,13 @@ const MISTAKES = [
     "At cannot be bound, since it is Day.\nUse Date itself",
   ],
   [
-    "a subclass of Map",
-    model("@BindProperty By?: Index;", "class Index extends Map<string, int> {}"),
-    "Use Map itself",
+    "a subclass of Map that needs arguments",
+    model("@BindProperty By?: Index;", "class Index extends Map<string, int> { constructor(size: int) { super(); } }"),
+    "Its constructor needs arguments",
   ],
   [
     "a kind of array",
-    model("@BindProperty All?: Names;", "interface Names extends Array<string> {}"),
+    model("@BindProperty All?: Names;", "interface Names extends Array<string> { Owner: string }"),
     "Use Array itself",
   ],
   [

@@ -8,7 +8,7 @@ import { classNameOf } from "../source/class-names.ts";
 import { isLibrary } from "../source/files.ts";
 import type { ModuleOutput } from "../source/module-output.ts";
 import type { Project } from "../source/project.ts";
-import { decorationsOf, frameworkName, symbolOf, walk } from "../source/syntax.ts";
+import { decorationsOf, frameworkName, includedBy, symbolOf, walk, type Decoration } from "../source/syntax.ts";
 
 const NOT_BOUND_BY_SHAPE = ["BindNever", "ModelBinder", "FromServices"];
 
@@ -50,10 +50,14 @@ export class BindableCheck {
     );
   }
 
+  #decorationsOf(symbol: Symbol | undefined): Decoration[] {
+    const handle = symbol?.valueDeclaration;
+    return decorationsOf(this.output.project.checker, handle && !isLibrary(handle.path) ? handle.resolve() : undefined);
+  }
+
   #hasBinder(symbol: Symbol | undefined): boolean {
     if (!symbol) return false;
-    const declaration = isLibrary(symbol.valueDeclaration?.path ?? "") ? undefined : symbol.valueDeclaration?.resolve();
-    const decorations = decorationsOf(this.output.project.checker, declaration);
+    const decorations = this.#decorationsOf(symbol);
     return decorations.some(({ name }) => NOT_BOUND_BY_SHAPE.includes(name)) || this.#withBinders().has(symbol);
   }
 
@@ -61,24 +65,25 @@ export class BindableCheck {
     if (this.#seen.has(type)) return;
     if (!include) this.#seen.add(type);
     const { mistakes } = this.output;
+    const before = mistakes.length;
     const refuse = (name: string, remedy: string) =>
       this.output.report(at, `${path} cannot be bound, since it is ${name}.\n${remedy}.`);
     if (type.kind === "list") {
       type.tuple?.positions.forEach((position, i) => this.type(position.type, `${path}[${i}]`, at, include));
       if (type.tuple?.hasRest !== false) this.type(type.element.type, `${path}[]`, at, include);
-    } else if (type.kind === "dictionary") this.type(type.value.type, `${path}[]`, at);
+    } else if (type.kind === "dictionary") this.type(type.value.type, `${path}[]`, at, include);
     else if (type.kind === "union") for (const variant of type.variants) this.type(variant, path, at);
     else if (type.kind === "opaque") {
       if (this.#hasBinder(type.symbol)) type.class = classNameOf(type.symbol);
       else refuse(type.name, type.remedy);
     } else if (type.kind === "object") {
-      const before = mistakes.length;
+      const lists = [include, includedBy(this.#decorationsOf(type.symbol))];
       if (type.obstacle) refuse(type.name, type.obstacle);
       else
-        for (const member of type.members.filter(({ name }) => !include || isIncluded(name, include)))
+        for (const member of type.members.filter(({ name }) => lists.every((list) => !list || isIncluded(name, list))))
           this.member(member, `${path}.${member.name}`, at);
-      // Looking for binders reads the whole app, so it is left until something needs one.
-      if (mistakes.length > before && this.#hasBinder(type.symbol)) mistakes.length = before;
     }
+    // Looking for binders reads the whole app, so it is left until something needs one.
+    if (mistakes.length > before && "symbol" in type && this.#hasBinder(type.symbol)) mistakes.length = before;
   }
 }

@@ -1,6 +1,7 @@
 // A shape as the compiler holds it, before it is written out.
 import type { Node } from "typescript/ast";
 import type { Symbol, Type } from "typescript/sync";
+import type { Origin } from "../../model/shape/origins.ts";
 import type { Modelled } from "../../model/shape/shape.ts";
 import type { Choice } from "../../model/values/scalars.ts";
 import type { Placeholder } from "../../model/values/template-scalar.ts";
@@ -14,7 +15,7 @@ export type DeclaredType =
   | { readonly kind: "template"; readonly texts: readonly string[]; readonly placeholders: readonly Placeholder[] }
   | { readonly kind: "either"; readonly alternatives: readonly DeclaredType[] }
   | DeclaredList
-  | { readonly kind: "dictionary"; readonly map: boolean; readonly key: DeclaredType; readonly value: DeclaredValue }
+  | DeclaredDictionary
   | DeclaredUnion
   | { readonly kind: "file" | "form" | "signal" }
   | DeclaredObject
@@ -30,7 +31,20 @@ export interface DeclaredValue {
   };
 }
 
-export interface DeclaredList {
+/** Set for a class that extends Array, Set or Map. */
+interface Subclass {
+  readonly symbol?: Symbol;
+  readonly class?: ClassName;
+}
+
+export interface DeclaredDictionary extends Subclass {
+  readonly kind: "dictionary";
+  readonly map: boolean;
+  readonly key: DeclaredType;
+  readonly value: DeclaredValue;
+}
+
+export interface DeclaredList extends Subclass {
   readonly kind: "list";
   readonly set: boolean;
   readonly element: DeclaredValue;
@@ -53,6 +67,11 @@ export interface DeclaredObject {
   /** Why a request cannot make one, though a form can show one. */
   readonly obstacle?: string;
   readonly borrowed?: readonly { readonly name: string; readonly from: ClassName }[];
+  readonly origins?: readonly DeclaredOrigin[];
+}
+
+export interface DeclaredOrigin extends Omit<Origin, "from"> {
+  readonly from: ClassName;
 }
 
 export interface DeclaredMember extends DeclaredValue {
@@ -67,6 +86,7 @@ export interface DeclaredMember extends DeclaredValue {
   readonly computed?: boolean;
   readonly private?: boolean;
   readonly hasDefault?: boolean;
+  readonly isRecordKey?: boolean;
   readonly omissible?: "declared" | "mapped";
 }
 

@@ -10,17 +10,13 @@ import type {
   DeclaredUnion,
   DeclaredValue,
 } from "./declared-type.ts";
+import type { Reader } from "./reading.ts";
 
 const ANYTHING = TypeFlags.Any | TypeFlags.Unknown;
 
 /** The types of z.preprocess, and of a pipe that begins with `unknown` in Zod or Valibot, inside any wrappers. */
 const PREPROCESSED =
   /^(\w+<(readonly \[)?)*(Zod(Mini)?(Preprocess|Transform|Effects|Unknown|Any)|(Unknown|Any)Schema)\b/;
-
-interface Reader {
-  readonly checker: Checker;
-  value(type: Type, around: readonly Node[]): DeclaredValue;
-}
 
 /** What a Standard Schema says of itself. */
 function typeOfSide(checker: Checker, schema: Node, side: "input" | "output"): Type | undefined {
@@ -37,6 +33,7 @@ function familyOf(type: DeclaredType): string {
   if (type.kind === "template") return "string";
   if (type.kind === "choice") return [...new Set(type.choices.map(({ value }) => typeof value))].sort().join();
   if (type.kind === "either") return [...new Set(type.alternatives.map(familyOf))].sort().join();
+  if ((type.kind === "list" || type.kind === "dictionary") && type.class) return type.class.local;
   if (type.kind === "list") return type.set ? "set" : "list";
   if (type.kind === "dictionary") return type.map ? "map" : "record";
   if (type.kind === "parsed") return type.class.local;
@@ -88,6 +85,8 @@ class Overlay {
   }
 
   #type(input: DeclaredType, output: DeclaredType | undefined): DeclaredType {
+    // The schema wants an instance, which is made as any other.
+    if ("class" in input && input.class && input.kind !== "opaque") return input;
     switch (input.kind) {
       case "scalar":
         return output && isNarrow(output) && familyOf(output) === familyOf(input) ? output : input;
@@ -101,8 +100,7 @@ class Overlay {
       case "union":
         return { ...input, variants: input.variants.map((variant) => this.#variant(input, variant, output)) };
       case "object":
-        // The schema wants an instance, which is made as any other.
-        return input.class ? input : this.#object(input, output);
+        return this.#object(input, output);
       case "opaque":
         return { ...input, name: `${input.name} in the schema's input` };
       default:

@@ -2,11 +2,12 @@
 import { TypeFlags, type Checker, type Type } from "typescript/sync";
 import type * as scalars from "../../model/values/scalars.ts";
 import type * as temporalScalars from "../../model/values/temporal-scalars.ts";
+import type * as webScalars from "../../model/values/web-scalars.ts";
 import { isFramework, isLibrary, isStandardLibrary } from "../source/files.ts";
 import { fileOf } from "../source/syntax.ts";
 
 /** Compiled code takes a scalar from "pagebind/internal" by this name. */
-export type ScalarName = keyof typeof scalars | keyof typeof temporalScalars;
+export type ScalarName = keyof typeof scalars | keyof typeof temporalScalars | keyof typeof webScalars;
 
 const PRIMITIVES: [TypeFlags, ScalarName][] = [
   [TypeFlags.String, "string"],
@@ -23,6 +24,9 @@ const CLASSES: [name: string, isItsFile: (file: string) => boolean, scalar: Scal
   ["PlainDate", isTemporal, "plainDate"],
   ["PlainTime", isTemporal, "plainTime"],
   ["PlainDateTime", isTemporal, "plainDateTime"],
+  ["Duration", isTemporal, "duration"],
+  ["URL", (file) => isStandardLibrary(file) || file.includes("/@types/node/"), "url"],
+  ["Uint8Array", isStandardLibrary, "bytes"],
 ];
 
 export function scalarNameOf(checker: Checker, type: Type): ScalarName | undefined {

@@ -5,6 +5,8 @@ import type { PageClass } from "../check/check-names.ts";
 import type { DeclaredObject } from "../read/declared-type.ts";
 import { findPage, inheritedDecorations, type FoundModel } from "../read/find-page.ts";
 import { findHandlers, readParameter, readResponses, type FoundHandler } from "../read/read-handlers.ts";
+import { readMember } from "../read/read-member.ts";
+import { readNames } from "../read/read-names.ts";
 import type { TypeReader } from "../read/read-type.ts";
 import { classNameOf } from "../source/class-names.ts";
 import { isFramework } from "../source/files.ts";
@@ -47,7 +49,7 @@ function readModel(
       continue;
     if (RESERVED.includes(property.name))
       output.report(node, `${property.name} is a member of PageModel.\nGive this one another name.`);
-    const member = reader.member(property, true, [], true);
+    const member = readMember(reader, property, true, [], true);
     if (!member) continue;
     model.members.push(member);
     const isBound =
@@ -75,6 +77,8 @@ function handlerCode(
   const responses = (isApi ? readResponses(reader, handler) : []).map(({ status, body }) =>
     objectCode({ status, body: typeof body === "object" ? objectCode(writer.value(body)) : body && '"text"' }),
   );
+  const { checker } = reader;
+  const names = readNames(checker, checker.getAwaitedType(checker.getReturnTypeOfSignature(handler.signature))!);
   const [method, verb, name] = [handler.method, handler.verb, handler.name].map((text) => JSON.stringify(text));
   return objectCode({
     method,
@@ -82,6 +86,7 @@ function handlerCode(
     name,
     parameters: `[${parameters.join(", ")}]`,
     responses: isApi && `[${responses.join(", ")}]`,
+    names: names && JSON.stringify(names),
   });
 }
 

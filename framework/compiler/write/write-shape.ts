@@ -5,6 +5,7 @@ import type {
   DeclaredValue,
   DeclaredType,
 } from "../read/declared-type.ts";
+import type { ClassName } from "../source/class-names.ts";
 import { RUNTIME, type ModuleOutput } from "../source/module-output.ts";
 
 const text = JSON.stringify;
@@ -35,6 +36,10 @@ export class ShapeWriter {
     return objectCode({ ...modelled, output });
   }
 
+  #class(name: ClassName | undefined): string | undefined {
+    return name && `() => ${this.output.classCode(name)}`;
+  }
+
   #tuple({ positions, fewest, hasRest }: NonNullable<DeclaredList["tuple"]>): string {
     const elements = positions.map((position) => objectCode(this.value(position)));
     return objectCode({ positions: `[${elements.join(", ")}]`, fewest, hasRest: String(hasRest) });
@@ -50,6 +55,7 @@ export class ShapeWriter {
       computed,
       private: member.private,
       hasDefault,
+      isRecordKey: member.isRecordKey,
       omissible: member.omissible && text(member.omissible),
     };
   }
@@ -73,6 +79,7 @@ export class ShapeWriter {
           set: String(type.set),
           element: objectCode(this.value(type.element)),
           tuple: type.tuple && this.#tuple(type.tuple),
+          class: this.#class(type.class),
         });
       case "dictionary":
         return objectCode({
@@ -80,6 +87,7 @@ export class ShapeWriter {
           map: String(type.map),
           key: this.shape(type.key),
           value: objectCode(this.value(type.value)),
+          class: this.#class(type.class),
         });
       case "union":
         return `new ${RUNTIME}.UnionShape(${text(type.name)}, ${text(type.tag)}, [${type.variants.map((variant) => this.shape(variant)).join(", ")}])`;
@@ -90,7 +98,7 @@ export class ShapeWriter {
         }
         return this.#names.get(type)!;
       case "opaque":
-        return objectCode({ kind: '"opaque"', class: type.class && `() => ${output.classCode(type.class)}` });
+        return objectCode({ kind: '"opaque"', class: this.#class(type.class) });
       default:
         return objectCode({ kind: text(type.kind) });
     }
@@ -101,11 +109,11 @@ export class ShapeWriter {
     for (let object; (object = this.#unwritten.shift());) {
       const members = object.members.map((member) => `\n  ${objectCode(this.member(member))},`).join("");
       const borrowed = object.borrowed?.map(({ name, from }) => `[${text(name)}, ${this.output.classCode(from)}]`);
-      const type = object.class
-        ? `, () => ${this.output.classCode(object.class)}`
-        : borrowed?.length
-          ? `, undefined, () => [${borrowed.join(", ")}]`
-          : "";
+      const origins = object.origins?.map(
+        ({ from, ...rest }) => `{ from: ${this.output.classCode(from)}, ...${text(rest)} }`,
+      );
+      const lists = [borrowed, origins].map((list) => (list?.length ? `() => [${list.join(", ")}]` : undefined));
+      const type = [this.#class(object.class), ...lists].map((code) => `, ${code}`).join("").replace(/(, undefined)+$/, "");
       this.output.append(
         `const ${this.#names.get(object)} = new ${RUNTIME}.ObjectShape(${text(object.name)}, () => [${members}\n]${type});`,
       );

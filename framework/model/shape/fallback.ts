@@ -1,5 +1,6 @@
 // A type never lies: these are the values of places that a request gave nothing to.
-import { elementAt, type ListShape, type ObjectShape, type Shape, type Declaration } from "./shape.ts";
+import type { Class } from "../class.ts";
+import { elementAt, type DictionaryShape, type ListShape, type ObjectShape, type Shape, type Declaration } from "./shape.ts";
 import { standIn } from "./stand-in.ts";
 
 export function emptyOf(declaration: Declaration): null | undefined {
@@ -18,9 +19,9 @@ export function fallbackOf(shape: Shape, around: readonly Shape[] = []): unknown
     case "scalar":
       return shape.fallback();
     case "list":
-      return shape.set ? new Set() : shape.tuple ? shortestTuple(shape, around) : [];
+      return shape.class ? instanceOf(shape.class()) : shape.set ? new Set() : shape.tuple ? shortestTuple(shape, around) : [];
     case "dictionary":
-      return shape.map ? new Map() : {};
+      return shape.class ? instanceOf(shape.class()) : shape.map ? new Map() : {};
     case "union":
       return fallbackOf(shape.variants[0]!, around);
     case "object":
@@ -28,6 +29,20 @@ export function fallbackOf(shape: Shape, around: readonly Shape[] = []): unknown
     default:
       return undefined;
   }
+}
+
+const instanceOf = (type: Class): object => Reflect.construct(type, []) as object;
+
+export function clear<T extends object>(collection: T): T {
+  if (collection instanceof Set || collection instanceof Map) collection.clear();
+  else if (Array.isArray(collection)) collection.length = 0;
+  else for (const key of Object.keys(collection)) Reflect.deleteProperty(collection, key);
+  return collection;
+}
+
+/** A subclass of Array, Set or Map, without what its constructor put in: a form shows that, and posts it back. */
+export function emptySubclass<T extends object>(shape: ListShape | DictionaryShape): T | undefined {
+  return shape.class && (clear(instanceOf(shape.class())) as T);
 }
 
 function shortestTuple(shape: ListShape, around: readonly Shape[]): unknown[] {

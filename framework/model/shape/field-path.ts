@@ -19,6 +19,13 @@ export function segmentEnd(path: string, start: number): number {
   return -1;
 }
 
+/** Where a key goes on after any "[]", which scripts write for a list and which names nothing: `a[].b` is `a.b`. */
+export function afterEmptyBrackets(path: string, start: number): number {
+  let at = start;
+  while (path.charCodeAt(at) === OPEN && path[at + 1] === "]" && (at === 0 || isBoundary(path, at + 2))) at += 2;
+  return at;
+}
+
 /** Where a segment's name starts: after its dot or bracket. */
 function nameStart(path: string, start: number): number {
   const first = path.charCodeAt(start);
@@ -64,7 +71,7 @@ export function splitPath(path: string): string[] | undefined {
 }
 
 export function memberPath(prefix: string, name: string): string {
-  return prefix === "" ? name : `${prefix}.${name}`;
+  return prefix === "" || name === "" ? prefix + name : `${prefix}.${name}`;
 }
 
 export function itemPath(prefix: string, index: number | string): string {

@@ -6,6 +6,7 @@ import { choice, type Scalar } from "../values/scalars.ts";
 import { annotationsOf, parameterKey, type Annotations } from "./annotations.ts";
 import { assembled, type Borrowed } from "./borrowed.ts";
 import { splitPath } from "./field-path.ts";
+import { classNotesFor, originNotes, type Origin } from "./origins.ts";
 import type { Rule } from "./rule.ts";
 
 export type Shape = Scalar | ObjectShape | ListShape | DictionaryShape | UnionShape | PlainShape;
@@ -58,6 +59,8 @@ export interface ListShape {
   readonly set: boolean;
   readonly element: Declaration;
   readonly tuple?: Tuple;
+  /** Set for a class that extends Array or Set. */
+  readonly class?: () => Class;
 }
 
 export function elementAt({ element, tuple }: ListShape, position: number): Declaration {
@@ -69,6 +72,8 @@ export interface DictionaryShape {
   readonly map: boolean;
   readonly key: Scalar;
   readonly value: Declaration;
+  /** Set for a class that extends Map. */
+  readonly class?: () => Class;
 }
 
 /** A shape with no inside. "opaque" is a type that only a custom binder can make. */
@@ -91,6 +96,10 @@ export interface MemberDeclaration extends Declaration {
   readonly hasDefault?: boolean;
   /** Whether the object may lack it: by its own "?", or by that of a type such as Partial. */
   readonly omissible?: "declared" | "mapped";
+  /** A key of a type such as Record<"EUR" | "USD", T>, which is data and keeps its case. */
+  readonly isRecordKey?: boolean;
+  /** Whether a sibling has the same type, so that the prefix of their class could not tell them apart. */
+  readonly sharesClass?: boolean;
 }
 
 /** A member of an object, or a handler's parameter, together with what its decorators say. */
@@ -102,11 +111,14 @@ export class Member implements Declaration {
   readonly computed: boolean;
   readonly private: boolean;
   readonly hasDefault: boolean;
+  readonly isRecordKey: boolean;
   readonly omissible: MemberDeclaration["omissible"];
   /** The name that a request knows it by. */
   readonly key: string;
   /** The segments of `key`, in lower case. */
   readonly path: readonly string[];
+  /** The prefix that `@Bind` on its class gives it. JSON and XML know it by its own name all the same. */
+  readonly classPrefix: string | undefined;
   readonly bindable: boolean;
   #rules?: readonly Rule[];
 
@@ -125,8 +137,11 @@ export class Member implements Declaration {
     this.computed = declaration.computed ?? false;
     this.private = declaration.private ?? false;
     this.hasDefault = declaration.hasDefault ?? false;
+    this.isRecordKey = declaration.isRecordKey ?? false;
     this.omissible = declaration.omissible;
-    this.key = notes.name ?? this.name;
+    const takesPrefix = notes.name === undefined && !declaration.sharesClass && this.shape.kind === "object";
+    this.classPrefix = takesPrefix ? this.shape.notes.name : undefined;
+    this.key = notes.name ?? this.classPrefix ?? this.name;
     const key = this.key.toLowerCase();
     this.path = (notes.source === "header" ? undefined : splitPath(key)) ?? [key];
     this.bindable = !notes.never && !this.computed && notes.source !== "services";
@@ -172,6 +187,7 @@ export class ObjectShape {
     declare: () => readonly MemberDeclaration[],
     type?: () => Class,
     private readonly borrowed?: () => readonly Borrowed[],
+    private readonly origins?: () => readonly Origin[],
   ) {
     this.#declare = declare;
     this.#class = type;
@@ -182,17 +198,19 @@ export class ObjectShape {
   }
 
   get notes(): Annotations<Member> {
-    return (this.#notes ??= annotationsOf(this.class));
+    return (this.#notes ??= this.origins ? originNotes(this.origins(), this.#declare()) : annotationsOf(this.class));
   }
 
   get members(): readonly Member[] {
-    return (this.#members ??= this.#declare().map((declaration, index) => {
+    return (this.#members ??= this.#declare().map((declaration, index, all) => {
       const { name, from, parameter } = declaration;
       const notes = annotationsOf(from ?? this.class, parameter === undefined ? name : parameterKey("", parameter));
-      const { include, never, mustBeSent } = this.notes;
+      const { include, never, mustBeSent, validateNever } = this.origins ? classNotesFor(name, this.origins()) : this.notes;
       if (never || (include && !isIncluded(name, include))) notes.never = true;
       if (mustBeSent) notes.mustBeSent = true;
-      return new Member(declaration, notes, index, this);
+      if (validateNever) notes.validateNever = true;
+      const sharesClass = all.some((other) => other !== declaration && other.shape === declaration.shape);
+      return new Member({ ...declaration, sharesClass }, notes, index, this);
     }));
   }
 

@@ -31,10 +31,10 @@ export function parseJsonAs(alternatives: readonly Scalar[], text: string, cultu
   return parseAs(meant, text, culture) ?? (isQuoted ? parseAs(alternatives, text, culture) : undefined);
 }
 
-/** Whether "" is one of its values. */
+/** Whether "" spells one of its values. */
 export function hasEmptyText(one: Scalar): boolean {
   return (
-    one === string || (one.choices?.some(({ value }) => value === "") ?? one.alternatives?.some(hasEmptyText) ?? false)
+    one === string || one.schema.contentEncoding !== undefined || (one.choices?.some(({ value }) => value === "") ?? one.alternatives?.some(hasEmptyText) ?? false)
   );
 }
 

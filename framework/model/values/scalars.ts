@@ -1,10 +1,11 @@
 import type { Class } from "../class.ts";
 import type { Culture } from "../culture/culture.ts";
-import { isYear, readMoment, utcTime } from "../culture/date-text.ts";
+import { isYear, utcTime } from "../culture/date-text.ts";
 import { readInteger, readNumber, writeNumber } from "../culture/number-text.ts";
 import { instantAt, zoneOffset } from "../culture/time-zone.ts";
 import { Decimal, decimalText } from "./decimal.ts";
 import { CLOCK_PATTERN, DAY_PATTERN, integerText, type JsonSchema } from "./json-schema.ts";
+import { readMomentOrWeek } from "./week.ts";
 
 /** A whole number of 32 bits. Any `number` can be assigned to it; a request cannot set it to 1.5. */
 export type int = number & { readonly __bind?: "int" };
@@ -30,6 +31,8 @@ export interface Scalar<T = unknown> {
   readonly fractional?: boolean;
   /** Whether leaving it out is an error when it has no initialiser, as for a reference type in C#. */
   readonly needed?: boolean;
+  /** Whether JSON must give it as a string, since a number would be read as something else. */
+  readonly quoted?: boolean;
   /** The class of its values, for which an app may have a binder of its own. */
   readonly class?: () => Class;
   readonly choices?: readonly Choice<T>[];
@@ -56,6 +59,7 @@ export function scalar<T>(given: Omit<Scalar<T>, "kind">): Scalar<T> {
     asKey: given.asKey,
     fractional,
     needed,
+    quoted: given.quoted,
     class: type,
     choices,
     alternatives: given.alternatives,
@@ -70,6 +74,7 @@ export const string = scalar<string>({
   inputType: "text",
   schema: { type: "string" },
   needed: true,
+  quoted: true,
   fallback: () => "",
   parse: (text) => text,
   plain: String,
@@ -191,7 +196,7 @@ export const instant = scalar<Date>({
   class: () => Date,
   fallback: () => new Date("0001-01-01T00:00:00Z"),
   parse(text, culture) {
-    const { day, clock, offset } = readMoment(text, culture) ?? {};
+    const { day, clock, offset } = readMomentOrWeek(text, culture) ?? {};
     if (!day) return undefined;
     const wallTime = utcTime(day, clock);
     const time = offset === undefined ? instantAt(wallTime, culture.timeZone) : wallTime - offset * 60_000;

@@ -1,5 +1,6 @@
-// JSON that also holds dates, decimals, bigints, sets and maps: ["$Decimal", "19.99"]. It is a stored format,
+// JSON that also holds dates, decimals, bigints, URLs, bytes, sets and maps: ["$Decimal", "19.99"]. It is a stored format,
 // since cookies hold it: add tags, and never change one.
+import { fromBase64 } from "./base64.ts";
 import { Decimal } from "./decimal.ts";
 import { invariantText, temporalKind } from "./value-text.ts";
 
@@ -19,6 +20,8 @@ function tagged(value: unknown, path: string): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (value instanceof Decimal) return ["$Decimal", invariantText(value)];
   if (value instanceof Date) return ["$Date", invariantText(value)];
+  if (value instanceof URL) return ["$URL", value.href];
+  if (value instanceof Uint8Array) return ["$Bytes", invariantText(value)];
   const kind = temporalKind(value);
   if (kind) return [`$Temporal.${kind}`, invariantText(value)];
   if (value instanceof Set || value instanceof Map) {
@@ -43,6 +46,8 @@ function revived(data: unknown): unknown {
     $number: () => Number(content),
     $Decimal: () => new Decimal(content),
     $Date: () => new Date(content),
+    $URL: () => new URL(content),
+    $Bytes: () => fromBase64(content),
     $Set: () => new Set(revived(content) as unknown[]),
     $Map: () => new Map(revived(content) as [unknown, unknown][]),
     $Array: () => (content as unknown[]).map(revived),

@@ -1,8 +1,11 @@
 // Apart from scalars.ts, so that only an app that uses Temporal loads its polyfill.
 import { isYear, pad, readMoment, utcTime, writeDay, type Clock } from "../culture/date-text.ts";
+import { LONGEST_SCALAR } from "../culture/plain-text.ts";
+import { readTimeSpan, writeTimeSpan } from "./duration-text.ts";
 import { CLOCK_PATTERN, DAY_PATTERN } from "./json-schema.ts";
 import { scalar } from "./scalars.ts";
 import { Temporal } from "./temporal.ts";
+import { readMomentOrWeek } from "./week.ts";
 
 const YEAR_ZERO = { type: "string", pattern: "^0000" };
 const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, nanosecond: 0 };
@@ -22,7 +25,7 @@ export const plainDate = scalar<Temporal.PlainDate>({
   class: () => Temporal.PlainDate,
   fallback: () => new Temporal.PlainDate(1, 1, 1),
   parse(text, culture) {
-    const { day, clock, offset } = readMoment(text, culture) ?? {};
+    const { day, clock, offset } = readMomentOrWeek(text, culture) ?? {};
     const losesTime = offset !== undefined || (clock && clockFields(clock).some(Boolean));
     return day && !losesTime ? new Temporal.PlainDate(day.year, day.month, day.day) : undefined;
   },
@@ -50,7 +53,7 @@ export const plainDateTime = scalar<Temporal.PlainDateTime>({
   class: () => Temporal.PlainDateTime,
   fallback: () => new Temporal.PlainDateTime(1, 1, 1),
   parse(text, culture) {
-    const { day, clock = MIDNIGHT, offset } = readMoment(text, culture) ?? {};
+    const { day, clock = MIDNIGHT, offset } = readMomentOrWeek(text, culture) ?? {};
     if (!day) return undefined;
     if (offset === undefined) return new Temporal.PlainDateTime(day.year, day.month, day.day, ...clockFields(clock));
     const local = Temporal.Instant.fromEpochMilliseconds(utcTime(day, clock) - offset * 60_000)
@@ -60,4 +63,26 @@ export const plainDateTime = scalar<Temporal.PlainDateTime>({
     return isYear(local.year) ? local : undefined;
   },
   plain: withoutZeroSeconds,
+});
+
+const ISO_DURATION = "^-?P(?=.)(?:\\d{1,4}Y)?(?:\\d{1,4}M)?(?:\\d{1,4}W)?(?:\\d{1,7}D)?(?:T(?=.)(?:\\d{1,9}H)?(?:\\d{1,9}M)?(?:\\d{1,9}(?:\\.\\d{1,9})?S)?)?$";
+
+export const duration = scalar<Temporal.Duration>({
+  inputType: "text",
+  schema: { type: "string", examples: ["PT1H30M"] },
+  accepted: { format: "duration", pattern: ISO_DURATION },
+  quoted: true,
+  class: () => Temporal.Duration,
+  fallback: () => new Temporal.Duration(),
+  parse(typed, culture) {
+    if (typed.length > LONGEST_SCALAR) return undefined;
+    const text = typed.trim();
+    try {
+      return Temporal.Duration.from(readTimeSpan(text, culture.numbers.point) ?? text);
+    } catch {
+      return undefined;
+    }
+  },
+  // Years, months and weeks belong to the calendar, and are no number of days.
+  plain: (value) => (value.years || value.months || value.weeks ? undefined : writeTimeSpan(value)) ?? String(value),
 });

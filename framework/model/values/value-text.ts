@@ -2,6 +2,7 @@
 import { dateFormat } from "../culture/date-style.ts";
 import { writeNumber, type NumberStyle } from "../culture/number-text.ts";
 import { oncePer } from "../lazy.ts";
+import { toBase64 } from "./base64.ts";
 import { Decimal, decimalText } from "./decimal.ts";
 
 /** "PlainDate", "Instant" and so on, told without loading Temporal. */
@@ -12,12 +13,13 @@ export function temporalKind(value: object): string | undefined {
 
 /** Whether an object stands for one value, rather than holding several. */
 export function isAtom(value: object): boolean {
-  return value instanceof Decimal || value instanceof Date || temporalKind(value) !== undefined;
+  return value instanceof Decimal || value instanceof Date || value instanceof URL || value instanceof Uint8Array || temporalKind(value) !== undefined;
 }
 
 /** The same in every culture, with nothing rounded. */
 export function invariantText(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
+  if (value instanceof Uint8Array) return toBase64(value);
   return value instanceof Decimal ? value.toFixed() : String(value);
 }
 
@@ -42,7 +44,7 @@ const formatsOf = /* @__PURE__ */ oncePer(({ name, timeZone }: Culture) => ({
 export function displayText(value: unknown, culture: Culture): string {
   if (value instanceof Decimal) return writeNumber(decimalText(value, 2), culture.numbers);
   if (value instanceof Date) return formatsOf(culture).instant.format(value);
-  const text = String(value);
+  const text = invariantText(value);
   switch (typeof value === "object" && value && temporalKind(value)) {
     case "PlainDate":
       return formatsOf(culture).date.format(Date.parse(text));

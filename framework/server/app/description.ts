@@ -2,6 +2,7 @@
 import type { ComponentChildren, FunctionComponent } from "preact";
 import type { MaybePromise } from "../../model/maybe-promise.ts";
 import type { MemberDeclaration, ObjectShape, Declaration } from "../../model/shape/shape.ts";
+import type { NameTable } from "../../model/values/json-names.ts";
 import type { Routable } from "../routing/router.ts";
 import type { Dependency } from "../services/dependencies.ts";
 
@@ -36,6 +37,8 @@ export interface HandlerDescription {
   readonly parameters: readonly ParameterDescription[];
   /** For an `@Api` page. */
   readonly responses?: readonly ResponseDescription[];
+  /** Which keys of its result are names of members. */
+  readonly names?: NameTable;
 }
 
 export interface PageDescription {

@@ -59,7 +59,7 @@ export function isInFolder(pageName: string, folder: string): boolean {
 /** Prepares each member's rules now, so that a misplaced decorator fails before a visitor meets it. */
 export function checkMember(member: Member, where: string): void {
   const { shape, notes, rules } = member;
-  const inner = shape.kind === "list" ? shape.element.shape : shape;
+  const inner = shape.kind === "list" ? shape.element.shape : shape.kind === "dictionary" ? shape.value.shape : shape;
   const variants = inner.kind === "union" ? inner.variants : inner.kind === "object" ? [inner] : [];
   const names = variants.flatMap(({ members }) => members.map(({ name }) => name));
   const unknown = notes.include?.find((name) => !names.some((known) => known.toLowerCase() === name.toLowerCase()));

@@ -42,6 +42,8 @@ export interface AppSettings {
   binders?: readonly TypeBinder[];
   /** Media types besides JSON and XML. */
   formatters?: readonly Formatter[];
+  /** Writes the names of members in camelCase in JSON answers, their error keys and the OpenAPI document. */
+  camelCaseJson?: boolean;
   /** Filters around every handler. */
   filters?: readonly Filter[];
   /** Rules for folders of pages, by path: "/Admin". */

@@ -1,4 +1,5 @@
 import type { Entry } from "../../model/request/entry.ts";
+import { emptySubclass } from "../../model/shape/fallback.ts";
 import { itemPath, memberPath } from "../../model/shape/field-path.ts";
 import type { DictionaryShape, ListShape } from "../../model/shape/shape.ts";
 import { keyOf } from "../../model/state/field-location.ts";
@@ -9,6 +10,10 @@ import type { Input } from "../input/input.ts";
 import { isBlank, textEntries } from "./bind-scalar.ts";
 import type { Binding } from "./binding.ts";
 import { elementOf, renamed, type Outcome, type BindingTarget } from "./target.ts";
+
+export function holdsElements(input: Input, kind: "list" | "dictionary"): boolean {
+  return kind === "list" ? input.entries.length + input.rows().length > 0 : input.pairs().length > 0;
+}
 
 /** The values of a repeated key. Blanks are hidden twins and empty boxes, unless an element may be empty. */
 function repeatedEntries(binding: Binding, { element }: ListShape, input: Input): readonly Entry[] {
@@ -63,13 +68,13 @@ export function bindList(binding: Binding, target: BindingTarget, shape: ListSha
   if (target.declaration.optional && binding.untouched(input) === "nothing" && input.rows().length === 0)
     return binding.blank(target);
   binding.countObject();
-  const list: unknown[] = [];
+  const list = (shape.set ? undefined : emptySubclass<unknown[]>(shape)) ?? [];
   const pendingBefore = binding.pending.length;
   const repeated = repeatedEntries(binding, shape, input);
   if (repeated.length > 0) bindRepeated(binding, target, shape, repeated, list);
   else bindRows(binding, target, shape, input, list);
 
-  const set = shape.set ? new Set() : undefined;
+  const set = shape.set ? (emptySubclass<Set<unknown>>(shape) ?? new Set()) : undefined;
   if (set) binding.after(pendingBefore, () => list.forEach((item) => set.add(item)));
   return binding.succeed(
     target,
@@ -109,7 +114,7 @@ export function bindDictionary(binding: Binding, target: BindingTarget, shape: D
   const { culture, modelState } = binding;
   const refuse = (key: string, message: string) => modelState.modelErrors.push({ key, message, stage: "binding" });
   // A Map, even for a Record, so that a key such as "constructor" finds nothing before it is set.
-  const map = new Map<unknown, unknown>();
+  const map = emptySubclass<Map<unknown, unknown>>(shape) ?? new Map<unknown, unknown>();
   const [pendingBefore, attemptedBefore] = [binding.pending.length, modelState.attemptedValues.length];
 
   for (const { key, input: value, keyPath, valuePath } of entriesOf(keyOf(target), shape, input)) {

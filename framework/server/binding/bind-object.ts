@@ -40,7 +40,10 @@ function inputFor(
 ): Input | undefined {
   const source = sourceOf(member, parent);
   const requestInput = binding.input;
-  if (!source || (source === parent.source && source !== "header" && input)) return inputAt(input, member.path);
+  if (!source || (source === parent.source && source !== "header" && input))
+    return member.classPrefix !== undefined && input?.structured
+      ? input.member(member.name.toLowerCase())
+      : inputAt(input, member.path);
   return sourcedInput(requestInput, source, member, memberPath(keyOf(parent), member.key));
 }
 
@@ -99,6 +102,19 @@ export function makeObject(
   return binding.succeed(target, model);
 }
 
+function isInside(shape: ObjectShape, { parent }: Partial<BindingTarget>): boolean {
+  const outer = parent as Partial<BindingTarget> | undefined;
+  return outer !== undefined && (outer.declaration?.shape === shape || isInside(shape, outer));
+}
+
+/** Whether a member's own source is reason enough to make an object that the request has no key for. */
+function countsAlone({ notes: { source } }: Member, target: BindingTarget, shape: ObjectShape): boolean {
+  if (source === undefined && target.source !== "header") return false;
+  if (source !== undefined && !target.declaration.optional) return true;
+  // A header or the body would be found again at every level of a recursive type.
+  return (source === undefined || source === "header" || source === "body") && !isInside(shape, target);
+}
+
 /** A form has no way to send an object but to send some member of it. */
 export function isMentioned(
   binding: Binding,
@@ -107,9 +123,7 @@ export function isMentioned(
   input: Input | undefined,
 ): boolean {
   for (const member of shape.members) {
-    // A header or a route value would be found again at every level of a recursive type.
-    if (!input && (member.notes.source === undefined ? target.source !== "header" : target.declaration.optional))
-      continue;
+    if (!input && !countsAlone(member, target, shape)) continue;
     if (mayBind(member, target) && inputFor(binding, member, target, input)) return true;
   }
   return false;

@@ -1,11 +1,10 @@
 import type { Source } from "../../model/request/entry.ts";
 import { fallbackOf, isNeededShape } from "../../model/shape/fallback.ts";
-import { splitPath } from "../../model/shape/field-path.ts";
-import type { Member, ObjectShape } from "../../model/shape/shape.ts";
-import { keyOf } from "../../model/state/field-location.ts";
+import type { Member } from "../../model/shape/shape.ts";
 import type { KeyedInput } from "../input/form/keyed-input.ts";
 import { inputAt, type Input } from "../input/input.ts";
-import { bindMembers, isMentioned, makeObject, sourcedInput } from "./bind-object.ts";
+import { holdsElements } from "./bind-collection.ts";
+import { isMentioned, makeObject, sourcedInput } from "./bind-object.ts";
 import { customBinderOf } from "./bind-value.ts";
 import type { Binding } from "./binding.ts";
 import { bindForSchema, startsSchema } from "./schema-binding.ts";
@@ -27,7 +26,7 @@ function startOf(binding: Binding, { member, source }: Root, isWhole: boolean): 
   const requestInput = binding.input;
   const { kind } = member.shape;
   const isCompound = !isWhole && (kind === "object" || kind === "union" || kind === "list" || kind === "dictionary");
-  if (source === "body") return { key: member.notes.name ?? "", input: sourcedInput(requestInput, source, member, "") };
+  if (source === "body") return { key: member.notes.name ?? member.classPrefix ?? "", input: sourcedInput(requestInput, source, member, "") };
   if (source === "header") {
     return kind === "object" && isCompound
       ? { key: "", input: undefined }
@@ -37,10 +36,11 @@ function startOf(binding: Binding, { member, source }: Root, isWhole: boolean): 
   const input = inputAt(all, member.path) as KeyedInput | undefined;
   // A bare key cannot be an object, so it never selects the prefix: it may be a member of the same name.
   let isThere = kind === "list" ? input !== undefined : input?.hasMembers;
+  if (kind === "dictionary" && input) isThere ||= holdsElements(input, kind);
   // A form says of each empty collection that it is empty, but a script may since have added rows with no prefix.
   if ((kind === "list" || kind === "dictionary") && binding.untouched(input) === "no elements")
     isThere = input?.hasMembers || !holdsElements(all, kind);
-  return isThere || !isCompound || member.notes.name !== undefined
+  return isThere || !isCompound || (member.notes.name ?? member.classPrefix) !== undefined
     ? { key: member.key, input }
     : { key: "", input: all };
 }
@@ -72,22 +72,4 @@ export function bindRoot(binding: Binding, root: Root, owner: object, at: unknow
     return named;
   }
   return target;
-}
-
-function holdsElements(input: Input, kind: "list" | "dictionary"): boolean {
-  return kind === "list" ? input.entries.length + input.rows().length > 0 : input.pairs().length > 0;
-}
-
-/** Binds onto an object that exists, for `tryUpdateModel`. */
-export function bindOnto(
-  binding: Binding,
-  target: BindingTarget,
-  shape: ObjectShape,
-  model: Record<string, unknown>,
-): void {
-  const requestInput = binding.input;
-  const key = keyOf(target);
-  const input = inputAt(requestInput.document ?? requestInput.from("all"), splitPath(key.toLowerCase()) ?? [key]);
-  if (input?.structured && !input.fits("object")) binding.wrongKind(target);
-  else bindMembers(binding, target, shape, model, input);
 }

@@ -5,7 +5,7 @@ import { int64, string, type Scalar } from "../../model/values/scalars.ts";
 import { parseEntry } from "../input/form/formatted-entry.ts";
 import type { Input } from "../input/input.ts";
 import type { Binding } from "./binding.ts";
-import type { Outcome, BindingTarget } from "./target.ts";
+import { isNeverValidated, type Outcome, type BindingTarget } from "./target.ts";
 
 const isText = ({ file, kept }: Entry): boolean => !file && !kept;
 
@@ -20,7 +20,7 @@ export function isBlank(text: string): boolean {
 
 /** A JSON number where text belongs has already lost its leading zeros. To JSON Schema, 12.0 is an integer. */
 function parseUnquoted(scalar: Scalar, { text, culture }: Entry): unknown {
-  if (scalar === string) return undefined;
+  if (scalar.quoted) return undefined;
   return scalar.parse(text, culture) ?? scalar.parse(text.replace(/\.0+$/, ""), culture);
 }
 
@@ -68,7 +68,7 @@ function bindEntries(
     return binding.fail(target, binding.culture.say("garbled", target.member.label(binding.culture)), entries);
 
   if (isBlank(text)) {
-    const mayBeEmpty = isStructured || (target.member.notes.validateNever && !target.declaration.optional);
+    const mayBeEmpty = isStructured || (!target.declaration.optional && isNeverValidated(target));
     if (!(
       mayBeEmpty &&
       (scalar === string || (text === "" ? hasEmptyText(scalar) : scalar.choices?.some(({ value }) => value === text)))

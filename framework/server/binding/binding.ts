@@ -1,11 +1,13 @@
 import type { Class } from "../../model/class.ts";
 import type { Culture } from "../../model/culture/culture.ts";
+import { oncePer } from "../../model/lazy.ts";
 import { awaitedLater } from "../../model/maybe-promise.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
 import { overLimit } from "../../model/request/limits.ts";
+import { annotationsOf } from "../../model/shape/annotations.ts";
 import { emptyOf, fallbackOf, isNeededShape } from "../../model/shape/fallback.ts";
-import { classOf, requiredMessage, type Shape } from "../../model/shape/shape.ts";
+import { classOf, requiredMessage, type DictionaryShape, type ListShape, type Shape } from "../../model/shape/shape.ts";
 import { keyOf } from "../../model/state/field-location.ts";
 import { putAt, valueAt } from "../../model/state/field-location.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
@@ -13,7 +15,7 @@ import type { Input } from "../input/input.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import type { Scope } from "../services/scope.ts";
 import type { Binder } from "./custom-binder.ts";
-import { isNamed, type Outcome, type BindingTarget } from "./target.ts";
+import { isNamed, isNeverValidated, type Outcome, type BindingTarget } from "./target.ts";
 
 export interface BindingRequest {
   readonly app: { readonly binders: ReadonlyMap<Class, Binder> };
@@ -29,6 +31,10 @@ export interface BindingPage {
 
 /** Binds one value by its shape. The binders of objects and collections call back through it. */
 export type BindValue = (binding: Binding, target: BindingTarget, input: Input | undefined) => Outcome;
+
+const isSubclass = (shape: Shape): shape is ListShape | DictionaryShape =>
+  (shape.kind === "list" || shape.kind === "dictionary") && shape.class !== undefined;
+const notesOn = oncePer((type: Class) => annotationsOf(type));
 
 /** One run of the binder: where it records, and what it still waits for. */
 export class Binding {
@@ -76,6 +82,8 @@ export class Binding {
   typeBinder(shape: Shape): Binder | undefined {
     const { binders } = this.request.app;
     if (shape.kind === "object" && shape.notes.binder) return shape.notes.binder as Binder;
+    const own = isSubclass(shape) && notesOn(shape.class!()).binder;
+    if (own) return own as Binder;
     const type = binders.size > 0 ? classOf(shape) : undefined;
     return type && binders.get(type);
   }
@@ -151,9 +159,9 @@ export class Binding {
   absent(target: BindingTarget): void {
     const { member } = target;
     const { shape } = member;
-    const isNeeded = isNeededShape(shape);
+    const isNeeded = isNeededShape(shape) || (isSubclass(shape) && this.typeBinder(shape) !== undefined);
     if (member.notes.mustBeSent) this.fail(target, this.culture.say("notProvided", member.key));
-    else if (isNeeded && !member.optional && !member.notes.validateNever && !this.hasValue(target)) {
+    else if (isNeeded && !member.optional && !this.hasValue(target) && !isNeverValidated(target)) {
       this.fail(target, requiredMessage(member, this.culture));
     } else this.keep(target);
   }

@@ -1,6 +1,6 @@
 // Follows a row button's path as the binder would, and so reaches nothing that a form could not set.
 import { Refusal } from "../../model/request/limits.ts";
-import { fallbackOf } from "../../model/shape/fallback.ts";
+import { emptySubclass, fallbackOf } from "../../model/shape/fallback.ts";
 import { elementAt, isIncluded, type ListShape, type Member, type Shape } from "../../model/shape/shape.ts";
 import { putAt, valueAt } from "../../model/state/field-location.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
@@ -31,7 +31,8 @@ function toMember(
   path: readonly string[],
   include?: readonly string[],
 ): Step {
-  const member = members.find((candidate) => candidate.path.every((name, i) => name === path[i]?.toLowerCase()));
+  const fitting = members.filter((candidate) => candidate.path.every((name, i) => name === path[i]?.toLowerCase()));
+  const member = fitting.find(({ key }) => key !== "") ?? fitting[0];
   if (!member?.bindable || (include && !isIncluded(member.name, include))) throw noSuchList();
   if ((member.notes.source ?? "form") !== "form" || member.notes.binder) throw noSuchList();
   return { owner, at: member.name, shape: member.shape, member, rest: path.slice(member.path.length) };
@@ -72,7 +73,13 @@ function holdsInput(value: object, { attemptedValues, setAside }: ModelStateDict
   return [attemptedValues, setAside].some((held) => held.some(({ owner }) => owner === value));
 }
 
-function copyOf(value: object): object {
+function copyOf(value: object, shape: Shape): object {
+  if (shape.kind === "list" && shape.class && !shape.set) return Object.assign(emptySubclass(shape)!, value);
+  if (shape.kind === "dictionary" && shape.class) {
+    const copy = Object.assign(emptySubclass<Map<unknown, unknown>>(shape)!, value);
+    for (const [key, item] of value as Map<unknown, unknown>) copy.set(key, item);
+    return copy;
+  }
   if (Array.isArray(value)) return [...value];
   return value instanceof Map ? new Map(value) : Object.assign(Object.create(Object.getPrototypeOf(value)), value);
 }
@@ -81,7 +88,7 @@ function copyOf(value: object): object {
 function ownValue({ owner, at, shape }: Step, modelState: ModelStateDictionary): object {
   const value = valueAt(owner, at) ?? fallbackOf(shape);
   if (typeof value !== "object" || value === null) throw noSuchList();
-  const own = holdsInput(value, modelState) ? value : copyOf(value);
+  const own = holdsInput(value, modelState) ? value : copyOf(value, shape);
   putAt(owner, at, own);
   return own;
 }

@@ -1,7 +1,7 @@
 // A member with a schema holds three values in turn: what was bound, a draft of the declared type, and the output.
 import { fillEmpty, fallbackOf } from "../../model/shape/fallback.ts";
 import {
-  elementAt,
+  classOf, elementAt,
   shapesWithin,
   type Declaration,
   type Member,
@@ -27,7 +27,7 @@ function objectShapeOf(shape: Shape, value: unknown): ObjectShape | undefined {
 
 /** The places in a value. Undefined for one that is taken whole: a scalar, a Set, or an instance that the schema asks for. */
 function partsOf(shape: Shape, value: unknown): Part[] | undefined {
-  if (!isObject(value)) return undefined;
+  if (!isObject(value) || (shape.kind !== "object" && classOf(shape))) return undefined;
   if (shape.kind === "list") return Array.isArray(value) ? value.map((_, at) => [at, elementAt(shape, at)]) : undefined;
   if (shape.kind === "dictionary")
     return (value instanceof Map ? [...value.keys()] : Object.keys(value)).map((at) => [at, shape.value]);

@@ -59,3 +59,8 @@ export function renamed(target: BindingTarget, key: string): BindingTarget {
 export function isNamed({ declaration, member }: BindingTarget): boolean {
   return declaration === member && member.parent !== undefined;
 }
+
+/** Whether `@ValidateNever` covers a place, or anything around it. */
+export function isNeverValidated({ member, parent }: Partial<BindingTarget>): boolean {
+  return member?.notes.validateNever === true || (parent !== undefined && isNeverValidated(parent));
+}

@@ -2,7 +2,7 @@
 import { Member, type Shape } from "../../model/shape/shape.ts";
 import { valueAt } from "../../model/state/field-location.ts";
 import { checkMember } from "../app/plan.ts";
-import { bindOnto } from "../binding/bind-root.ts";
+import { bindOntoCollection, bindOntoObject } from "../binding/bind-onto.ts";
 import { bindValue } from "../binding/bind-value.ts";
 import { Binding } from "../binding/binding.ts";
 import { renamed, rootTarget, type BindingTarget } from "../binding/target.ts";
@@ -26,7 +26,7 @@ function rootFor(
     );
   const member = new Member({ name: property?.name ?? "model", shape }, { include }, 0);
   const [owner, at] = property ? [pageModel, property.name] : [[model], 0];
-  return rootTarget(owner, at, member, prefix ?? "");
+  return rootTarget(owner, at, member, prefix ?? member.classPrefix ?? "");
 }
 
 async function revalidate(page: PageContext, target: BindingTarget): Promise<boolean> {
@@ -56,12 +56,13 @@ export async function updateModel(
   const target = rootFor(page, model, options, declared, "tryUpdateModel");
   const { shape } = target.declaration;
   const own = shape.kind === "union" ? shape.variantOf(model) : shape;
-  if (own?.kind !== "object")
-    throw new Error("tryUpdateModel changes the members of an object.\nPass the object that holds this list.");
+  if (own?.kind !== "object" && own?.kind !== "list" && own?.kind !== "dictionary")
+    throw new Error("tryUpdateModel changes an object or a collection.\nPass the object that holds this value.");
   checkMember(target.member, "tryUpdateModel");
   await page.input.parseDocument(page.request.app.formatters);
-  const binding = new Binding(page, bindValue, true);
-  bindOnto(binding, target, own, model as Record<string, unknown>);
+  const binding = new Binding(page, bindValue, own.kind === "object");
+  if (own.kind === "object") bindOntoObject(binding, target, own, model);
+  else bindOntoCollection(binding, target, own, model);
   await Promise.all(binding.pending);
   return revalidate(page, target);
 }
@@ -74,5 +75,5 @@ export function validateModel(
 ): Promise<boolean> {
   const target = rootFor(page, model, options, declared, "tryValidateModel");
   const isProperty = target.owner === page.model && options.prefix === undefined;
-  return revalidate(page, isProperty ? renamed(target, target.member.name) : target);
+  return revalidate(page, isProperty ? renamed(target, target.member.key) : target);
 }

@@ -44,7 +44,7 @@ function* variantsOf({ segments }: Template, { description, parameters }: Handle
 
 /** The OpenAPI 3.1 document of the `@Api` pages, from the same shapes and rules that bind their requests. */
 export async function openApiDocument(site: Site, base: string): Promise<object> {
-  const schemas = new Schemas(site.app.binders);
+  const schemas = new Schemas(site.app.binders, site.app.settings.camelCaseJson);
   schemas.components.ProblemDetails = PROBLEM_SCHEMA;
   const paths: Record<string, Record<string, object>> = {};
   for (const { entry, handlers } of (await site.plans()).filter(({ isApi }) => isApi)) {

@@ -1,5 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import type { Source } from "../../model/request/entry.ts";
+import { memberPath } from "../../model/shape/field-path.ts";
 import { isIncluded, type Member } from "../../model/shape/shape.ts";
 import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
 import type { App } from "../app/app.ts";
@@ -35,7 +36,7 @@ interface Input {
 function inputsOf({ member, source }: Root, prefix?: string, initial?: unknown, depth = 0): Input[] {
   const { shape, notes, key } = member;
   if (shape.kind === "signal" || shape.kind === "form") return [];
-  const name = source === "header" || !prefix ? key : `${prefix}.${key}`;
+  const name = source === "header" ? key : memberPath(prefix ?? "", key);
   const whole = { name, source, member, required: isRequired(member, initial) };
   if (shape.kind !== "object" || notes.binder || shape.notes.binder || depth > 2) return [whole];
   const values = Object.assign(shape.create(), initial);
@@ -44,7 +45,7 @@ function inputsOf({ member, source }: Root, prefix?: string, initial?: unknown, 
     .filter((part) => source !== "body" || (part.notes.source ?? "body") !== "body")
     .flatMap((part) => {
       const root = { member: part, source: (part.notes.source as Source | undefined) ?? source };
-      return inputsOf(root, depth > 0 || notes.name ? name : "", values[part.name], depth + 1);
+      return inputsOf(root, depth > 0 || notes.name || member.classPrefix ? name : "", values[part.name], depth + 1);
     });
   return source === "body"
     ? [whole, ...parts]
@@ -145,7 +146,9 @@ export function operationOf(
   app: App,
 ): object {
   const roots = [...handler.properties, ...handler.parameters.filter((parameter) => "member" in parameter)];
-  const inputs = roots.flatMap((root) => inputsOf(root, undefined, initialOf(root.member)));
+  const inputs = roots
+    .flatMap((root) => inputsOf(root, undefined, initialOf(root.member)))
+    .map((input) => (input.source === "header" ? input : { ...input, name: schemas.key(input.name) }));
   const isRouted = ({ name, source }: Input) => source === "route" || (!source && routed.includes(name.toLowerCase()));
   const isForm = inputs.some(({ member }) => holdsFiles(member.shape));
   const inBody = inputs.filter(

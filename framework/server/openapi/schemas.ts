@@ -9,6 +9,7 @@ import {
   type Declaration,
   type Tuple,
 } from "../../model/shape/shape.ts";
+import { camelCase, camelCasePath } from "../../model/values/json-names.ts";
 import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
 import { string, type Scalar } from "../../model/values/scalars.ts";
 import { demandsOf, isRequired, NOT_BLANK } from "./demands.ts";
@@ -45,7 +46,21 @@ export class Schemas {
   readonly #open = new Set<Shape>();
   readonly #names = { request: new Map<Shape, string>(), response: new Map<Shape, string>() };
 
-  constructor(private readonly binders: ReadonlyMap<Class, unknown>) {}
+  constructor(
+    private readonly binders: ReadonlyMap<Class, unknown>,
+    private readonly isCamelCase = false,
+  ) {}
+
+  /** A name that the request is searched for, in any case. */
+  key(declared: string): string {
+    return this.isCamelCase ? camelCasePath(declared) : declared;
+  }
+
+  #nameOf({ key, name, classPrefix, parent, isRecordKey }: Member, direction: Direction): string {
+    const declared = direction === "request" && classPrefix === undefined ? key : name;
+    if (!this.isCamelCase || isRecordKey) return declared;
+    return camelCase(declared, (taken) => parent?.member(taken) !== undefined);
+  }
 
   /** Whether the app's own code reads it from text. */
   hasBinder(shape: Shape): boolean {
@@ -117,7 +132,7 @@ export class Schemas {
           oneOf: shape.variants.map((variant) => ({
             allOf: [
               this.#shape(variant, direction, include),
-              { required: [direction === "request" ? shape.tag.key : shape.tagName] },
+              { required: [this.#nameOf(shape.tag, direction)] },
             ],
           })),
         };
@@ -155,7 +170,7 @@ export class Schemas {
         : !member.computed,
     );
     const initial = isRequest ? shape.create() : {};
-    const nameOf = ({ key, name }: Member) => (isRequest ? key : name);
+    const nameOf = (member: Member) => this.#nameOf(member, direction);
     const required = members.filter((member) =>
       isRequest ? isRequired(member, initial[member.name]) : !member.mayStayUnset,
     );

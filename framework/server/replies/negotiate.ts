@@ -1,13 +1,14 @@
+import type { Naming } from "../../model/values/json-names.ts";
 import { isJson, isXml, type Formatter } from "../input/document/formatter.ts";
 import { preferences } from "../input/header-value.ts";
 import { textReply, type Reply } from "./reply.ts";
 import { writeJson, writeXml } from "./write-data.ts";
 
-export function jsonReply(status: number, value: unknown): Reply {
-  return textReply(status, writeJson(value), "application/json");
+export function jsonReply(status: number, value: unknown, naming?: Naming): Reply {
+  return textReply(status, writeJson(value, naming), "application/json");
 }
 
-function inType(type: string, status: number, value: unknown, formatters: readonly Formatter[]): Reply | undefined {
+function inType(type: string, status: number, value: unknown, formatters: readonly Formatter[], naming?: Naming): Reply | undefined {
   const own = formatters.find(({ mediaType, write }) => write && mediaType.toLowerCase() === type);
   if (own) {
     const body = own.write!(value);
@@ -15,7 +16,7 @@ function inType(type: string, status: number, value: unknown, formatters: readon
       ? textReply(status, body, type)
       : { status, headers: { "content-type": type }, body };
   }
-  if (isJson(type) || type === "*/*" || type === "application/*") return jsonReply(status, value);
+  if (isJson(type) || type === "*/*" || type === "application/*") return jsonReply(status, value, naming);
   return isXml(type) ? textReply(status, writeXml(value), type === "text/xml" ? type : "application/xml") : undefined;
 }
 
@@ -25,12 +26,13 @@ export function negotiate(
   value: unknown,
   accept: string | null,
   formatters: readonly Formatter[],
+  naming?: Naming,
 ): Reply {
   // A browser that navigates lists XML above */*, but wants it no more than JSON.
   const wanted = accept && !accept.startsWith("text/html") ? preferences(accept) : [];
   let reply: Reply | undefined;
-  for (const type of wanted) reply ??= inType(type, status, value, formatters);
-  reply ??= jsonReply(status, value);
+  for (const type of wanted) reply ??= inType(type, status, value, formatters, naming);
+  reply ??= jsonReply(status, value, naming);
   reply.headers.vary = "Accept";
   return reply;
 }

@@ -2,6 +2,7 @@ import { isValidElement } from "preact";
 import type { RowCommand } from "../../model/markup/row-command.ts";
 import { andThen, type MaybePromise } from "../../model/maybe-promise.ts";
 import { ModelStateDictionary } from "../../model/state/model-state.ts";
+import { camelCasePath, Naming } from "../../model/values/json-names.ts";
 import type { PageContext } from "../handlers/page-context.ts";
 import { Result } from "../page-model/results.ts";
 import type { Access } from "../security/authorize.ts";
@@ -11,9 +12,22 @@ import { allowedUrl, challengeReply, locationOf, redirectTo, type Routed } from 
 import { renderFragment, renderPage } from "./render.ts";
 import { failureReply, problemReply, textReply, type Answer, type Reply } from "./reply.ts";
 
-function valueReply({ plan, request }: Routed, status: number, value: unknown): Reply {
+function namingOf({ handler, request }: Routed): Naming | undefined {
+  return request.app.settings.camelCaseJson ? new Naming(handler.description?.names) : undefined;
+}
+
+/** Two keys that differ in case alone become one. */
+function errorsOf({ request }: Routed, modelState: ModelStateDictionary): ModelStateDictionary["errors"] {
+  if (!request.app.settings.camelCaseJson) return modelState.errors;
+  const renamed = new ModelStateDictionary();
+  for (const { key, message } of modelState.modelErrors) renamed.addError(camelCasePath(key), message);
+  return renamed.errors;
+}
+
+function valueReply(routed: Routed, status: number, value: unknown): Reply {
+  const { plan, request } = routed;
   if (value instanceof ModelStateDictionary)
-    return problemReply(status, { title: "One or more validation errors occurred.", errors: value.errors });
+    return problemReply(status, { title: "One or more validation errors occurred.", errors: errorsOf(routed, value) });
   if (status >= 400 && (value === undefined || typeof value === "string")) {
     return {
       ...failureReply(status, value, plan.isApi),
@@ -23,7 +37,7 @@ function valueReply({ plan, request }: Routed, status: number, value: unknown): 
   if (value === undefined) return { status, headers: {}, body: null };
   return typeof value === "string"
     ? textReply(status, value)
-    : negotiate(status, value, request.headers.get("accept"), request.app.formatters);
+    : negotiate(status, value, request.headers.get("accept"), request.app.formatters, namingOf(routed));
 }
 
 function resultReply(page: PageContext, { status, outcome }: Result, rowEdit?: RowCommand): MaybePromise<Reply> {
@@ -46,7 +60,7 @@ function resultReply(page: PageContext, { status, outcome }: Result, rowEdit?: R
     case "content":
       return textReply(status, outcome.text, outcome.type);
     case "json":
-      return jsonReply(status, outcome.value);
+      return jsonReply(status, outcome.value, namingOf(page));
     case "file":
       return fileReply(outcome.content, outcome.type, outcome.name);
     case "status": {

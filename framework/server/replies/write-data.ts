@@ -1,6 +1,7 @@
-// Results as JSON and XML. Members are named as declared, and a Decimal or a bigint keeps every digit.
+// Results as JSON and XML. A Decimal or a bigint keeps every digit.
 import { Refusal } from "../../model/request/limits.ts";
 import { Decimal } from "../../model/values/decimal.ts";
+import type { Naming } from "../../model/values/json-names.ts";
 import { invariantText } from "../../model/values/value-text.ts";
 
 const DEEPEST = 200;
@@ -19,6 +20,7 @@ function classify(value: unknown, depth: number): Data {
   if (value === null || value === undefined || typeof value === "function" || typeof value === "symbol")
     return { kind: "nothing" };
   if (typeof value !== "object" || value instanceof Decimal) return { kind: "bare", text: invariantText(value) };
+  if (value instanceof Uint8Array) return { kind: "text", text: invariantText(value) };
   if ("toJSON" in value && typeof value.toJSON === "function") return classify(value.toJSON(), depth + 1);
   if (!(value instanceof Map) && Symbol.iterator in value)
     return { kind: "list", items: [...(value as Iterable<unknown>)] };
@@ -32,7 +34,14 @@ function classify(value: unknown, depth: number): Data {
   };
 }
 
-export function writeJson(value: unknown, depth = 0): string {
+function jsonMember(owner: object, [key, member]: [string, unknown], depth: number, naming?: Naming): string {
+  const [name, inner] = naming?.member(owner, key) ?? [key, undefined];
+  return `${JSON.stringify(name)}:${writeJson(member, inner, depth + 1)}`;
+}
+
+/** With no `naming`, members are named as declared. So is all that a `toJSON` gives. */
+export function writeJson(value: unknown, given?: Naming, depth = 0): string {
+  const naming = given && typeof (value as { toJSON?: unknown } | null)?.toJSON !== "function" ? given : undefined;
   const data = classify(value, depth);
   switch (data.kind) {
     case "nothing":
@@ -42,9 +51,9 @@ export function writeJson(value: unknown, depth = 0): string {
     case "bare":
       return data.text;
     case "list":
-      return `[${data.items.map((item) => writeJson(item, depth + 1)).join(",")}]`;
+      return `[${data.items.map((item) => writeJson(item, naming?.element, depth + 1)).join(",")}]`;
     case "object":
-      return `{${data.members.map(([name, member]) => `${JSON.stringify(name)}:${writeJson(member, depth + 1)}`).join(",")}}`;
+      return `{${data.members.map((member) => jsonMember(value as object, member, depth, naming)).join(",")}}`;
   }
 }
 

@@ -24,7 +24,9 @@ type Bound = number | bigint | string | object;
 function compare(value: unknown, bound: unknown): number {
   if (value instanceof Decimal) return typeof bound === "number" ? -bound : value.cmp(bound as Decimal);
   if (typeof value === "object" && temporalKind(value!)) {
-    return (value!.constructor as unknown as { compare(a: unknown, b: unknown): number }).compare(value, bound);
+    type Comparable = { compare(a: unknown, b: unknown, options: object): number };
+    // A duration with months has a length only from some day on.
+    return (value!.constructor as unknown as Comparable).compare(value, bound, { relativeTo: "2001-01-01" });
   }
   const [number, limit] = [typeof value === "string" ? Number(value) : (value as number), bound as number];
   return number < limit ? -1 : number > limit ? 1 : number >= limit ? 0 : NaN;
@@ -45,7 +47,8 @@ function typedBound(bound: Bound, scalar: Scalar): unknown {
 /** A bound that a double rounds outwards is not itself allowed. */
 function boundSchema(end: "min" | "max", bound: unknown): JsonSchema {
   const text = invariantText(bound);
-  if (typeof bound === "object" && temporalKind(bound!)) return { pattern: `^${notBeyond(end, text)}` };
+  const kind = typeof bound === "object" ? temporalKind(bound!) : undefined;
+  if (kind) return kind === "Duration" ? {} : { pattern: `^${notBeyond(end, text)}` };
   const number = Number(text);
   if (!Number.isFinite(number)) return {};
   const rounding = new Decimal(String(number)).cmp(text);

@@ -1,5 +1,6 @@
 import type { Culture } from "../../../model/culture/culture.ts";
 import type { Entry } from "../../../model/request/entry.ts";
+import { Decimal } from "../../../model/values/decimal.ts";
 import { invariantText, isAtom } from "../../../model/values/value-text.ts";
 import type { Input, Pair, Row } from "../input.ts";
 import { JsonNumber } from "./json.ts";
@@ -27,7 +28,7 @@ export class DataInput implements Input {
 
   get entries(): readonly Entry[] {
     if (this.isNull || !this.fits("scalar")) return [];
-    const unquoted = typeof this.#data !== "string" && !(this.#data instanceof Date);
+    const unquoted = typeof this.#data === "object" ? this.#data instanceof JsonNumber || this.#data instanceof Decimal : typeof this.#data !== "string";
     return [{ key: "", text: invariantText(this.#data), source: "body", culture: this.#culture, unquoted }];
   }
 

@@ -1,5 +1,5 @@
 import type { Entry } from "../../../model/request/entry.ts";
-import { endOfNamed, segmentAt, segmentEnd, sharesSegment, unescapeKey } from "../../../model/shape/field-path.ts";
+import { afterEmptyBrackets, endOfNamed, segmentAt, segmentEnd, sharesSegment, unescapeKey } from "../../../model/shape/field-path.ts";
 import type { Input, Pair, Row } from "../input.ts";
 
 const NONE: readonly never[] = [];
@@ -9,7 +9,7 @@ const FEW = 24;
 const hasByteOrderMark = ({ key }: Entry): boolean => key.startsWith("\ufeff");
 
 function endsAt(key: string, offset: number): boolean {
-  return key.length === offset || (key.length === offset + 2 && key.endsWith("[]"));
+  return key.length === offset || afterEmptyBrackets(key, offset) === key.length;
 }
 
 function byNumber(a: string, b: string): number {
@@ -96,17 +96,19 @@ export class KeyedInput implements Input {
     return new KeyedInput(list, first, next, end, name);
   }
 
-  #split(onlyBrackets = false, runs: KeyedInput[] = []): KeyedInput[] {
+  /** To a dictionary, "[]" is the empty key, unless it stands last and holds nothing. */
+  #split(asKeys = false, runs: KeyedInput[] = [], onlyBrackets = asKeys && this.offset === 0): KeyedInput[] {
     const { list, to, offset } = this;
     for (let i = this.from; i < to; i++) {
-      const { key } = list[i]!;
-      const end = endsAt(key, offset) || (onlyBrackets && key[offset] !== "[") ? -1 : segmentEnd(key, offset);
+      const { key, text } = list[i]!;
+      const start = asKeys && !(text === "" && endsAt(key, offset)) ? offset : afterEmptyBrackets(key, offset);
+      const end = start === key.length || (onlyBrackets && key[start] !== "[") ? -1 : segmentEnd(key, start);
       if (end < 0) continue;
-      const run = this.#runAt(i, end, segmentAt(key, offset, end));
+      const run = this.#runAt(i, end, segmentAt(key, start, end));
       runs.push(run);
       i = run.to - 1;
     }
-    if (this.#more) for (const run of this.#more) run.#split(onlyBrackets, runs);
+    if (this.#more) for (const run of this.#more) run.#split(asKeys, runs, onlyBrackets);
     return runs;
   }
 
@@ -127,7 +129,8 @@ export class KeyedInput implements Input {
     let found: KeyedInput | undefined;
     for (let i = from; i < to; i++) {
       const { key } = list[i]!;
-      const end = endsAt(key, offset) ? -1 : endOfNamed(key, offset, name);
+      const start = afterEmptyBrackets(key, offset);
+      const end = start === key.length ? -1 : endOfNamed(key, start, name);
       if (end < 0) continue;
       const run = this.#runAt(i, end, name);
       if (found) (found.#more ??= []).push(run);
@@ -141,8 +144,13 @@ export class KeyedInput implements Input {
   rows(): readonly Row[] {
     const runs = this.#split();
     if (runs.every(({ name }, i) => name === String(i))) return runs.map((input) => ({ input }));
-    const members = (this.#members ??= KeyedInput.#byName(runs, true));
-    const labels = firstSource(members.get("index")?.entries ?? NONE).filter(({ text }) => text !== "");
+    const isIndex = (run: KeyedInput) => run.name.toLowerCase() === "index" && run.list[run.from]!.key[run.offset - 1] !== "]";
+    const members = KeyedInput.#byName(runs.filter((run) => !isIndex(run)), true);
+    const listed = runs.filter(isIndex).flatMap(({ entries }) => entries);
+    // `rows[index]` is how jQuery spells the list of labels, but it is also a row that is labelled "index".
+    const bracketed = members.get("index")?.entries ?? NONE;
+    const namesRows = listed.length === 0 && bracketed.some(({ text }) => members.has(text.toLowerCase()));
+    const labels = firstSource(namesRows ? bracketed : listed).filter(({ text }) => text !== "");
     if (labels.length === 0) {
       const numbers = [...members.keys()].filter((name) => /^\d+$/.test(name));
       return numbers.sort(byNumber).map((name) => ({ input: members.get(name)! }));
@@ -157,7 +165,7 @@ export class KeyedInput implements Input {
 
   /** With no prefix, only `[key]` counts: every other key in the request belongs to someone else. */
   pairs(): readonly Pair[] {
-    return Array.from(KeyedInput.#byName(this.#split(this.offset === 0), false), ([segment, input]) => ({
+    return Array.from(KeyedInput.#byName(this.#split(true), false), ([segment, input]) => ({
       key: unescapeKey(segment),
       input,
     }));

@@ -23,6 +23,7 @@ const INPUT_TYPES = {
   time: "time",
   dateTime: "datetime-local",
   month: "month",
+  week: "week",
   currency: "currency",
   multilineText: "textarea",
   postalCode: "text",

@@ -3,6 +3,7 @@ import type { Culture } from "../../../model/culture/culture.ts";
 import { applyFormat } from "../../../model/values/format-string.ts";
 import { boolean, guid, string, type Scalar } from "../../../model/values/scalars.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
+import { weekOf } from "../../../model/values/week.ts";
 import type { Field } from "./field.ts";
 import { chosenTexts, outputText } from "./schema-field.ts";
 
@@ -26,6 +27,8 @@ const ISO_PARTS: Record<string, RegExp> = {
   time: /(?<=^|T)\d\d:\d\d(:\d\d(\.\d{1,3})?)?/,
 };
 
+const partFor = (type: string, text: string): string => (type === "week" ? weekOf(text) : ISO_PARTS[type]?.exec(text)?.[0]) ?? text;
+
 function valueText(field: Field, type: string, culture: Culture, format: string | undefined): string {
   const { shape } = field;
   let { value } = field;
@@ -33,7 +36,7 @@ function valueText(field: Field, type: string, culture: Culture, format: string 
   if (field.declaration.modelled?.converted) {
     const text = outputText(value);
     value = shape.kind === "scalar" ? shape.parse(text, culture.data) : undefined;
-    if (value === undefined || typeof value === "string") return ISO_PARTS[type]?.exec(text)?.[0] ?? text;
+    if (value === undefined || typeof value === "string") return partFor(type, text);
   }
   if (shape.kind !== "scalar")
     return shape.kind === "list" ? field.items.map(invariantText).join(",") : invariantText(value);
@@ -41,9 +44,7 @@ function valueText(field: Field, type: string, culture: Culture, format: string 
   if (format) return applyFormat(format, value, isForMachine ? culture.invariant : culture);
   if (shape.format && !isForMachine && (shape.fractional || type === "text")) return shape.format(value, culture);
   const text = shape.plain(value, culture);
-  return shape.class && type in ISO_PARTS && type !== shape.inputType
-    ? (ISO_PARTS[type]!.exec(text)?.[0] ?? text)
-    : text;
+  return shape.class && type !== shape.inputType ? partFor(type, text) : text;
 }
 
 /** `culture` is the one that the text will be read in when it comes back. */

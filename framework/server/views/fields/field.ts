@@ -189,10 +189,12 @@ export class Field {
     const segments = splitPath(path);
     let field: Field | undefined = segments && this;
     for (let i = 0; field && i < segments!.length;) {
-      const member: Member | undefined = field.members.find(
+      const fitting: Member[] = field.members.filter(
         ({ name, path: bound }) =>
           name === segments![i] || bound.every((part, j) => part === segments![i + j]?.toLowerCase()),
       );
+      // A member that is named "" fits every path.
+      const member = fitting.find(({ key }) => key !== "") ?? fitting[0];
       field = field.child(member?.name ?? segments![i]);
       i += member && member.name !== segments![i] ? member.path.length : 1;
     }
