@@ -20,6 +20,9 @@ export default defineApp({
   get middleware() {
     return globalThis.middlewareOfTest;
   },
+  get camelCaseJson() {
+    return globalThis.camelCaseOfTest;
+  },
   cultures: [
     "en-US",
     "de-DE",

@@ -40,7 +40,9 @@ export function builtInBehind(checker: Checker, type: Type): Type | undefined {
 }
 
 export function addsNothing(checker: Checker, type: Type, builtIn: Type): boolean {
-  return checker.getPropertiesOfType(type).every((one) => hasBrandName(one) || checker.getPropertyOfType(builtIn, one.name));
+  return checker
+    .getPropertiesOfType(type)
+    .every((one) => hasBrandName(one) || checker.getPropertyOfType(builtIn, one.name));
 }
 
 /** Whether a value of the built-in type is all that the other asks for at run time. */

@@ -13,7 +13,9 @@ const MOST_ENTRIES = 500;
 function alternativesOf(type: Type): readonly Type[] {
   const parts = type.isUnionType() ? type.getTypes() : [type];
   const isPrimitive = (part: Type) => !(part.flags & (TypeFlags.Object | TypeFlags.Intersection));
-  return parts.filter((part) => !isPrimitive(part) && !(part.isIntersectionType() && part.getTypes().some(isPrimitive)));
+  return parts.filter(
+    (part) => !isPrimitive(part) && !(part.isIntersectionType() && part.getTypes().some(isPrimitive)),
+  );
 }
 
 interface Contents {
@@ -28,7 +30,8 @@ function contentsOf(checker: Checker, types: readonly Type[]): Contents {
   for (const type of types) {
     const builtIn = builtInBehind(checker, type);
     if (builtIn && isCollection(builtIn)) contents.each.push(...visitedBy(checker, type).slice(0, 1));
-    if (builtIn || isMachinery(checker, type) || checker.getSignaturesOfType(type, SignatureKind.Call).length > 0) continue;
+    if (builtIn || isMachinery(checker, type) || checker.getSignaturesOfType(type, SignatureKind.Call).length > 0)
+      continue;
     const indexed = checker.getIndexInfosOfType(type).map(({ valueType }) => valueType);
     const properties = checker.getPropertiesOfType(type).filter(({ flags }) => !(flags & SymbolFlags.Method));
     const hasKeys = isRecord(type);
@@ -68,7 +71,9 @@ export function readNames(checker: Checker, returned: Type): NameTable | undefin
 
   const bodies = alternativesOf(returned).flatMap((type) => {
     if (isFrameworks(type.getSymbol(), "Result")) return checker.getTypeArguments(type as TypeReference).slice(1);
-    return /^(Response|VNode|Element)$/.test(type.getSymbol()?.name ?? "") && isLibrary(fileOf(type.getSymbol())) ? [] : [type];
+    return /^(Response|VNode|Element)$/.test(type.getSymbol()?.name ?? "") && isLibrary(fileOf(type.getSymbol()))
+      ? []
+      : [type];
   });
   entryFor(bodies, 0);
   return table.some(({ members }) => members) ? table : undefined;

@@ -13,7 +13,9 @@ function classesBehind(checker: Checker, whole: Type): Map<Type, boolean> {
 
   const visitNode = (node: ts.Node, isPicked: boolean): void => {
     if (ts.isTypeLiteralNode(node) || ts.isTypeElement(node)) return;
-    const name = ts.isTypeReferenceNode(node) ? node.typeName : (node as Partial<ts.ExpressionWithTypeArguments>).expression;
+    const name = ts.isTypeReferenceNode(node)
+      ? node.typeName
+      : (node as Partial<ts.ExpressionWithTypeArguments>).expression;
     if (name) visit(checker.getTypeAtLocation(node), isPicked);
     node.forEachChild((child) => visitNode(child, isPicked || name?.getText() === "Pick"));
   };
@@ -25,7 +27,8 @@ function classesBehind(checker: Checker, whole: Type): Map<Type, boolean> {
     const named = alias ?? (own && own.flags & SymbolFlags.Interface ? own : undefined);
     if (!named || seen.has(named) || isLibrary(fileOf(named))) return;
     seen.add(named);
-    for (const declaration of named.declarations) declaration.resolve()?.forEachChild((node) => visitNode(node, isPicked));
+    for (const declaration of named.declarations)
+      declaration.resolve()?.forEachChild((node) => visitNode(node, isPicked));
   };
   visit(whole, false);
   return found;

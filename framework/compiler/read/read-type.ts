@@ -1,4 +1,11 @@
-import { SignatureKind, TypeFlags, type Checker, type LiteralType, type Type, type TypeReference } from "typescript/sync";
+import {
+  SignatureKind,
+  TypeFlags,
+  type Checker,
+  type LiteralType,
+  type Type,
+  type TypeReference,
+} from "typescript/sync";
 import { isFramework, isStandardLibrary } from "../source/files.ts";
 import { fileOf } from "../source/syntax.ts";
 import { extendsBuiltIn, unbranded } from "./brands.ts";

@@ -15,7 +15,11 @@ export function readUnion(
   const variants = types.filter((type) => type.kind === "object");
   const tag = variants.length === parts.length ? discriminatorOf(checker, parts) : undefined;
   if (tag === undefined)
-    return unbindable(checker, whole, 'Use one type, or objects that differ in one literal member, such as kind: "card"');
+    return unbindable(
+      checker,
+      whole,
+      'Use one type, or objects that differ in one literal member, such as kind: "card"',
+    );
   const name = checker.typeToString(checker.getNonNullableType(whole));
   const tagOf = (variant: (typeof variants)[number]) => literalsAt(checker, parts[variants.indexOf(variant)]!, tag)[0]!;
   return { kind: "union", name, tag, variants: inDeclaredOrder(checker, variants, tagOf, around) };

@@ -113,7 +113,10 @@ export class ShapeWriter {
         ({ from, ...rest }) => `{ from: ${this.output.classCode(from)}, ...${text(rest)} }`,
       );
       const lists = [borrowed, origins].map((list) => (list?.length ? `() => [${list.join(", ")}]` : undefined));
-      const type = [this.#class(object.class), ...lists].map((code) => `, ${code}`).join("").replace(/(, undefined)+$/, "");
+      const type = [this.#class(object.class), ...lists]
+        .map((code) => `, ${code}`)
+        .join("")
+        .replace(/(, undefined)+$/, "");
       this.output.append(
         `const ${this.#names.get(object)} = new ${RUNTIME}.ObjectShape(${text(object.name)}, () => [${members}\n]${type});`,
       );

@@ -1,6 +1,13 @@
 // A type never lies: these are the values of places that a request gave nothing to.
 import type { Class } from "../class.ts";
-import { elementAt, type DictionaryShape, type ListShape, type ObjectShape, type Shape, type Declaration } from "./shape.ts";
+import {
+  elementAt,
+  type DictionaryShape,
+  type ListShape,
+  type ObjectShape,
+  type Shape,
+  type Declaration,
+} from "./shape.ts";
 import { standIn } from "./stand-in.ts";
 
 export function emptyOf(declaration: Declaration): null | undefined {
@@ -19,7 +26,13 @@ export function fallbackOf(shape: Shape, around: readonly Shape[] = []): unknown
     case "scalar":
       return shape.fallback();
     case "list":
-      return shape.class ? instanceOf(shape.class()) : shape.set ? new Set() : shape.tuple ? shortestTuple(shape, around) : [];
+      return shape.class
+        ? instanceOf(shape.class())
+        : shape.set
+          ? new Set()
+          : shape.tuple
+            ? shortestTuple(shape, around)
+            : [];
     case "dictionary":
       return shape.class ? instanceOf(shape.class()) : shape.map ? new Map() : {};
     case "union":

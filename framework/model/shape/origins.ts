@@ -59,7 +59,8 @@ export function originNotes<Member>(
   const unsent = members.filter(({ omissible }) => omissible === "mapped").map(({ name }) => name);
   const all = origins.map(({ from, lacking }) => ({ lacking, ...annotationsOf<Member>(from) }));
   const rules = all.flatMap(({ rules: own = [], validateNever, lacking }) => {
-    const lacks = (model: object, name: string) => (lacking.includes(name) || unsent.includes(name)) && !(name in model);
+    const lacks = (model: object, name: string) =>
+      (lacking.includes(name) || unsent.includes(name)) && !(name in model);
     return validateNever ? [] : own.map((ruleFor) => (member: Member) => whereItCanJudge(ruleFor(member), lacks));
   });
   return {

@@ -98,8 +98,6 @@ export interface MemberDeclaration extends Declaration {
   readonly omissible?: "declared" | "mapped";
   /** A key of a type such as Record<"EUR" | "USD", T>, which is data and keeps its case. */
   readonly isRecordKey?: boolean;
-  /** Whether a sibling has the same type, so that the prefix of their class could not tell them apart. */
-  readonly sharesClass?: boolean;
 }
 
 /** A member of an object, or a handler's parameter, together with what its decorators say. */
@@ -129,6 +127,7 @@ export class Member implements Declaration {
     readonly index: number,
     /** None for a handler's parameter. */
     readonly parent?: ObjectShape,
+    mayTakePrefix = true,
   ) {
     this.name = declaration.name;
     this.shape = declaration.shape;
@@ -139,7 +138,7 @@ export class Member implements Declaration {
     this.hasDefault = declaration.hasDefault ?? false;
     this.isRecordKey = declaration.isRecordKey ?? false;
     this.omissible = declaration.omissible;
-    const takesPrefix = notes.name === undefined && !declaration.sharesClass && this.shape.kind === "object";
+    const takesPrefix = mayTakePrefix && notes.name === undefined && this.shape.kind === "object";
     this.classPrefix = takesPrefix ? this.shape.notes.name : undefined;
     this.key = notes.name ?? this.classPrefix ?? this.name;
     const key = this.key.toLowerCase();
@@ -202,16 +201,20 @@ export class ObjectShape {
   }
 
   get members(): readonly Member[] {
-    return (this.#members ??= this.#declare().map((declaration, index, all) => {
+    if (this.#members) return this.#members;
+    const origins = this.origins?.();
+    const members = this.#declare().map((declaration, index) => {
       const { name, from, parameter } = declaration;
       const notes = annotationsOf(from ?? this.class, parameter === undefined ? name : parameterKey("", parameter));
-      const { include, never, mustBeSent, validateNever } = this.origins ? classNotesFor(name, this.origins()) : this.notes;
+      const { include, never, mustBeSent, validateNever } = origins ? classNotesFor(name, origins) : this.notes;
       if (never || (include && !isIncluded(name, include))) notes.never = true;
       if (mustBeSent) notes.mustBeSent = true;
       if (validateNever) notes.validateNever = true;
-      const sharesClass = all.some((other) => other !== declaration && other.shape === declaration.shape);
-      return new Member({ ...declaration, sharesClass }, notes, index, this);
-    }));
+      return new Member(declaration, notes, index, this);
+    });
+    return (this.#members = members.map((member) =>
+      sharesPrefix(member, members) ? new Member(member, member.notes, member.index, this, false) : member,
+    ));
   }
 
   /** The object as if it were a member, which carries the rules that stand on the class. */
@@ -228,6 +231,16 @@ export class ObjectShape {
     const type = this.class as (new () => Record<string, unknown>) | undefined;
     return type ? new type() : this.borrowed ? assembled(this.borrowed()) : {};
   }
+}
+
+/** Two members that took the same prefix from their classes would be bound from the same fields. */
+function sharesPrefix(member: Member, siblings: readonly Member[]): boolean {
+  const isRival = (other: Member) =>
+    other !== member &&
+    other.bindable &&
+    other.key === member.key &&
+    !other.notes.bindProperty === !member.notes.bindProperty;
+  return member.classPrefix !== undefined && siblings.some(isRival);
 }
 
 export function isIncluded(name: string, include: readonly string[]): boolean {

@@ -12,7 +12,10 @@ export function fromBase64(text: string): Uint8Array | undefined {
     .split("\n")
     .map((line) => line.trim())
     .join("");
-  if (joined.length % 4 !== 0 || /[^A-Za-z\d+/]/.test(joined.slice(0, joined.endsWith("==") ? -2 : joined.endsWith("=") ? -1 : undefined)))
+  if (
+    joined.length % 4 !== 0 ||
+    /[^A-Za-z\d+/]/.test(joined.slice(0, joined.endsWith("==") ? -2 : joined.endsWith("=") ? -1 : undefined))
+  )
     return undefined;
   const binary = atob(joined);
   const bytes = new Uint8Array(binary.length);

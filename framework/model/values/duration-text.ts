@@ -2,7 +2,12 @@
 import { pad } from "../culture/date-text.ts";
 
 const TIME_SPAN = /^(-?)(?:(\d+)|(?:(\d+)\.|(\d+):(?=.*:.*:))?(\d+):(\d+)(?::(?=.)(\d*)(?:([.,])(\d{1,7}))?)?)$/;
-const NANOSECONDS_IN = { day: 86_400_000_000_000n, hour: 3_600_000_000_000n, minute: 60_000_000_000n, second: 1_000_000_000n };
+const NANOSECONDS_IN = {
+  day: 86_400_000_000_000n,
+  hour: 3_600_000_000_000n,
+  minute: 60_000_000_000n,
+  second: 1_000_000_000n,
+};
 const TICK = 100n;
 
 const fitsTimeSpan = (nanoseconds: bigint): boolean =>
@@ -12,7 +17,8 @@ const fitsTimeSpan = (nanoseconds: bigint): boolean =>
 export function readTimeSpan(text: string, point: string): string | undefined {
   const match = TIME_SPAN.exec(text);
   if (!match) return undefined;
-  const [, sign, onlyDays, dottedDays, colonDays, hours = "0", minutes = "0", seconds, mark = ".", fraction = "0"] = match;
+  const [, sign, onlyDays, dottedDays, colonDays, hours = "0", minutes = "0", seconds, mark = ".", fraction = "0"] =
+    match;
   const [d, h, m, s] = [onlyDays ?? dottedDays ?? colonDays ?? "0", hours, minutes, seconds || "0"].map(BigInt);
   if (h! > 23n || m! > 59n || s! > 59n || (mark !== "." && mark !== point)) return undefined;
   const { day, hour, minute, second } = NANOSECONDS_IN;

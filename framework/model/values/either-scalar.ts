@@ -34,7 +34,9 @@ export function parseJsonAs(alternatives: readonly Scalar[], text: string, cultu
 /** Whether "" spells one of its values. */
 export function hasEmptyText(one: Scalar): boolean {
   return (
-    one === string || one.schema.contentEncoding !== undefined || (one.choices?.some(({ value }) => value === "") ?? one.alternatives?.some(hasEmptyText) ?? false)
+    one === string ||
+    one.schema.contentEncoding !== undefined ||
+    (one.choices?.some(({ value }) => value === "") ?? one.alternatives?.some(hasEmptyText) ?? false)
   );
 }
 

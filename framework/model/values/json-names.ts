@@ -23,7 +23,7 @@ export function camelCase(name: string, isTaken?: (name: string) => boolean): st
 /** What stands in brackets is a position or a dictionary's key. */
 export function camelCasePath(path: string): string {
   let written = "";
-  for (let start = 0; start < path.length; ) {
+  for (let start = 0; start < path.length;) {
     const end = segmentEnd(path, start);
     if (end < 0) return written + path.slice(start);
     written += path.slice(start, end).replace(/(?<=^\.?)[\p{L}\d_$]+$/u, (name) => camelCase(name));
@@ -53,6 +53,8 @@ export class Naming {
     const listed = members?.find(([name]) => name === key);
     const isInstance = ![Object.prototype, null].includes(Object.getPrototypeOf(owner));
     const isMember = !(owner instanceof Map) && (isRecord ? listed !== undefined : members !== undefined || isInstance);
-    return isMember ? [camelCase(key, (name) => Object.hasOwn(owner, name)), this.#at(listed?.[1])] : [key, this.element];
+    return isMember
+      ? [camelCase(key, (name) => Object.hasOwn(owner, name)), this.#at(listed?.[1])]
+      : [key, this.element];
   }
 }

@@ -65,7 +65,8 @@ export const plainDateTime = scalar<Temporal.PlainDateTime>({
   plain: withoutZeroSeconds,
 });
 
-const ISO_DURATION = "^-?P(?=.)(?:\\d{1,4}Y)?(?:\\d{1,4}M)?(?:\\d{1,4}W)?(?:\\d{1,7}D)?(?:T(?=.)(?:\\d{1,9}H)?(?:\\d{1,9}M)?(?:\\d{1,9}(?:\\.\\d{1,9})?S)?)?$";
+const ISO_DURATION =
+  "^-?P(?=.)(?:\\d{1,4}Y)?(?:\\d{1,4}M)?(?:\\d{1,4}W)?(?:\\d{1,7}D)?(?:T(?=.)(?:\\d{1,9}H)?(?:\\d{1,9}M)?(?:\\d{1,9}(?:\\.\\d{1,9})?S)?)?$";
 
 export const duration = scalar<Temporal.Duration>({
   inputType: "text",

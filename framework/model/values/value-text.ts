@@ -13,7 +13,13 @@ export function temporalKind(value: object): string | undefined {
 
 /** Whether an object stands for one value, rather than holding several. */
 export function isAtom(value: object): boolean {
-  return value instanceof Decimal || value instanceof Date || value instanceof URL || value instanceof Uint8Array || temporalKind(value) !== undefined;
+  return (
+    value instanceof Decimal ||
+    value instanceof Date ||
+    value instanceof URL ||
+    value instanceof Uint8Array ||
+    temporalKind(value) !== undefined
+  );
 }
 
 /** The same in every culture, with nothing rounded. */

@@ -20,6 +20,7 @@ const SETTING_NAMES: readonly (keyof AppSettings)[] = [
   "middleware",
   "binders",
   "formatters",
+  "camelCaseJson",
   "filters",
   "folders",
   "cultures",

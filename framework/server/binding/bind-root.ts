@@ -26,7 +26,11 @@ function startOf(binding: Binding, { member, source }: Root, isWhole: boolean): 
   const requestInput = binding.input;
   const { kind } = member.shape;
   const isCompound = !isWhole && (kind === "object" || kind === "union" || kind === "list" || kind === "dictionary");
-  if (source === "body") return { key: member.notes.name ?? member.classPrefix ?? "", input: sourcedInput(requestInput, source, member, "") };
+  if (source === "body")
+    return {
+      key: member.notes.name ?? member.classPrefix ?? "",
+      input: sourcedInput(requestInput, source, member, ""),
+    };
   if (source === "header") {
     return kind === "object" && isCompound
       ? { key: "", input: undefined }

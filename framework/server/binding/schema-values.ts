@@ -1,7 +1,8 @@
 // A member with a schema holds three values in turn: what was bound, a draft of the declared type, and the output.
 import { fillEmpty, fallbackOf } from "../../model/shape/fallback.ts";
 import {
-  classOf, elementAt,
+  classOf,
+  elementAt,
   shapesWithin,
   type Declaration,
   type Member,

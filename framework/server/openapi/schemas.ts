@@ -130,10 +130,7 @@ export class Schemas {
       case "union":
         return {
           oneOf: shape.variants.map((variant) => ({
-            allOf: [
-              this.#shape(variant, direction, include),
-              { required: [this.#nameOf(shape.tag, direction)] },
-            ],
+            allOf: [this.#shape(variant, direction, include), { required: [this.#nameOf(shape.tag, direction)] }],
           })),
         };
       case "object":

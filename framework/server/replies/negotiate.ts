@@ -8,7 +8,13 @@ export function jsonReply(status: number, value: unknown, naming?: Naming): Repl
   return textReply(status, writeJson(value, naming), "application/json");
 }
 
-function inType(type: string, status: number, value: unknown, formatters: readonly Formatter[], naming?: Naming): Reply | undefined {
+function inType(
+  type: string,
+  status: number,
+  value: unknown,
+  formatters: readonly Formatter[],
+  naming?: Naming,
+): Reply | undefined {
   const own = formatters.find(({ mediaType, write }) => write && mediaType.toLowerCase() === type);
   if (own) {
     const body = own.write!(value);

@@ -28,7 +28,10 @@ export class DataInput implements Input {
 
   get entries(): readonly Entry[] {
     if (this.isNull || !this.fits("scalar")) return [];
-    const unquoted = typeof this.#data === "object" ? this.#data instanceof JsonNumber || this.#data instanceof Decimal : typeof this.#data !== "string";
+    const unquoted =
+      typeof this.#data === "object"
+        ? this.#data instanceof JsonNumber || this.#data instanceof Decimal
+        : typeof this.#data !== "string";
     return [{ key: "", text: invariantText(this.#data), source: "body", culture: this.#culture, unquoted }];
   }
 

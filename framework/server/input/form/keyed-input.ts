@@ -1,5 +1,12 @@
 import type { Entry } from "../../../model/request/entry.ts";
-import { afterEmptyBrackets, endOfNamed, segmentAt, segmentEnd, sharesSegment, unescapeKey } from "../../../model/shape/field-path.ts";
+import {
+  afterEmptyBrackets,
+  endOfNamed,
+  segmentAt,
+  segmentEnd,
+  sharesSegment,
+  unescapeKey,
+} from "../../../model/shape/field-path.ts";
 import type { Input, Pair, Row } from "../input.ts";
 
 const NONE: readonly never[] = [];
@@ -144,8 +151,12 @@ export class KeyedInput implements Input {
   rows(): readonly Row[] {
     const runs = this.#split();
     if (runs.every(({ name }, i) => name === String(i))) return runs.map((input) => ({ input }));
-    const isIndex = (run: KeyedInput) => run.name.toLowerCase() === "index" && run.list[run.from]!.key[run.offset - 1] !== "]";
-    const members = KeyedInput.#byName(runs.filter((run) => !isIndex(run)), true);
+    const isIndex = (run: KeyedInput) =>
+      run.name.toLowerCase() === "index" && run.list[run.from]!.key[run.offset - 1] !== "]";
+    const members = KeyedInput.#byName(
+      runs.filter((run) => !isIndex(run)),
+      true,
+    );
     const listed = runs.filter(isIndex).flatMap(({ entries }) => entries);
     // `rows[index]` is how jQuery spells the list of labels, but it is also a row that is labelled "index".
     const bracketed = members.get("index")?.entries ?? NONE;

@@ -27,7 +27,8 @@ const ISO_PARTS: Record<string, RegExp> = {
   time: /(?<=^|T)\d\d:\d\d(:\d\d(\.\d{1,3})?)?/,
 };
 
-const partFor = (type: string, text: string): string => (type === "week" ? weekOf(text) : ISO_PARTS[type]?.exec(text)?.[0]) ?? text;
+const partFor = (type: string, text: string): string =>
+  (type === "week" ? weekOf(text) : ISO_PARTS[type]?.exec(text)?.[0]) ?? text;
 
 function valueText(field: Field, type: string, culture: Culture, format: string | undefined): string {
   const { shape } = field;

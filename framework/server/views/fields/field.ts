@@ -18,8 +18,8 @@ import { escapeHtml } from "../html/escape.ts";
 
 export const toId = (name: string): string => name.replace(/[^\p{L}\p{N}:-]/gu, "_");
 const spellingsOf = oncePer(({ key }: Member) => ({
-  id: `_${toId(key)}`,
-  name: `.${key}`,
+  id: key && `_${toId(key)}`,
+  name: key && `.${key}`,
   isSafe: escapeHtml(key) === key,
 }));
 
@@ -139,8 +139,9 @@ export class Field {
 
   #memberField(member: Member, owner: unknown): Field {
     const spellings = spellingsOf(member);
-    const name = this.parent ? this.name + spellings.name : member.key;
-    const id = this.parent ? this.pathId + spellings.id : spellings.id.slice(1);
+    const isUnder = this.parent !== undefined && this.name !== "";
+    const name = isUnder ? this.name + spellings.name : member.key;
+    const id = isUnder ? this.pathId + spellings.id : spellings.id.slice(1);
     const htmlName = spellings.isSafe && this.name === this.htmlName ? name : escapeHtml(name);
     const isEmpty = member.modelled && isStandIn(owner, member.name);
     const value = isEmpty ? undefined : (owner as Record<string, unknown> | null | undefined)?.[member.name];

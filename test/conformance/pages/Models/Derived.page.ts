@@ -21,10 +21,22 @@ export default class DerivedModel extends EchoPage {
     return this.echo({ type: ["Stock", "Tags", "Parts", "Bins", "Store"][type], value });
   }
 
-  onPostStock(stock: Stock) { return this.typed(stock); }
-  onPostTags(tags: Tags) { return this.typed(tags); }
-  onPostParts(parts: Parts) { return this.typed(parts); }
-  onPostBins(bins: Bins) { return this.typed(bins); }
-  onPostStore(store: Store) { return this.typed(store); }
-  onPostBody(@FromBody store: Store) { return this.typed(store); }
+  onPostStock(stock: Stock) {
+    return this.typed(stock);
+  }
+  onPostTags(tags: Tags) {
+    return this.typed(tags);
+  }
+  onPostParts(parts: Parts) {
+    return this.typed(parts);
+  }
+  onPostBins(bins: Bins) {
+    return this.typed(bins);
+  }
+  onPostStore(store: Store) {
+    return this.typed(store);
+  }
+  onPostBody(@FromBody store: Store) {
+    return this.typed(store);
+  }
 }

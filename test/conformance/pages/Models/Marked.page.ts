@@ -29,19 +29,45 @@ class Pad {
 }
 
 export default class MarkedModel extends EchoPage {
-  onPostPrefix(place: Destination) { return this.echo(place); }
-  onPostOverridden(@Bind({ prefix: "via" }) place: Destination) { return this.echo(place); }
-  onPostQuery(@FromQuery place: Destination) { return this.echo(place); }
-  onPostBody(@FromBody place: Destination) { return this.echo(place); }
-  onPostInherited(place: Harbour) { return this.echo(place); }
-  onPostTrip(trip: { End?: Destination; Stops: Destination[] }) { return this.echo(trip); }
-  onPostPlaces(places: Destination[]) { return this.echo(places); }
-  onPostLogin(login: Login) { return this.echo(login); }
-  onPostLogins(logins: Login[]) { return this.echo(logins); }
-  onPostBoth(@Bind({ include: ["Name", "Role"] }) login: Login) { return this.echo(login); }
-  onPostJotting(note: Jotting) { return this.echo(note); }
-  onPostMemo(note: Memo) { return this.echo(note); }
-  onPostPad(pad: Pad) { return this.echo(pad); }
+  onPostPrefix(place: Destination) {
+    return this.echo(place);
+  }
+  onPostOverridden(@Bind({ prefix: "via" }) place: Destination) {
+    return this.echo(place);
+  }
+  onPostQuery(@FromQuery place: Destination) {
+    return this.echo(place);
+  }
+  onPostBody(@FromBody place: Destination) {
+    return this.echo(place);
+  }
+  onPostInherited(place: Harbour) {
+    return this.echo(place);
+  }
+  onPostTrip(trip: { End?: Destination; Stops: Destination[] }) {
+    return this.echo(trip);
+  }
+  onPostPlaces(places: Destination[]) {
+    return this.echo(places);
+  }
+  onPostLogin(login: Login) {
+    return this.echo(login);
+  }
+  onPostLogins(logins: Login[]) {
+    return this.echo(logins);
+  }
+  onPostBoth(@Bind({ include: ["Name", "Role"] }) login: Login) {
+    return this.echo(login);
+  }
+  onPostJotting(note: Jotting) {
+    return this.echo(note);
+  }
+  onPostMemo(note: Memo) {
+    return this.echo(note);
+  }
+  onPostPad(pad: Pad) {
+    return this.echo(pad);
+  }
 
   async onPostUpdate() {
     const place = new Destination();

@@ -23,10 +23,22 @@ class Counted {
 
 @Route("{id?}")
 export default class SourcesModel extends EchoPage {
-  onPostResident(resident: Resident) { return this.echo(resident); }
-  onPostHousehold(household: { Head?: Resident; Others: Resident[] }) { return this.echo(household); }
-  onPostOptional(place?: Place) { return this.echo(place); }
-  onPostMail(mail: { Envelope?: Envelope }) { return this.echo(mail); }
-  onPostListing(listing: { Paging?: Paging }) { return this.echo(listing); }
-  onPostTally(tally: { Counted?: Counted }) { return this.echo(tally); }
+  onPostResident(resident: Resident) {
+    return this.echo(resident);
+  }
+  onPostHousehold(household: { Head?: Resident; Others: Resident[] }) {
+    return this.echo(household);
+  }
+  onPostOptional(place?: Place) {
+    return this.echo(place);
+  }
+  onPostMail(mail: { Envelope?: Envelope }) {
+    return this.echo(mail);
+  }
+  onPostListing(listing: { Paging?: Paging }) {
+    return this.echo(listing);
+  }
+  onPostTally(tally: { Counted?: Counted }) {
+    return this.echo(tally);
+  }
 }

@@ -9,9 +9,19 @@ export default class TypesModel extends EchoPage {
     return this.echo({ ticks: end.epochNanoseconds / 100n, link: Link?.href, version: Version && [...Version] });
   }
 
-  onGet(talk: Talk) { return this.show(talk); }
-  onPost(talk: Talk) { return this.show(talk); }
-  onPostBody(@FromBody talk: Talk) { return this.show(talk); }
-  onPostDay(day?: Temporal.PlainDate) { return this.echo({ day }); }
-  onPostLocal(local?: Temporal.PlainDateTime) { return this.echo({ local }); }
+  onGet(talk: Talk) {
+    return this.show(talk);
+  }
+  onPost(talk: Talk) {
+    return this.show(talk);
+  }
+  onPostBody(@FromBody talk: Talk) {
+    return this.show(talk);
+  }
+  onPostDay(day?: Temporal.PlainDate) {
+    return this.echo({ day });
+  }
+  onPostLocal(local?: Temporal.PlainDateTime) {
+    return this.echo({ local });
+  }
 }
