@@ -7,7 +7,7 @@ import { hasBrandName } from "./brands.ts";
 import { scalarNameOf } from "./scalar-types.ts";
 
 /** Each such type has one of these methods, whose declaration names it. */
-const TELLTALES = ["getTime", "toFixed", "equals", "stream", "forEach", "negated", "toJSON"];
+const TELLTALES = ["getTime", "toFixed", "equals", "stream", "forEach", "toJSON"];
 
 export function isCollection(type: Type): boolean {
   const symbol = type.getSymbol();

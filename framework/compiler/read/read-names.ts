@@ -1,6 +1,6 @@
 // Which keys of a handler's result are names of members, and which are data. Objects and records look alike at run time.
 import { SignatureKind, SymbolFlags, TypeFlags, type Checker, type Type, type TypeReference } from "typescript/sync";
-import type { NameTable, Names } from "../../model/values/json-names.ts";
+import type { NameTable, Names } from "../../model/shape/json-names.ts";
 import { isLibrary } from "../source/files.ts";
 import { fileOf, isFrameworks } from "../source/syntax.ts";
 import { builtInBehind, isCollection, isRecord } from "./built-ins.ts";

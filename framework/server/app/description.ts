@@ -2,7 +2,7 @@
 import type { ComponentChildren, FunctionComponent } from "preact";
 import type { MaybePromise } from "../../model/maybe-promise.ts";
 import type { MemberDeclaration, ObjectShape, Declaration } from "../../model/shape/shape.ts";
-import type { NameTable } from "../../model/values/json-names.ts";
+import type { NameTable } from "../../model/shape/json-names.ts";
 import type { Routable } from "../routing/router.ts";
 import type { Dependency } from "../services/dependencies.ts";
 

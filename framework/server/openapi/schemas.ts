@@ -9,7 +9,7 @@ import {
   type Declaration,
   type Tuple,
 } from "../../model/shape/shape.ts";
-import { camelCase, camelCasePath } from "../../model/values/json-names.ts";
+import { camelCase, camelCasePath } from "../../model/shape/json-names.ts";
 import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
 import { string, type Scalar } from "../../model/values/scalars.ts";
 import { demandsOf, isRequired, NOT_BLANK } from "./demands.ts";

@@ -1,4 +1,4 @@
-import type { Naming } from "../../model/values/json-names.ts";
+import type { Naming } from "../../model/shape/json-names.ts";
 import { isJson, isXml, type Formatter } from "../input/document/formatter.ts";
 import { preferences } from "../input/header-value.ts";
 import { textReply, type Reply } from "./reply.ts";

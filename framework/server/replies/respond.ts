@@ -2,7 +2,7 @@ import { isValidElement } from "preact";
 import type { RowCommand } from "../../model/markup/row-command.ts";
 import { andThen, type MaybePromise } from "../../model/maybe-promise.ts";
 import { ModelStateDictionary } from "../../model/state/model-state.ts";
-import { camelCasePath, Naming } from "../../model/values/json-names.ts";
+import { camelCasePath, Naming } from "../../model/shape/json-names.ts";
 import type { PageContext } from "../handlers/page-context.ts";
 import { Result } from "../page-model/results.ts";
 import type { Access } from "../security/authorize.ts";

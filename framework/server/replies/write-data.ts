@@ -1,7 +1,7 @@
 // Results as JSON and XML. A Decimal or a bigint keeps every digit.
 import { Refusal } from "../../model/request/limits.ts";
 import { Decimal } from "../../model/values/decimal.ts";
-import type { Naming } from "../../model/values/json-names.ts";
+import type { Naming } from "../../model/shape/json-names.ts";
 import { invariantText } from "../../model/values/value-text.ts";
 
 const DEEPEST = 200;

@@ -1,4 +1,14 @@
-import { BindProperty, DataType, FromBody, PageModel, Range, redirectToPage, TempData, type Temporal } from "pagebind";
+import {
+  BindProperty,
+  DataType,
+  FromBody,
+  PageModel,
+  Range,
+  redirectToPage,
+  TempData,
+  ModelBinder,
+  Temporal,
+} from "pagebind";
 
 class Talk {
   @Range("00:00:00", "400.00:00:00") Length?: Temporal.Duration;
@@ -10,6 +20,7 @@ class Talk {
 export default class ValuesModel extends PageModel {
   @BindProperty({ supportsGet: true }) Talk = new Talk();
   @BindProperty({ handlers: ["Home"] }) Home!: URL;
+  @ModelBinder(({ text }) => text && Temporal.Duration.from(text)) Pause?: Temporal.Duration;
   @TempData Saved?: Talk;
 
   onGetSaved() {
@@ -39,6 +50,7 @@ export default class ValuesModel extends PageModel {
         <input asp-for="Talk.Version" />
         <input asp-for="Talk.Week" />
         <input asp-for="Home" />
+        <input asp-for="Pause" />
         <a href={this.Talk.Link as never}>Visit</a>
         <button>Send</button>
         <button asp-page-handler="Save">Save</button>

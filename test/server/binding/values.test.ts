@@ -51,6 +51,10 @@ test.each([
   expect(await post(client, PAGE, `Talk.Length=${length}`)).toEqual(answer);
 });
 
+test("a duration with a binder of its own is shown in ISO", async () => {
+  expect((await client.open(`${PAGE}?Pause=PT5M`)).html).toContain('value="PT5M"');
+});
+
 test("a URL that nobody gave has an empty field, and one that runs script is disarmed", async () => {
   const { html } = await client.open(`${PAGE}?Link=javascript:alert(1)`);
   expect(html).toMatch(/name="Home"[^>]* value=""/);

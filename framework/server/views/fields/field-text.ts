@@ -2,7 +2,7 @@
 import type { Culture } from "../../../model/culture/culture.ts";
 import { applyFormat } from "../../../model/values/format-string.ts";
 import { boolean, guid, string, type Scalar } from "../../../model/values/scalars.ts";
-import { invariantText } from "../../../model/values/value-text.ts";
+import { invariantText, temporalKind } from "../../../model/values/value-text.ts";
 import { weekOf } from "../../../model/values/week.ts";
 import type { Field } from "./field.ts";
 import { chosenTexts, outputText } from "./schema-field.ts";
@@ -41,6 +41,8 @@ function valueText(field: Field, type: string, culture: Culture, format: string 
   }
   if (shape.kind !== "scalar")
     return shape.kind === "list" ? field.items.map(invariantText).join(",") : invariantText(value);
+  // A binder of the member's own knows a duration by its ISO text.
+  if (field.member.notes.binder && temporalKind(value as object) === "Duration") return String(value);
   const isForMachine = type === "number" || type === "range";
   if (format) return applyFormat(format, value, isForMachine ? culture.invariant : culture);
   if (shape.format && !isForMachine && (shape.fractional || type === "text")) return shape.format(value, culture);

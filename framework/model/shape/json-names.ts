@@ -1,5 +1,5 @@
 // The names of members in JSON, for an app that asks for camelCase.
-import { segmentEnd } from "../shape/field-path.ts";
+import { segmentEnd } from "./field-path.ts";
 
 /** What a declared type says of the keys at one place in a result. The numbers are positions in its table. */
 export interface Names {
