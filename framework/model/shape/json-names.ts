@@ -20,13 +20,15 @@ export function camelCase(name: string, isTaken?: (name: string) => boolean): st
   return camel !== name && isTaken?.(camel) ? name : camel;
 }
 
-/** What stands in brackets is a position or a dictionary's key. */
-export function camelCasePath(path: string): string {
+/** What stands in brackets is a position or a dictionary's key. `keys` are those that follow a dot. */
+export function camelCasePath(path: string, keys: readonly string[] = []): string {
   let written = "";
   for (let start = 0; start < path.length;) {
     const end = segmentEnd(path, start);
     if (end < 0) return written + path.slice(start);
-    written += path.slice(start, end).replace(/(?<=^\.?)[\p{L}\d_$]+$/u, (name) => camelCase(name));
+    written += path
+      .slice(start, end)
+      .replace(/(?<=^\.?)[\p{L}\d_$]+$/u, (name) => (keys.includes(name) ? name : camelCase(name)));
     start = end;
   }
   return written;

@@ -1,6 +1,8 @@
 import { isValidElement } from "preact";
 import type { RowCommand } from "../../model/markup/row-command.ts";
 import { andThen, type MaybePromise } from "../../model/maybe-promise.ts";
+import { Member } from "../../model/shape/shape.ts";
+import type { FieldLocation } from "../../model/state/field-location.ts";
 import { ModelStateDictionary } from "../../model/state/model-state.ts";
 import { camelCasePath, Naming } from "../../model/shape/json-names.ts";
 import type { PageContext } from "../handlers/page-context.ts";
@@ -16,11 +18,18 @@ function namingOf({ handler, request }: Routed): Naming | undefined {
   return request.app.settings.camelCaseJson ? new Naming(handler.description?.names) : undefined;
 }
 
+function recordKeysOn(location: FieldLocation | undefined): string[] {
+  if (!location) return [];
+  const { step, parent } = location;
+  return [...recordKeysOn(parent), ...(step instanceof Member && step.isRecordKey ? [step.key] : [])];
+}
+
 /** Two keys that differ in case alone become one. */
 function errorsOf({ request }: Routed, modelState: ModelStateDictionary): ModelStateDictionary["errors"] {
   if (!request.app.settings.camelCaseJson) return modelState.errors;
   const renamed = new ModelStateDictionary();
-  for (const { key, message } of modelState.modelErrors) renamed.addError(camelCasePath(key), message);
+  for (const { key, message, location } of modelState.modelErrors)
+    renamed.addError(camelCasePath(key, recordKeysOn(location)), message);
   return renamed.errors;
 }
 

@@ -32,9 +32,14 @@ test.each([
   expect(await get(`/Api/Casing${query}`)).toEqual(answer);
 });
 
-test("error keys are in camelCase outside their brackets", async () => {
-  const { text } = await send({ ...depot, urlName: null, byCode: { "A.B": { unitCount: 0 } } });
-  expect(Object.keys(JSON.parse(text).errors)).toEqual(["urlName", "byCode[A.B].unitCount"]);
+test("error keys are in camelCase but for the keys of dictionaries", async () => {
+  const { text } = await send({
+    ...depot,
+    urlName: null,
+    rates: { ...depot.rates, EUR: { perDay: "x" } },
+    byCode: { "A.B": { unitCount: 0 } },
+  });
+  expect(Object.keys(JSON.parse(text).errors)).toEqual(["urlName", "rates.EUR.perDay", "byCode[A.B].unitCount"]);
 });
 
 test("XML keeps the declared names", async () => {

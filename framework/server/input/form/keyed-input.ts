@@ -147,17 +147,17 @@ export class KeyedInput implements Input {
     return found;
   }
 
+  #isIndex(): boolean {
+    return this.name.toLowerCase() === "index" && this.list[this.from]!.key[this.offset - 1] !== "]";
+  }
+
   /** The rows that `index` names, in its order; without it, those with a number, in the order of their numbers. */
   rows(): readonly Row[] {
     const runs = this.#split();
     if (runs.every(({ name }, i) => name === String(i))) return runs.map((input) => ({ input }));
-    const isIndex = (run: KeyedInput) =>
-      run.name.toLowerCase() === "index" && run.list[run.from]!.key[run.offset - 1] !== "]";
-    const members = KeyedInput.#byName(
-      runs.filter((run) => !isIndex(run)),
-      true,
-    );
-    const listed = runs.filter(isIndex).flatMap(({ entries }) => entries);
+    const others = runs.filter((run) => !run.#isIndex());
+    const members = KeyedInput.#byName(others, true);
+    const listed = runs.flatMap((run) => (run.#isIndex() ? run.entries : NONE));
     // `rows[index]` is how jQuery spells the list of labels, but it is also a row that is labelled "index".
     const bracketed = members.get("index")?.entries ?? NONE;
     const namesRows = listed.length === 0 && bracketed.some(({ text }) => members.has(text.toLowerCase()));
