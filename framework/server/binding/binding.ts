@@ -1,20 +1,18 @@
 import type { Class } from "../../model/class.ts";
 import type { Culture } from "../../model/culture/culture.ts";
-import { oncePer } from "../../model/lazy.ts";
 import { awaitedLater } from "../../model/maybe-promise.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
 import { overLimit } from "../../model/request/limits.ts";
-import { annotationsOf } from "../../model/shape/annotations.ts";
 import { emptyOf, fallbackOf, isNeededShape } from "../../model/shape/fallback.ts";
-import { classOf, requiredMessage, type DictionaryShape, type ListShape, type Shape } from "../../model/shape/shape.ts";
+import { requiredMessage, type Shape } from "../../model/shape/shape.ts";
 import { keyOf } from "../../model/state/field-location.ts";
 import { putAt, valueAt } from "../../model/state/field-location.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 import type { Input } from "../input/input.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import type { Scope } from "../services/scope.ts";
-import type { Binder } from "./custom-binder.ts";
+import { isSubclass, typeBinderOf, type Binder } from "./custom-binder.ts";
 import { isNamed, isNeverValidated, type Outcome, type BindingTarget } from "./target.ts";
 
 export interface BindingRequest {
@@ -31,10 +29,6 @@ export interface BindingPage {
 
 /** Binds one value by its shape. The binders of objects and collections call back through it. */
 export type BindValue = (binding: Binding, target: BindingTarget, input: Input | undefined) => Outcome;
-
-const isSubclass = (shape: Shape): shape is ListShape | DictionaryShape =>
-  (shape.kind === "list" || shape.kind === "dictionary") && shape.class !== undefined;
-const notesOn = oncePer((type: Class) => annotationsOf(type));
 
 /** One run of the binder: where it records, and what it still waits for. */
 export class Binding {
@@ -78,14 +72,8 @@ export class Binding {
     this.modelState = before;
   }
 
-  /** The binder that the class itself, or the app, names for all values of a shape. */
   typeBinder(shape: Shape): Binder | undefined {
-    const { binders } = this.request.app;
-    if (shape.kind === "object" && shape.notes.binder) return shape.notes.binder as Binder;
-    const own = isSubclass(shape) && notesOn(shape.class!()).binder;
-    if (own) return own as Binder;
-    const type = binders.size > 0 ? classOf(shape) : undefined;
-    return type && binders.get(type);
+    return typeBinderOf(shape, this.request.app.binders);
   }
 
   /** What the form says that it showed here, if its control could not post that and the user has left it alone. */

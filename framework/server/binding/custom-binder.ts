@@ -1,5 +1,8 @@
 import type { Class } from "../../model/class.ts";
+import { oncePer } from "../../model/lazy.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
+import { annotationsOf } from "../../model/shape/annotations.ts";
+import { classOf, type Shape } from "../../model/shape/shape.ts";
 
 /** What a custom binder is told. */
 export interface BindingContext {
@@ -38,4 +41,19 @@ export interface TypeBinder {
  */
 export function binderFor<T>(type: Class<T>, binder: Binder<NoInfer<T>>): TypeBinder {
   return { type, binder };
+}
+
+/** Whether it is a class that extends Array, Set or Map. */
+export const isSubclass = (shape: Shape): boolean =>
+  (shape.kind === "list" || shape.kind === "dictionary") && shape.class !== undefined;
+
+const notesOn = oncePer((type: Class) => annotationsOf(type));
+
+/** The binder that the class itself, or the app, names for all values of a shape. */
+export function typeBinderOf(shape: Shape, binders: ReadonlyMap<Class, Binder>): Binder | undefined {
+  if (shape.kind === "object" && shape.notes.binder) return shape.notes.binder as Binder;
+  const own = isSubclass(shape) && notesOn(classOf(shape)!).binder;
+  if (own) return own as Binder;
+  const type = binders.size > 0 ? classOf(shape) : undefined;
+  return type && binders.get(type);
 }

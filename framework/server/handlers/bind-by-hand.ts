@@ -6,6 +6,7 @@ import { bindOntoCollection, bindOntoObject } from "../binding/bind-onto.ts";
 import { bindValue } from "../binding/bind-value.ts";
 import { Binding } from "../binding/binding.ts";
 import { renamed, rootTarget, type BindingTarget } from "../binding/target.ts";
+import { setAsideHidden } from "../conditions/hidden.ts";
 import type { UpdateOptions } from "../page-model/page-model.ts";
 import { validate } from "../validation/validator.ts";
 import type { PageContext } from "./page-context.ts";
@@ -64,6 +65,7 @@ export async function updateModel(
   if (own.kind === "object") bindOntoObject(binding, target, own, model);
   else bindOntoCollection(binding, target, own, model);
   await Promise.all(binding.pending);
+  setAsideHidden(page, [target]);
   return revalidate(page, target);
 }
 
