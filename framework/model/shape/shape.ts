@@ -6,6 +6,7 @@ import { choice, type Scalar } from "../values/scalars.ts";
 import { annotationsOf, parameterKey, type Annotations } from "./annotations.ts";
 import { assembled, type Borrowed } from "./borrowed.ts";
 import { splitPath } from "./field-path.ts";
+import { classNotesFor, originNotes, type Origin } from "./origins.ts";
 import type { Rule } from "./rule.ts";
 
 export type Shape = Scalar | ObjectShape | ListShape | DictionaryShape | UnionShape | PlainShape;
@@ -58,6 +59,8 @@ export interface ListShape {
   readonly set: boolean;
   readonly element: Declaration;
   readonly tuple?: Tuple;
+  /** Set for a class that extends Array or Set. */
+  readonly class?: () => Class;
 }
 
 export function elementAt({ element, tuple }: ListShape, position: number): Declaration {
@@ -69,6 +72,8 @@ export interface DictionaryShape {
   readonly map: boolean;
   readonly key: Scalar;
   readonly value: Declaration;
+  /** Set for a class that extends Map. */
+  readonly class?: () => Class;
 }
 
 /** A shape with no inside. "opaque" is a type that only a custom binder can make. */
@@ -91,6 +96,8 @@ export interface MemberDeclaration extends Declaration {
   readonly hasDefault?: boolean;
   /** Whether the object may lack it: by its own "?", or by that of a type such as Partial. */
   readonly omissible?: "declared" | "mapped";
+  /** A key of a type such as Record<"EUR" | "USD", T>, which is data and keeps its case. */
+  readonly isRecordKey?: boolean;
 }
 
 /** A member of an object, or a handler's parameter, together with what its decorators say. */
@@ -102,11 +109,14 @@ export class Member implements Declaration {
   readonly computed: boolean;
   readonly private: boolean;
   readonly hasDefault: boolean;
+  readonly isRecordKey: boolean;
   readonly omissible: MemberDeclaration["omissible"];
   /** The name that a request knows it by. */
   readonly key: string;
   /** The segments of `key`, in lower case. */
   readonly path: readonly string[];
+  /** The prefix that `@Bind` on its class gives it. JSON and XML know it by its own name all the same. */
+  readonly classPrefix: string | undefined;
   readonly bindable: boolean;
   #rules?: readonly Rule[];
 
@@ -117,6 +127,7 @@ export class Member implements Declaration {
     readonly index: number,
     /** None for a handler's parameter. */
     readonly parent?: ObjectShape,
+    mayTakePrefix = true,
   ) {
     this.name = declaration.name;
     this.shape = declaration.shape;
@@ -125,8 +136,11 @@ export class Member implements Declaration {
     this.computed = declaration.computed ?? false;
     this.private = declaration.private ?? false;
     this.hasDefault = declaration.hasDefault ?? false;
+    this.isRecordKey = declaration.isRecordKey ?? false;
     this.omissible = declaration.omissible;
-    this.key = notes.name ?? this.name;
+    const takesPrefix = mayTakePrefix && notes.name === undefined && this.shape.kind === "object";
+    this.classPrefix = takesPrefix ? this.shape.notes.name : undefined;
+    this.key = notes.name ?? this.classPrefix ?? this.name;
     const key = this.key.toLowerCase();
     this.path = (notes.source === "header" ? undefined : splitPath(key)) ?? [key];
     this.bindable = !notes.never && !this.computed && notes.source !== "services";
@@ -177,6 +191,7 @@ export class ObjectShape {
     declare: () => readonly MemberDeclaration[],
     type?: () => Class,
     private readonly borrowed?: () => readonly Borrowed[],
+    private readonly origins?: () => readonly Origin[],
   ) {
     this.#declare = declare;
     this.#class = type;
@@ -187,18 +202,24 @@ export class ObjectShape {
   }
 
   get notes(): Annotations<Member> {
-    return (this.#notes ??= annotationsOf(this.class));
+    return (this.#notes ??= this.origins ? originNotes(this.origins(), this.#declare()) : annotationsOf(this.class));
   }
 
   get members(): readonly Member[] {
-    return (this.#members ??= this.#declare().map((declaration, index) => {
+    if (this.#members) return this.#members;
+    const origins = this.origins?.();
+    const members = this.#declare().map((declaration, index) => {
       const { name, from, parameter } = declaration;
       const notes = annotationsOf(from ?? this.class, parameter === undefined ? name : parameterKey("", parameter));
-      const { include, never, mustBeSent } = this.notes;
+      const { include, never, mustBeSent, validateNever } = origins ? classNotesFor(name, origins) : this.notes;
       if (never || (include && !isIncluded(name, include))) notes.never = true;
       if (mustBeSent) notes.mustBeSent = true;
+      if (validateNever) notes.validateNever = true;
       return new Member(declaration, notes, index, this);
-    }));
+    });
+    return (this.#members = members.map((member) =>
+      sharesPrefix(member, members) ? new Member(member, member.notes, member.index, this, false) : member,
+    ));
   }
 
   /** The object as if it were a member, which carries the rules that stand on the class. */
@@ -215,6 +236,16 @@ export class ObjectShape {
     const type = this.class as (new () => Record<string, unknown>) | undefined;
     return type ? new type() : this.borrowed ? assembled(this.borrowed()) : {};
   }
+}
+
+/** Two members that took the same prefix from their classes would be bound from the same fields. */
+function sharesPrefix(member: Member, siblings: readonly Member[]): boolean {
+  const isRival = (other: Member) =>
+    other !== member &&
+    other.bindable &&
+    other.key === member.key &&
+    !other.notes.bindProperty === !member.notes.bindProperty;
+  return member.classPrefix !== undefined && siblings.some(isRival);
 }
 
 export function isIncluded(name: string, include: readonly string[]): boolean {

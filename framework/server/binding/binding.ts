@@ -12,8 +12,8 @@ import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 import type { Input } from "../input/input.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import type { Scope } from "../services/scope.ts";
-import { typeBinderOf, type Binder } from "./custom-binder.ts";
-import { isNamed, type Outcome, type BindingTarget } from "./target.ts";
+import { isSubclass, typeBinderOf, type Binder } from "./custom-binder.ts";
+import { isNamed, isNeverValidated, type Outcome, type BindingTarget } from "./target.ts";
 
 export interface BindingRequest {
   readonly app: { readonly binders: ReadonlyMap<Class, Binder> };
@@ -147,9 +147,9 @@ export class Binding {
   absent(target: BindingTarget): void {
     const { member } = target;
     const { shape } = member;
-    const isNeeded = isNeededShape(shape);
+    const isNeeded = isNeededShape(shape) || (isSubclass(shape) && this.typeBinder(shape) !== undefined);
     if (member.notes.mustBeSent) this.fail(target, this.culture.say("notProvided", member.key));
-    else if (isNeeded && !member.optional && !member.notes.validateNever && !this.hasValue(target)) {
+    else if (isNeeded && !member.optional && !this.hasValue(target) && !isNeverValidated(target)) {
       this.fail(target, requiredMessage(member, this.culture));
     } else this.keep(target);
   }

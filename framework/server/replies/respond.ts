@@ -1,7 +1,10 @@
 import { isValidElement } from "preact";
 import type { Command } from "../../model/markup/command.ts";
 import { andThen, type MaybePromise } from "../../model/maybe-promise.ts";
+import { Member } from "../../model/shape/shape.ts";
+import type { FieldLocation } from "../../model/state/field-location.ts";
 import { ModelStateDictionary } from "../../model/state/model-state.ts";
+import { camelCasePath, Naming } from "../../model/shape/json-names.ts";
 import type { PageContext } from "../handlers/page-context.ts";
 import { Result } from "../page-model/results.ts";
 import type { Access } from "../security/authorize.ts";
@@ -11,9 +14,29 @@ import { allowedUrl, challengeReply, locationOf, redirectTo, type Routed } from 
 import { renderFragment, renderPage } from "./render.ts";
 import { failureReply, problemReply, textReply, type Answer, type Reply } from "./reply.ts";
 
-function valueReply({ plan, request }: Routed, status: number, value: unknown): Reply {
+function namingOf({ handler, request }: Routed): Naming | undefined {
+  return request.app.settings.camelCaseJson ? new Naming(handler.description?.names) : undefined;
+}
+
+function recordKeysOn(location: FieldLocation | undefined): string[] {
+  if (!location) return [];
+  const { step, parent } = location;
+  return [...recordKeysOn(parent), ...(step instanceof Member && step.isRecordKey ? [step.key] : [])];
+}
+
+/** Two keys that differ in case alone become one. */
+function errorsOf({ request }: Routed, modelState: ModelStateDictionary): ModelStateDictionary["errors"] {
+  if (!request.app.settings.camelCaseJson) return modelState.errors;
+  const renamed = new ModelStateDictionary();
+  for (const { key, message, location } of modelState.modelErrors)
+    renamed.addError(camelCasePath(key, recordKeysOn(location)), message);
+  return renamed.errors;
+}
+
+function valueReply(routed: Routed, status: number, value: unknown): Reply {
+  const { plan, request } = routed;
   if (value instanceof ModelStateDictionary)
-    return problemReply(status, { title: "One or more validation errors occurred.", errors: value.errors });
+    return problemReply(status, { title: "One or more validation errors occurred.", errors: errorsOf(routed, value) });
   if (status >= 400 && (value === undefined || typeof value === "string")) {
     return {
       ...failureReply(status, value, plan.isApi),
@@ -23,7 +46,7 @@ function valueReply({ plan, request }: Routed, status: number, value: unknown): 
   if (value === undefined) return { status, headers: {}, body: null };
   return typeof value === "string"
     ? textReply(status, value)
-    : negotiate(status, value, request.headers.get("accept"), request.app.formatters);
+    : negotiate(status, value, request.headers.get("accept"), request.app.formatters, namingOf(routed));
 }
 
 function resultReply(page: PageContext, { status, outcome }: Result, command?: Command): MaybePromise<Reply> {
@@ -46,7 +69,7 @@ function resultReply(page: PageContext, { status, outcome }: Result, command?: C
     case "content":
       return textReply(status, outcome.text, outcome.type);
     case "json":
-      return jsonReply(status, outcome.value);
+      return jsonReply(status, outcome.value, namingOf(page));
     case "file":
       return fileReply(outcome.content, outcome.type, outcome.name);
     case "status": {
