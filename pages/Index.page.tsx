@@ -7,6 +7,7 @@ const PAGES = [
   ["/Order", "Order", "The smallest form: one model, string paths and a redirect."],
   ["/Products", "Products", "A grid whose rows name their own fields."],
   ["/Invoice", "Invoice", "Row buttons, a union, a kept upload and an island."],
+  ["/Permit", "Permit", "Four steps, with fields that depend on others."],
   ["/Employees", "Employees", "Create, edit, delete, search and paging, with a photo."],
   ["/Catalog", "Catalog", "A list filtered by its query string."],
   ["/Account/Login", "Sign in", "Two forms on one page, each validated alone."],

@@ -4,13 +4,15 @@ import { Catalog } from "./_data/catalog.ts";
 import { Database } from "./_data/database.ts";
 import { Employees } from "./_data/employees.ts";
 import { Invoices } from "./_data/invoices.ts";
+import { Permits } from "./_data/permits.ts";
 import { PriceLists } from "./_data/price-lists.ts";
 import { bindMoney, Money } from "./Samples/money.ts";
 
 export default defineApp({
   services(services) {
     services.addSingleton(Database, () => Database.open());
-    services.addScoped(Accounts).addScoped(Catalog).addScoped(Employees).addScoped(Invoices).addScoped(PriceLists);
+    services.addScoped(Accounts).addScoped(Catalog).addScoped(Employees).addScoped(Invoices);
+    services.addScoped(Permits).addScoped(PriceLists);
   },
   folders: { "/Admin": { authorize: true } },
   authentication: { validate: (user, { services }) => services.get(Accounts).exists(user.name) },

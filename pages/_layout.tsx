@@ -6,6 +6,7 @@ const SECTIONS = [
   ["/Order", "Order"],
   ["/Products", "Products"],
   ["/Invoice/Index", "Invoice"],
+  ["/Permit/Index", "Permit"],
   ["/Employees/Index", "Employees"],
   ["/Catalog/Index", "Catalog"],
   ["/Samples/Index", "Samples"],

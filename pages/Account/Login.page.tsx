@@ -3,6 +3,7 @@ import {
   Compare,
   DataType,
   Display,
+  EditorFor,
   FromQuery,
   PageModel,
   Required,
@@ -11,7 +12,6 @@ import {
   redirect,
   redirectToPage,
 } from "pagebind";
-import { Field } from "../_components/Field.tsx";
 import { Title } from "../_components/Title.tsx";
 import { accountName, type Accounts } from "../_data/accounts.ts";
 
@@ -70,15 +70,15 @@ export default class LoginModel extends PageModel {
         <div class="columns">
           <form class="card" asp-page-handler="Login" asp-route-ReturnUrl={this.ReturnUrl}>
             <h2>Log in</h2>
-            <Field asp-for={this.Login.Name} />
-            <Field asp-for={this.Login.Password} />
+            <EditorFor asp-for={this.Login.Name} />
+            <EditorFor asp-for={this.Login.Password} />
             <button type="submit">Log in</button>
           </form>
           <form class="card" asp-page-handler="Register" asp-route-ReturnUrl={this.ReturnUrl}>
             <h2>Register</h2>
-            <Field asp-for={this.Register.Name} />
-            <Field asp-for={this.Register.Password} />
-            <Field asp-for={this.Register.ConfirmPassword} />
+            <EditorFor asp-for={this.Register.Name} />
+            <EditorFor asp-for={this.Register.Password} />
+            <EditorFor asp-for={this.Register.ConfirmPassword} />
             <button type="submit">Register</button>
           </form>
         </div>

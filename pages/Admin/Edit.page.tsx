@@ -1,5 +1,6 @@
 import {
   BindProperty,
+  EditorFor,
   FromRoute,
   PageModel,
   Route,
@@ -9,7 +10,6 @@ import {
   selectList,
   type int,
 } from "pagebind";
-import { Field } from "../_components/Field.tsx";
 import { Title } from "../_components/Title.tsx";
 import { Product, type Catalog, type Category } from "../_data/catalog.ts";
 
@@ -48,12 +48,14 @@ export default class EditModel extends PageModel {
         <Title text="Edit product" />
         <form method="post" class="card">
           <div asp-validation-summary="All" />
-          <Field asp-for={this.Product.Name} />
+          <EditorFor asp-for={this.Product.Name} />
           <div class="columns">
-            <Field asp-for={this.Product.CategoryId}>
+            <div class="field">
+              <label asp-for={this.Product.CategoryId} />
               <select asp-for={this.Product.CategoryId} asp-items={selectList(this.Categories, "Id", "Name")} />
-            </Field>
-            <Field asp-for={this.Product.Price} />
+              <span asp-validation-for={this.Product.CategoryId} />
+            </div>
+            <EditorFor asp-for={this.Product.Price} />
           </div>
           <fieldset asp-for={this.Product.Size} />
           <div class="actions">

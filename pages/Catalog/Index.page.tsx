@@ -1,5 +1,4 @@
-import { BindProperty, PageModel, selectList, type int } from "pagebind";
-import { Field } from "../_components/Field.tsx";
+import { BindProperty, EditorFor, PageModel, selectList, type int } from "pagebind";
 import { ProductTable } from "../_components/ProductTable.tsx";
 import { Title } from "../_components/Title.tsx";
 import type { Catalog, Category, ListedProduct, ProductSize } from "../_data/catalog.ts";
@@ -27,17 +26,21 @@ export default class CatalogModel extends PageModel {
           An enum binds by name or by value: <code>?Size=large</code> is <code>?Size=3</code>.
         </Title>
         <form method="get" class="actions fields">
-          <Field asp-for={this.Search} />
-          <Field asp-for={this.Category}>
+          <EditorFor asp-for={this.Search} />
+          <div class="field">
+            <label asp-for={this.Category} />
             <select asp-for={this.Category} asp-items={selectList(this.Categories, "Id", "Name")}>
               <option value="">Any</option>
             </select>
-          </Field>
-          <Field asp-for={this.Size}>
+            <span asp-validation-for={this.Category} />
+          </div>
+          <div class="field">
+            <label asp-for={this.Size} />
             <select asp-for={this.Size}>
               <option value="">Any</option>
             </select>
-          </Field>
+            <span asp-validation-for={this.Size} />
+          </div>
           <button>Filter</button>
         </form>
         <ProductTable products={this.Products} page="./Details" />

@@ -1,6 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { BindProperty, FileExtensions, KeepUpload, MaxFileSize, PageModel, type FormFile } from "pagebind";
-import { Field } from "../_components/Field.tsx";
+import { BindProperty, EditorFor, FileExtensions, KeepUpload, MaxFileSize, PageModel, type FormFile } from "pagebind";
 import { Employee, type Address, type Employees } from "../_data/employees.ts";
 
 /** It is told nothing but the address, and its fields are still named Employee.HomeAddress.City. */
@@ -8,11 +7,7 @@ function AddressFields({ address }: { address: Address }) {
   return (
     <fieldset class="columns">
       <legend>Home address</legend>
-      <Field asp-for={address.HouseNumber} />
-      <Field asp-for={address.Street} />
-      <Field asp-for={address.City} />
-      <Field asp-for={address.PostalCode} />
-      <Field asp-for={address.Country} />
+      <EditorFor asp-for={address} />
     </fieldset>
   );
 }
@@ -31,14 +26,12 @@ export abstract class EmployeeForm extends PageModel {
       <form method="post" class="card">
         <div asp-validation-summary="All" />
         <div class="columns">
-          <Field asp-for={this.Employee.Name} />
-          <Field asp-for={this.Employee.DOB} />
-          <Field asp-for={this.Employee.Role}>
-            <select asp-for={this.Employee.Role} />
-          </Field>
+          <EditorFor asp-for={this.Employee.Name} />
+          <EditorFor asp-for={this.Employee.DOB} />
+          <EditorFor asp-for={this.Employee.Role} />
         </div>
         <AddressFields address={this.Employee.HomeAddress} />
-        <Field asp-for={this.Photo} />
+        <EditorFor asp-for={this.Photo} />
         {more}
         <div class="actions">
           <button type="submit">Save</button>

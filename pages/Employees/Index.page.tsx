@@ -1,5 +1,4 @@
-import { BindProperty, PageModel, Range, type int } from "pagebind";
-import { Field } from "../_components/Field.tsx";
+import { BindProperty, EditorFor, PageModel, Range, type int } from "pagebind";
 import { Title } from "../_components/Title.tsx";
 import { Role, type Employee, type Employees } from "../_data/employees.ts";
 
@@ -28,7 +27,7 @@ export default class EmployeesModel extends PageModel {
         <Title text="Employees">The search and the page are bound from the query string.</Title>
         <div asp-validation-summary="ModelOnly" />
         <form method="get" class="actions fields">
-          <Field asp-for={this.Search} />
+          <EditorFor asp-for={this.Search} />
           <button class="quiet">Search</button>
           <a class="button" asp-page="./Create">
             New employee

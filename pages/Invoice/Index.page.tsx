@@ -1,6 +1,14 @@
-import { BindProperty, KeepUpload, MaxFileSize, PageModel, page, redirectToPage, type FormFile } from "pagebind";
+import {
+  BindProperty,
+  EditorFor,
+  KeepUpload,
+  MaxFileSize,
+  PageModel,
+  page,
+  redirectToPage,
+  type FormFile,
+} from "pagebind";
 import "pagebind/client";
-import { Field } from "../_components/Field.tsx";
 import { Title } from "../_components/Title.tsx";
 import { Invoice, Line, totalOf, type Card, type Invoices, type Transfer } from "../_data/invoices.ts";
 import Total from "./Total.island.tsx";
@@ -14,11 +22,13 @@ function LineFields({ line, number }: { line: Line; number: number }) {
   return (
     <fieldset class="line">
       <legend>Line {number}</legend>
-      <Field asp-for={line.Description} />
-      <Field asp-for={line.Quantity} />
-      <Field asp-for={line.Price}>
+      <EditorFor asp-for={line.Description} />
+      <EditorFor asp-for={line.Quantity} />
+      <div class="field">
+        <label asp-for={line.Price} />
         <input asp-for={line.Price} type="number" />
-      </Field>
+        <span asp-validation-for={line.Price} />
+      </div>
       <div class="actions">
         <button class="quiet" asp-move-up={line} aria-label={`Move line ${number} up`}>
           ↑
@@ -61,8 +71,8 @@ export default class InvoiceModel extends PageModel {
         <form method="post" class="card" data-enhance>
           <div asp-validation-summary="All" />
           <div class="columns">
-            <Field asp-for={this.Invoice.Customer} />
-            <Field asp-for={this.Invoice.Email} />
+            <EditorFor asp-for={this.Invoice.Customer} />
+            <EditorFor asp-for={this.Invoice.Email} />
           </div>
           {Lines.map((line, i) => (
             <LineFields line={line} number={i + 1} />
@@ -78,13 +88,13 @@ export default class InvoiceModel extends PageModel {
             <legend>Payment</legend>
             <span asp-validation-for={Payment.Kind} />
             <div class="for-card">
-              <Field asp-for={(Payment as Card).Number} />
+              <EditorFor asp-for={(Payment as Card).Number} />
             </div>
             <div class="for-transfer">
-              <Field asp-for={(Payment as Transfer).Iban} />
+              <EditorFor asp-for={(Payment as Transfer).Iban} />
             </div>
           </fieldset>
-          <Field asp-for={this.Attachment} />
+          <EditorFor asp-for={this.Attachment} />
           <button type="submit">Save</button>
         </form>
       </>

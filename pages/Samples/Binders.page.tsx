@@ -1,6 +1,5 @@
-import { BindProperty, ModelBinder, PageModel, type BindingContext, type int } from "pagebind";
+import { BindProperty, EditorFor, ModelBinder, PageModel, type BindingContext, type int } from "pagebind";
 import { Facts } from "../_components/Facts.tsx";
-import { Field } from "../_components/Field.tsx";
 import { Title } from "../_components/Title.tsx";
 import type { Money } from "./money.ts";
 
@@ -26,8 +25,8 @@ export default class BindersModel extends PageModel {
         </Title>
         <form method="get" class="card">
           <div class="columns">
-            <Field asp-for={this.Ids} />
-            <Field asp-for={this.Budget} />
+            <EditorFor asp-for={this.Ids} />
+            <EditorFor asp-for={this.Budget} />
           </div>
           <button type="submit">Send</button>
         </form>

@@ -1,5 +1,4 @@
-import { BindProperty, FromBody, PageModel, Range, Required, badRequest, page, type int } from "pagebind";
-import { Field } from "../_components/Field.tsx";
+import { BindProperty, EditorFor, FromBody, PageModel, Range, Required, badRequest, page, type int } from "pagebind";
 import { Title } from "../_components/Title.tsx";
 
 class Booking {
@@ -33,8 +32,8 @@ export default class FetchModel extends PageModel {
         </Title>
         <form method="post" class="card" id="booking">
           <div class="columns">
-            <Field asp-for={this.Booking.Name} />
-            <Field asp-for={this.Booking.Guests} />
+            <EditorFor asp-for={this.Booking.Name} />
+            <EditorFor asp-for={this.Booking.Guests} />
           </div>
           <div class="actions">
             <button type="submit" value="Json">

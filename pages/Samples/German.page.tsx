@@ -1,6 +1,5 @@
-import { BindProperty, Decimal, Display, PageModel, Range, Temporal, page, redirectToPage } from "pagebind";
+import { BindProperty, Decimal, Display, EditorFor, PageModel, Range, Temporal, page, redirectToPage } from "pagebind";
 import { Facts } from "../_components/Facts.tsx";
-import { Field } from "../_components/Field.tsx";
 import { Title } from "../_components/Title.tsx";
 
 export default class GermanModel extends PageModel {
@@ -21,10 +20,12 @@ export default class GermanModel extends PageModel {
         </Title>
         <form method="post" class="card" lang="de">
           <div class="columns">
-            <Field asp-for={this.Amount} />
-            <Field asp-for={this.Due}>
+            <EditorFor asp-for={this.Amount} />
+            <div class="field">
+              <label asp-for={this.Due} />
               <input asp-for={this.Due} type="text" />
-            </Field>
+              <span asp-validation-for={this.Due} />
+            </div>
           </div>
           <button type="submit">Senden</button>
         </form>

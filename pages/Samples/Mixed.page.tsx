@@ -1,6 +1,15 @@
-import { BindProperty, FromForm, FromHeader, FromQuery, FromRoute, PageModel, Route, type int } from "pagebind";
+import {
+  BindProperty,
+  EditorFor,
+  FromForm,
+  FromHeader,
+  FromQuery,
+  FromRoute,
+  PageModel,
+  Route,
+  type int,
+} from "pagebind";
 import { Facts } from "../_components/Facts.tsx";
-import { Field } from "../_components/Field.tsx";
 import { Title } from "../_components/Title.tsx";
 
 class Review {
@@ -21,7 +30,7 @@ export default class MixedModel extends PageModel {
       <>
         <Title text="Four sources, one model">Each member names its own source, and no other can set it.</Title>
         <form class="card" asp-route-id={7} asp-route-ref="newsletter">
-          <Field asp-for={this.Review.Comment} />
+          <EditorFor asp-for={this.Review.Comment} />
           <button type="submit">Send</button>
         </form>
         <Facts of={{ ...this.Review }} />

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import type { Selectable } from "kysely";
 import {
   BindNever,
@@ -12,6 +11,7 @@ import {
   type int,
 } from "pagebind";
 import type { Database } from "./database.ts";
+import { formKey } from "./form-key.ts";
 import { contains } from "./search.ts";
 import type { Tables } from "./tables.ts";
 
@@ -107,11 +107,9 @@ export class Employees {
     return row?.photo ? new Uint8Array(row.photo) : undefined;
   }
 
-  /** A double click sends one form twice, and adds one employee. After Back, the same form with other values adds another. */
+  /** The same form, sent twice, adds one employee. */
   async add(formId: Guid, employee: Employee, photo?: FormFile): Promise<int> {
-    const key = createHash("sha256")
-      .update(JSON.stringify([formId, employee, photo?.name]))
-      .digest("hex");
+    const key = formKey(formId, employee, photo?.name);
     const { id } = await this.db
       .insertInto("employees")
       .values({ ...(await toRow(employee, photo)), form_key: key })

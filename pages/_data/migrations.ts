@@ -80,10 +80,41 @@ async function addFormKeys({ schema }: Kysely<Tables>): Promise<void> {
   await schema.createIndex("employees_form_key").on("employees").column("form_key").unique().execute();
 }
 
+async function addPermits(db: Kysely<Tables>, engine: Engine): Promise<void> {
+  await db.schema
+    .createTable("streets")
+    .addColumn("id", "integer", (id) => id.primaryKey())
+    .addColumn("district", "text", notNull)
+    .addColumn("name", "text", notNull)
+    .execute();
+  await db.schema
+    .createTable("permits")
+    .addColumn("id", "text", (id) => id.primaryKey())
+    .addColumn("name", "text", notNull)
+    .addColumn("email", "text", notNull)
+    .addColumn("street_id", "integer", (column) => column.notNull().references("streets.id"))
+    .addColumn("business", "text")
+    .addColumn("vat_number", "text")
+    .addColumn("vehicles", "text", notNull)
+    .addColumn("proof_name", "text", notNull)
+    .addColumn("proof", engine === "postgres" ? "bytea" : "blob", notNull)
+    .execute();
+  const streets = Object.entries({
+    Harbour: ["Anchor Lane", "Ferry Road", "Quay Street"],
+    "Old Town": ["Castle Hill", "Market Square", "Mill Lane"],
+    Parkside: ["Beech Avenue", "Linden Walk"],
+  }).flatMap(([district, names]) => names.map((name) => ({ district, name })));
+  await db
+    .insertInto("streets")
+    .values(streets.map((street, i) => ({ ...street, id: i + 1 })))
+    .execute();
+}
+
 export function migrations(engine: Engine): Record<string, Migration> {
   return {
     "001-tables": { up: (db) => createTables(db, engine) },
     "002-first-rows": { up: fill },
     "003-form-keys": { up: addFormKeys },
+    "004-permits": { up: (db) => addPermits(db, engine) },
   };
 }

@@ -19,6 +19,18 @@ export interface Tables {
     photo: Buffer | null;
     form_key: string | null;
   };
+  streets: { id: Generated<number>; district: string; name: string };
+  permits: {
+    id: string;
+    name: string;
+    email: string;
+    street_id: number;
+    business: string | null;
+    vat_number: string | null;
+    vehicles: string;
+    proof_name: string;
+    proof: Buffer;
+  };
   price_lists: { id: Generated<number>; items: string };
   invoices: {
     id: string;

@@ -1,13 +1,24 @@
 import { expect, test } from "vitest";
 import { build, CLI, makeApp, run } from "../support/processes.ts";
 
-const IMPORTS = 'import { BindProperty, PageModel, Route, redirectToPage, type int } from "pagebind";';
+const IMPORTS =
+  'import { BindProperty, PageModel, Route, Step, Steps, When, redirectToPage, type int } from "pagebind";';
 /** The body stands on line 3. */
 const model = (body, before = "") => `${IMPORTS} ${before}\nexport default class Model extends PageModel {\n${body}\n}`;
 const ORDER = "class OrderViewModel { CustomerName = ''; Lines: { Price: number }[] = []; Tags: string[] = [] }";
 const view = (jsx) => model(`Order = new OrderViewModel(); onPostSave() {} render() { return ${jsx}; }`, ORDER);
 
+const stepped = (jsx, steps = '"About", "Review"') =>
+  `${IMPORTS} class About { Name = ""; @When(() => true) Zip?: string }\n\n@Steps([${steps}]) export default class extends PageModel { @BindProperty About = new About(); render() { return ${jsx}; } }`;
+
 const MISTAKES = [
+  ["a step", stepped('<Step name="Reveiw" />'), 'The page has no step "Reveiw".\nDid you mean "Review"?'],
+  ["a step's button", stepped('<button asp-step="nxet" />'), 'Did you mean "next"?'],
+  ["the list of steps", stepped("<p />", '"Abuot"'), 'no bound property of its name.\nDid you mean "About"?'],
+  ["a repeated step", stepped("<p />", '"About", "About"'), '@Steps names "About" twice.'],
+  ["a page with no steps", view('<button asp-step="next" />'), "Mark its class @Steps"],
+  ["a condition", stepped("<p asp-when={this.About.Name} />"), "Name has no @When.\nDid you mean Zip?"],
+  ["a condition's path", stepped('<p asp-when="About.Name" />'), "Name has no @When.\nDid you mean Zip?"],
   [
     "a path",
     view('<input asp-for="Order.CustmerName" />'),

@@ -126,3 +126,25 @@ test("two people who edit one employee keep both changes", async () => {
   await first.fill({ Name: "Renamed" }).press("Save");
   expect((await second.fill({ City: "Leeds" }).press("Save")).text).toMatch(/Renamed.*Leeds/);
 });
+
+test("a permit is applied for in steps, changed from the review, and saved once", async () => {
+  let page = (await client.open("/Permit")).fill({ "Full name": "Ann", Email: "ann@example.com", District: "Harbour" });
+  page = await (await page.press("Update")).fill({ Street: "Quay Street" }).press("Continue");
+  page = await page
+    .fill({ "Number plate": "AB 12" })
+    .attach("Proof of address", new File(["x"], "bill.pdf"))
+    .press("Add");
+  page = await page.fill({ "Vehicles.List[1].Plate": "CD 34" }).press("Continue");
+  expect(page.text).toMatch(/Check your answers.*Quay Street.*AB 12.*CD 34.*bill.pdf/);
+  page = await (
+    await page.press("Change About you")
+  )
+    .fill({ "I run a business at this address": true })
+    .press("Continue");
+  page = await page.fill({ "Business name": "Nets" }).press("Continue");
+  const [first, second] = [await page.press("Send application"), await page.press("Send application")];
+  expect(first.text).toMatch(
+    /Ann.*Quay Street.*Nets.*bill.pdf.*AB 12.*CD 34|Ann.*Quay Street.*Nets.*AB 12.*CD 34.*bill.pdf/,
+  );
+  expect(second.url).toBe(first.url);
+});

@@ -33,6 +33,8 @@ function errorsOf({ request }: Routed, modelState: ModelStateDictionary): ModelS
   return renamed.errors;
 }
 
+const DOUBLE_CLICK_MILLISECONDS = 30_000;
+
 function valueReply(routed: Routed, status: number, value: unknown): Reply {
   const { plan, request } = routed;
   if (value instanceof ModelStateDictionary)
@@ -97,7 +99,12 @@ function settle({ handler, request, modelState, input }: PageContext, answer: An
   }
   request.tempData.save();
   const isFinished = answer.status >= 300 && answer.status < 400 && modelState.isValid;
-  return isFinished && handler.keepsUploads ? request.app.keptUploads.release(input).then(() => answer) : answer;
+  if (!isFinished || !handler.keepsUploads) return answer;
+  const release = () => request.app.keptUploads.release(input);
+  if (!handler.steps) return release().then(() => answer);
+  // All of a last step's files are kept ones, which the second post of a double click needs too. What fails here expires.
+  setTimeout(() => void release().catch(() => {}), DOUBLE_CLICK_MILLISECONDS).unref?.();
+  return answer;
 }
 
 /** Turns what a handler returned into the answer. */

@@ -1,0 +1,1 @@
+export const applications = { stored: undefined, draft: undefined };
