@@ -48,3 +48,17 @@ export function showSummary(form: HTMLFormElement, modelErrors: readonly [Contro
   summary.querySelector(":scope > ul:last-child")?.replaceChildren(...items);
   return true;
 }
+
+/** Gives a function that shows the form's messages again, where their controls are still to be seen. */
+export function keepMessages(form: HTMLFormElement): () => void {
+  const textOf = (control: Control) =>
+    (placesFor(control)[0] ?? all(`a[href="#${CSS.escape(control.id)}"]`)[0])?.textContent ?? "";
+  const faults = controlsOf(form)
+    .filter(({ ariaInvalid }) => ariaInvalid)
+    .map((control): [Control, string] => [control, textOf(control)]);
+  return () => {
+    const left = faults.filter(([control]) => control.form && !control.closest("[hidden]"));
+    for (const fault of left) showMessage(...fault);
+    if (left.length > 0) showSummary(form, left);
+  };
+}

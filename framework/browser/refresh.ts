@@ -2,6 +2,7 @@
 import { BACKGROUND_REFRESH, COMMAND_FIELD } from "../model/markup/command.ts";
 import { all, dom, matches, type Control } from "./dom.ts";
 import { homeUrl, takeStep } from "./history.ts";
+import { keepMessages } from "./messages.ts";
 import { announceUpdate, isDocument, morph } from "./morph.ts";
 import { exchange, postOf } from "./post.ts";
 
@@ -16,8 +17,10 @@ export async function refreshOnChange({ target }: Event): Promise<void> {
   post.data.set(COMMAND_FIELD, BACKGROUND_REFRESH);
   const { markup, redirect, answer } = (await exchange(post)) ?? {};
   if (!markup || redirect || answer!.status !== 200) return;
+  const showMessages = keepMessages(form);
   takeStep(undefined, homeUrl(), { markup, form: isDocument(markup.html) ? -1 : all("form").indexOf(form) }, () =>
     morph(markup, { form, seen, keepsFiles: true }),
   );
+  showMessages();
   announceUpdate();
 }

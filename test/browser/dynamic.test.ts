@@ -28,6 +28,17 @@ test("a change refreshes the form around the user's focus, typing, password and 
   await expect.poll(() => page.innerText("body")).toMatch(/"Note":\s*"half typed",\s*"Code":\s*"secret".*"a.txt"/s);
 });
 
+test("a refresh leaves the messages that are shown", async () => {
+  const page = await open(`${server.origin}/Dynamic/Ship?slow`);
+  await page.getByLabel("Note").fill("x");
+  await andShown(page, async () => {
+    await page.getByLabel("Country").selectOption("US");
+    await page.getByRole("button", { name: "Save" }).click();
+  });
+  for (const place of ["[data-valmsg-summary]", '[data-valmsg-for="Address.Note"]'])
+    expect(await page.innerText(place)).toContain("minimum length");
+});
+
 test("a late answer does not replace a newer one", async () => {
   const page = await open(`${server.origin}/Dynamic/Ship?slow`);
   const late = page.waitForResponse((response) => response.request().method() === "POST" && answers++ === 1);

@@ -5,6 +5,21 @@ import { offeredFor, SCALARS } from "./values.ts";
 
 const isThere = (value) => value !== null && value?.$ !== "undefined";
 
+const objectOf = (type, value) => (type.kind === "union" ? type.of[Number(value.Kind.slice(1))] : type);
+const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([key, v]) => [key, change(v)]));
+
+/** What the handler is to see of a value: a member that does not apply has its initialiser. */
+export function applying(type, value) {
+  if (type.control || !isThere(value)) return value;
+  const inner = (item) => applying(type.of, item);
+  if (type.kind === "array") return value.map(inner);
+  if (type.kind === "map") return { ...value, of: mapValues(value.of, inner) };
+  if (type.kind === "record") return mapValues(value, inner);
+  const { members, on } = objectOf(type, value);
+  const seen = (member) => (member.isConditional && !value[on] ? member.initial : applying(member, value[member.key]));
+  return { ...value, ...Object.fromEntries(members.map((member) => [member.key, seen(member)])) };
+}
+
 /** Each control and each row of the stored value, with the path to it in the value's description. */
 export function* partsOf(type, value, name = "Model", path = []) {
   if (type.control) yield { type, value, name, path };
@@ -17,8 +32,8 @@ export function* partsOf(type, value, name = "Model", path = []) {
       yield* partsOf(type.of, item, element.name, element.path);
     }
   } else {
-    const { members } = type.kind === "union" ? type.of[Number(value.Kind.slice(1))] : type;
-    for (const member of members)
+    const { members, on } = objectOf(type, value);
+    for (const member of members.filter(({ isConditional }) => !isConditional || value[on]))
       yield* partsOf(member, value[member.key], `${name}.${member.key}`, [...path, member.key]);
   }
 }
@@ -84,7 +99,7 @@ const VISIBLE = "[name^=Model]:enabled:not([type=hidden])";
 
 /** Changes any control of the page, and types what may not bind at all where the control lets a user do that. */
 export async function scribble(page, pick, text) {
-  const controls = await page.locator(VISIBLE).all();
+  const controls = await page.locator(`${VISIBLE}:visible`).all();
   const control = controls[pick % controls.length];
   const [type, options] = (await control?.evaluate((it) => [it.type, it.options?.length])) ?? [];
   if (type === "checkbox" || type === "radio") await control.click();

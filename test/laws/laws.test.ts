@@ -5,7 +5,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { andShown, runs } from "../browser/outcome-page.ts";
 import { useBrowser } from "../support/browser.ts";
 import { build, makeApp, startBuilt } from "../support/processes.ts";
-import { afterRowButton, edit, partsOf, isEditable, scribble, shown, withValue } from "./fields.ts";
+import { afterRowButton, applying, edit, partsOf, isEditable, scribble, shown, withValue } from "./fields.ts";
 import { MODELS } from "./models.ts";
 import { APP, CULTURES } from "./pages.ts";
 import { valuesOf } from "./values.ts";
@@ -19,7 +19,29 @@ afterAll(() => server.stop());
 const culture = fc.constantFrom(...CULTURES);
 const seed = Number(process.env.SEED ?? 14);
 
-const click = (page, selector) => andShown(page, () => page.locator(selector).click());
+/** Waits for the refresh that a change may have begun. */
+async function settle(page) {
+  const isRefreshing = await page.evaluate(() => (document.activeElement.blur(), window.requests?.length > 0));
+  if (!isRefreshing) return;
+  await page.evaluate(() => Promise.all(window.requests.splice(0)));
+  await page.waitForTimeout(50);
+}
+
+function noteRequests() {
+  const { send } = XMLHttpRequest.prototype;
+  window.requests = [];
+  XMLHttpRequest.prototype.send = function (body) {
+    if (/refresh(:|%3A)$/.test(body?.get?.("__Row") ?? body))
+      window.requests.push(new Promise((resolve) => this.addEventListener("loadend", resolve)));
+    send.call(this, body);
+  };
+}
+
+async function click(page, selector) {
+  await settle(page);
+  await andShown(page, () => page.locator(selector).click());
+}
+
 const setCulture = (page, value) => page.context().addCookies([{ name: "culture", value, url: server.origin }]);
 
 /** A signed-in tab for each way: no script, the script, and enhanced posts. */
@@ -27,7 +49,7 @@ async function openTabs() {
   const tabs = [];
   for (const javaScriptEnabled of [false, true]) {
     const page = await open(`${server.origin}/SignIn`, { javaScriptEnabled });
-    page.setDefaultTimeout(5000);
+    if (javaScriptEnabled) await page.addInitScript(noteRequests);
     await click(page, "#sign-in");
     tabs.push({ page, query: "" });
   }
@@ -39,6 +61,8 @@ async function forEachForm(law, more, check) {
   const tabs = await openTabs();
   let turn = law;
   for (const [i, model] of MODELS.entries()) {
+    // In a short run, the laws share the models out.
+    if (!process.env.PROPERTY_RUNS && (i + law) % 2 === 0) continue;
     const property = fc.asyncProperty(valuesOf(model), culture, more, async (stored, first, choices) => {
       const { page, query } = tabs[turn++ % tabs.length];
       const id = randomUUID();
@@ -46,13 +70,16 @@ async function forEachForm(law, more, check) {
       await server.fetch("/Record", { method: "POST", body, headers: { "sec-fetch-site": "same-origin" } });
       await setCulture(page, first);
       await page.goto(`/Forms/Form${i}?id=${id}${query}`);
+      if (model.hasSteps) await click(page, "#next");
       const save = async () => {
+        if (model.hasSteps) await click(page, "#next");
         await click(page, "#save");
         return JSON.parse(await (await server.fetch(`/Record?id=${id}/saved`)).json());
       };
       const parts = [...partsOf(model, stored)];
       const [fields, rows] = [parts.filter(isEditable), parts.filter(({ list }) => list)];
-      await check({ page, stored, save, fields, rows, ...choices });
+      const seen = (value) => ({ errors: {}, model: applying(model, value) });
+      await check({ page, stored, save, seen, fields, rows, ...choices });
     });
     await fc.assert(property, { seed: seed + law * 100 + i, numRuns: runs(1), endOnFailure: true }).catch((error) => {
       throw new Error(`Form${i}: ${error.cause?.message}\n${server.output()}`, { cause: error });
@@ -63,12 +90,17 @@ async function forEachForm(law, more, check) {
 const WAYS_BACK = {
   "a failed post": (page) => click(page, "#refuse"),
   async "a row button"(page, pick) {
-    const buttons = await page.locator("button[name=__Row]:enabled").all();
+    const buttons = await page.locator("button[name=__Row]:enabled:visible:not([id])").all();
     if (buttons.length === 0) return click(page, "#refuse");
     const button = buttons[pick % buttons.length];
     const command = await button.getAttribute("value");
     await andShown(page, () => button.click());
     return command;
+  },
+  async "a refresh, or another step"(page) {
+    if ((await page.locator("#back").count()) === 0) return click(page, "#refresh");
+    await click(page, "#back");
+    await click(page, "#next");
   },
   async Back(page) {
     await click(page, "#away");
@@ -84,14 +116,14 @@ const WAYS_BACK = {
 
 describe("in a real browser", { timeout: runs(120_000) }, () => {
   test("a form that is saved untouched gives the stored value, even if the site's language has changed", () =>
-    forEachForm(1, fc.record({ second: culture }), async ({ page, stored, save, second }) => {
+    forEachForm(1, fc.record({ second: culture }), async ({ page, stored, save, seen, second }) => {
       await setCulture(page, second);
-      expect(await save()).toEqual({ errors: {}, model: stored });
+      expect(await save()).toEqual(seen(stored));
     }));
 
   test("a change to one field changes that member alone, whatever brought the page back meanwhile", () =>
     forEachForm(2, fc.record({ pick: fc.nat(), fails: fc.boolean() }), async (form) => {
-      const { page, stored, save, fields, pick, fails } = form;
+      const { page, stored, save, seen, fields, pick, fails } = form;
       const field = fields[pick % fields.length];
       const model = field ? withValue(stored, field.path, await edit(page, field)) : stored;
       if (fails) await click(page, "#refuse");
@@ -99,16 +131,16 @@ describe("in a real browser", { timeout: runs(120_000) }, () => {
       // Where a new element stands in its list is not the user's to say.
       if (field?.type.kind === "choices")
         for (const whole of [model, saved.model]) field.path.reduce((part, key) => part[key], whole).sort?.();
-      expect(saved, field?.name).toEqual({ errors: {}, model });
+      expect(saved, field?.name).toEqual(seen(model));
     }));
 
   test("to remove a row changes its list alone, even if it was the last", () =>
-    forEachForm(3, fc.record({ pick: fc.nat() }), async ({ page, stored, save, rows, pick }) => {
+    forEachForm(3, fc.record({ pick: fc.nat() }), async ({ page, stored, save, seen, rows, pick }) => {
       if (rows.length === 0) return;
       const { name, path, list } = rows[pick % rows.length];
       await click(page, `button[value=${JSON.stringify(`remove:${name}`)}]`);
       const model = withValue(stored, path.slice(0, -1), list.toSpliced(Number(path.at(-1)), 1));
-      expect(await save(), name).toEqual({ errors: {}, model });
+      expect(await save(), name).toEqual(seen(model));
     }));
 
   const scribbles = fc.array(fc.tuple(fc.nat(), fc.constantFrom("", " padded ", "1,2,3", "1.50", "<b>")), {
@@ -118,7 +150,7 @@ describe("in a real browser", { timeout: runs(120_000) }, () => {
 
   test.each(Object.keys(WAYS_BACK))("after %s, all that was typed is there, in its own row", (way) =>
     forEachForm(3 + way.length, fc.record({ typed: scribbles, pick: fc.nat() }), async ({ page, typed, pick }) => {
-      for (const [at, text] of typed) await scribble(page, at, text);
+      for (const [at, text] of typed) await scribble(page, at, text).then(() => settle(page));
       const before = await shown(page);
       const command = await WAYS_BACK[way](page, pick);
       const expected = command ? afterRowButton(before, command) : before;

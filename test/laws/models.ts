@@ -1,5 +1,6 @@
 // Random models, each member with an initialiser and a control. The seed fixes them.
 import fc from "fast-check";
+import { ITEMS, valuesOf } from "./values.ts";
 
 const leaf = (name, ...controls) => controls.map((control) => ({ kind: "scalar", name, control }));
 const LEAVES = [
@@ -49,10 +50,46 @@ function named(type, prefix = "M") {
 
 const every = (more) => ({ kind: "object", members: [...LEAVES, ...CHOICES].map((type) => ({ ...type, ...more })) });
 
+/** The same with what EditorFor shows, and with some members conditional or chosen from a loaded list. */
+function dynamic(type, turn = { count: 0 }) {
+  if (type.kind === "union") return { ...type, of: type.of.map((variant) => dynamic(variant, turn)) };
+  // Only a member has a decorator.
+  if (type.of) return { ...type, of: dynamic(type.of.control ? { ...type.of, control: "input" } : type.of, turn) };
+  if (type.control) return { ...type, control: usualControl(type), disabled: undefined, isListed: isListed(type) };
+  const members = type.members.map((member) => ({ ...dynamic(member, turn), isConditional: turn.count++ % 3 === 0 }));
+  const on = { kind: "scalar", name: "boolean", control: "input", key: `On${members[0].key}` };
+  return { ...type, on: on.key, members: [on, ...members] };
+}
+
+const isListed = ({ name, control: own }) => name in ITEMS && /select|group/.test(own);
+
+function usualControl(type) {
+  if (type.kind === "choices") return "group";
+  const isChosen = isListed(type) || /Level|Letter/.test(type.name) || (type.name === "boolean" && type.optional);
+  return isChosen ? "select" : "input";
+}
+
+/** An initialiser is what a member would fall back on if the form failed to say what it holds. */
+function withInitialisers(type) {
+  const initialised = (member, i) => ({
+    ...withInitialisers(member),
+    initial: fc.sample(valuesOf(member), { seed: i, numRuns: 1 })[0],
+  });
+  if (type.kind === "object") return { ...type, members: type.members.map(initialised) };
+  if (type.kind === "union") return { ...type, of: type.of.map(withInitialisers) };
+  return type.of ? { ...type, of: withInitialisers(type.of) } : type;
+}
+
+const generated = (seed, numRuns) => fc.sample(object, { seed, numRuns }).map((type) => named(type));
+
 export const MODELS = [
-  every({}),
-  every({ optional: "null" }),
-  every({ disabled: "itself" }),
-  { kind: "object", members: [{ ...every({}), optional: "undefined" }] },
-  ...fc.sample(object, { seed: 14, numRuns: 12 }),
-].map((type) => named(type));
+  ...[every({}), every({ optional: "null" }), every({ disabled: "itself" })].map((type) => named(type)),
+  named({ kind: "object", members: [{ ...every({}), optional: "undefined" }] }),
+  ...generated(14, 12),
+  ...generated(15, 3).map((type) => ({ ...type, hasSteps: true })),
+  ...[named(every({})), ...generated(16, 5)].map((type, i) => ({
+    ...dynamic(type),
+    isEdited: true,
+    hasSteps: i % 2 === 0,
+  })),
+].map(withInitialisers);

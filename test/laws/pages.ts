@@ -1,19 +1,18 @@
 // The source of an app with one form for each generated model.
-import fc from "fast-check";
 import { MODELS } from "./models.ts";
-import { ITEMS, valuesOf } from "./values.ts";
+import { ITEMS } from "./values.ts";
 
 export const CULTURES = ["en-US", "de-DE", "fr-FR", "de-CH", "ar-EG", "fa-IR", "th-TH"];
 
-/** An initialiser is what a member would fall back on if the form failed to say what it holds. */
-function memberSource(member, classes) {
-  const [initial] = fc.sample(valuesOf(member), { seed: classes.length + member.key.length, numRuns: 1 });
+function memberSource(member, on, classes) {
   const type = typeOf(member, classes) + (member.optional ? ` | ${member.optional}` : "");
-  return `${member.key}: ${type} = revive(${JSON.stringify(initial)});`;
+  const when = member.isConditional ? `@When((model) => model.${on}) ` : "";
+  const choices = member.isListed ? `@Choices(async () => ${JSON.stringify(ITEMS[member.name])}) ` : "";
+  return `${when}${choices}${member.key}: ${type} = revive(${JSON.stringify(member.initial)});`;
 }
 
-function classOf({ members }, classes, first = "") {
-  const source = members.map((member) => memberSource(member, classes)).join("\n  ");
+function classOf({ members, on }, classes, first = "") {
+  const source = members.map((member) => memberSource(member, on, classes)).join("\n  ");
   classes.push(`class C${classes.length} {\n  ${first}${source}\n}`);
   return `C${classes.length - 1}`;
 }
@@ -57,14 +56,18 @@ function fieldsOf(type, place, depth) {
 function pageOf(model) {
   const classes = [];
   const type = typeOf(model, classes);
+  const fields = model.isEdited ? "<EditorFor asp-for={this.Model} />" : fieldsOf(model, "this.Model", 0);
+  const steps = `<Step name="Start" /><Step name="Model">${fields}</Step><Step name="End" />
+        <button id="back" asp-step="back" /><button id="next" asp-step="next" />`;
   return `import "pagebind/client";
-import { BindProperty, PageModel, type Decimal, type Guid, type Temporal, type int } from "pagebind";
+import { BindProperty, Choices, EditorFor, PageModel, Step, Steps, When, type Decimal, type Guid, type Temporal, type int } from "pagebind";
 import { at, describe, records, revive } from "../../../../test/laws/codec.ts";
 
 enum Level { Low = -1, High = 5 }
 type Letter = "b" | "a" | "B";
 ${classes.join("\n")}
 
+${model.hasSteps ? '@Steps(["Start", "Model", "End"])' : ""}
 export default class extends PageModel {
   @BindProperty Model = new ${type}();
   onGet(id: string) { this.Model = revive(records.get(id)); }
@@ -76,7 +79,8 @@ export default class extends PageModel {
     return (
       <form method="post" data-enhance={this.httpContext.query.has("enhance") || undefined}>
         <div asp-validation-summary="All" />
-        ${fieldsOf(model, "this.Model", 0)}
+        ${model.hasSteps ? steps : fields}
+        <button id="refresh" asp-refresh />
         <button id="save">Save</button>
         <button id="refuse" name="refuse" value="true" formnovalidate>Refuse</button>
         <a id="away" href="/SignIn">Away</a>

@@ -62,6 +62,7 @@ function scalarValues(type) {
   const { values } = SCALARS[type.name];
   if (type.control === "email") return fc.constantFrom("a@b.example", " padded@b.example ", "a@bücher.example");
   const isChosen = /select|group/.test(type.control);
+  if (type.isListed) return fc.constantFrom(...ITEMS[type.name]);
   if (isChosen && ITEMS[type.name]) return fc.oneof(fc.constantFrom(...ITEMS[type.name]), values.filter(Boolean));
   return type.name === "string" && type.optional ? fc.oneof(values, anyText) : values;
 }

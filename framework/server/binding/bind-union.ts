@@ -30,13 +30,18 @@ function keepUnchosen(
   });
   const owner = valueAt(target.owner, target.at) as object | null | undefined;
   binding.after(pendingBefore, () => {
-    for (const attempted of aside.attemptedValues) {
-      // With no value to hold them, the texts find their fields by name.
-      if (!owner) attempted.failed = true;
+    for (const attempted of aside.attemptedValues)
       modelState.attemptedValues.push(owner && attempted.owner === unchosen ? { ...attempted, owner } : attempted);
-    }
     for (const inner of aside.setAside) modelState.setAside.push(inner);
     if (owner) for (const [at, value] of Object.entries(unchosen)) modelState.setAside.push({ owner, at, value });
+    // With no variant at all, the view is shown an object that holds the texts.
+    else
+      modelState.setAside.push({
+        owner: target.owner,
+        at: target.at as string,
+        value: unchosen,
+        given: { value: owner },
+      });
   });
 }
 
@@ -63,7 +68,8 @@ export function bindUnion(binding: Binding, target: BindingTarget, shape: UnionS
     outcome = tag?.text ? binding.notValid(child, tag.text, [tag]) : binding.blank(child, [tag ?? blankLike(binding)]);
   }
   if (variant || outcome === "failed") binding.succeed(target, model);
-  if (!input.structured) keepUnchosen(binding, target, shape, input, variant);
+  const hasNothingToKeep = !valueAt(target.owner, target.at) && isLeftBlank(target.declaration, input);
+  if (!input.structured && !hasNothingToKeep) keepUnchosen(binding, target, shape, input, variant);
   return outcome;
 }
 

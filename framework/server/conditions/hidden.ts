@@ -1,5 +1,5 @@
 // What follows from a member's not applying: for the handler, and for the view.
-import type { ObjectShape } from "../../model/shape/shape.ts";
+import type { Member, ObjectShape } from "../../model/shape/shape.ts";
 import { keyOf, valueAt, type FieldLocation } from "../../model/state/field-location.ts";
 import type { ModelError, ModelStateDictionary } from "../../model/state/model-state.ts";
 import type { MemberLocation } from "../../model/state/set-aside.ts";
@@ -64,12 +64,12 @@ export function setAsideHidden({ model, modelState }: Page, roots: readonly Memb
   modelState.modelErrors = modelState.modelErrors.filter((error) => !isHidden(error));
 }
 
-/** The members anywhere in the page that do not apply. The page is left as it is. */
-export function hiddenIn({ model, modelState }: Page, { members }: ObjectShape): MemberSet {
+/** The members anywhere in the page that do not apply, but for the one that is `shown` in any case. The page is left as it is. */
+export function hiddenIn({ model, modelState }: Page, { members }: ObjectShape, shown?: Member): MemberSet {
   const roots = members
     .filter(({ computed }) => !computed)
     .map((member) => ({ owner: model, at: member.name, parent: undefined, step: member, member }));
   const hidden = resetHidden(model, roots, modelState);
   for (const { owner, restore } of hidden) if (!Object.isFrozen(owner)) restore();
-  return new MemberSet(hidden);
+  return new MemberSet(hidden.filter(({ member }) => member !== shown));
 }

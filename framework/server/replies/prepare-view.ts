@@ -30,7 +30,7 @@ async function withAllThatWasTyped<T>(page: PageContext, render: (prepared: Prep
   wizard?.settle(page);
   const takeOut = bringBack(modelState.setAside);
   try {
-    const hidden = plan.hasConditions ? hiddenIn(page, plan.shape) : undefined;
+    const hidden = plan.hasConditions ? hiddenIn(page, plan.shape, wizard?.current.property) : undefined;
     return await render({ hidden, steps: wizard && (await shownSteps(page, wizard, hidden)) });
   } finally {
     takeOut();

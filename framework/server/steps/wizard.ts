@@ -182,7 +182,9 @@ export class Wizard {
     const { model, modelState } = page;
     const steps = this.#applicable(page);
     const faulty = steps.find((step) => this.#errorsOf(step, modelState).length > 0);
-    const open = steps.includes(this.current) ? this.current : steps.find((step) => !this.hasPassed(step));
+    // The step that was posted is not snatched away, even if the answers that made it apply are lost.
+    const stays = steps.includes(this.current) || this.current === this.#posted;
+    const open = stays ? this.current : steps.find((step) => !this.hasPassed(step));
     this.current = faulty ?? open ?? steps.at(-1) ?? this.current;
     this.#dropErrorsOfOtherSteps(modelState);
     this.#answers.dropOutdated(model);

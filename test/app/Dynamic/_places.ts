@@ -1,4 +1,4 @@
-import { Choices, DataType, EmailAddress, Required, When, type int } from "pagebind";
+import { Choices, DataType, EmailAddress, MinLength, Required, When, type int } from "pagebind";
 
 const REGIONS = { CA: ["Quebec", "Yukon"], US: ["Iowa", "Ohio", { value: "Utah", text: "Utah", disabled: true }] };
 
@@ -21,6 +21,6 @@ export class Address {
   @When<Address>((address) => address.Country === "US") Floor: int = 1;
   @When<Address>((address) => address.Country === "US") Neighbours: { Name: string }[] = [];
   @When<Address>((address) => address.Country === "US") @EmailAddress Email?: string;
-  Note?: string;
+  @MinLength(3) Note?: string;
   @DataType("password") Code?: string;
 }

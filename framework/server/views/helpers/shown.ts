@@ -99,15 +99,15 @@ export function shownTick(element: Element, field: Field, view: View): string {
   return shownField(postedName(element, field), { posted: ["false"], stored: null }, element);
 }
 
-function shownList(field: Field, offers: readonly Offer[], culture: Culture): Shown | undefined {
+function shownList(field: Field, offers: readonly Offer[], isOff: boolean, culture: Culture): Shown | undefined {
   const posted = offers.filter((offer) => offer.isChosen && !offer.isDisabled).map(({ value }) => asPosted(value));
   if (isNothing(field.value))
-    return field.declaration.optional && !field.errors ? { posted: [""], stored: null } : undefined;
+    return field.declaration.optional && !field.errors ? { posted: isOff ? [] : [""], stored: null } : undefined;
   // Each element is spelt as its option is.
   const spellings = new Map(offers.map(({ value }) => [respelt(field, value, culture), value]));
   const stored = field.items.map((item) => plainText(field, item, culture)).map((text) => spellings.get(text) ?? text);
   const isSame = stored.length === posted.length && stored.every((text, i) => text === posted[i]);
-  return isSame && offers.some(({ isDisabled: isOff }) => !isOff) ? undefined : { posted, stored };
+  return isSame && offers.some((offer) => !offer.isDisabled) ? undefined : { posted, stored };
 }
 
 function shownChoice(field: Field, offers: readonly Offer[], type: string, culture: Culture): Shown | undefined {
@@ -134,9 +134,12 @@ export function shownOffers(
 ): (offers: readonly Offer[]) => string {
   const culture = view.formCulture;
   if (!isPosted(element, field, view) || !scalarOf(field) || field.member.notes.binder) return () => "";
+  const isOff = isDisabled(element, view);
   return (offers) => {
     const shown =
-      field.shape.kind === "list" ? shownList(field, offers, culture) : shownChoice(field, offers, type, culture);
+      field.shape.kind === "list"
+        ? shownList(field, offers, isOff, culture)
+        : shownChoice(field, offers, type, culture);
     return shown ? shownField(postedName(element, field), shown, element) : "";
   };
 }
