@@ -65,8 +65,7 @@ function bindRows(binding: Binding, target: BindingTarget, shape: ListShape, inp
 
 export function bindList(binding: Binding, target: BindingTarget, shape: ListShape, input: Input): Outcome {
   if (!input.fits("list")) return binding.wrongKind(target);
-  if (target.declaration.optional && binding.untouched(input) === "nothing" && input.rows().length === 0)
-    return binding.blank(target);
+  if (binding.isShownAsNothing(target, input) && input.rows().length === 0) return binding.blank(target);
   binding.countObject();
   const list = (shape.set ? undefined : emptySubclass<unknown[]>(shape)) ?? [];
   const pendingBefore = binding.pending.length;
@@ -110,6 +109,7 @@ function entriesOf(path: string, { value }: DictionaryShape, input: Input): Dict
 
 export function bindDictionary(binding: Binding, target: BindingTarget, shape: DictionaryShape, input: Input): Outcome {
   if (!input.fits("object")) return binding.wrongKind(target);
+  if (binding.isShownAsNothing(target, input) && input.pairs().length === 0) return binding.blank(target);
   binding.countObject();
   const { culture, modelState } = binding;
   const refuse = (key: string, message: string) => modelState.modelErrors.push({ key, message, stage: "binding" });

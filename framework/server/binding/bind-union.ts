@@ -48,7 +48,7 @@ function keepUnchosen(
 export function bindUnion(binding: Binding, target: BindingTarget, shape: UnionShape, input: Input): Outcome {
   if (input.structured && !input.fits("object")) return binding.wrongKind(target);
   if (!input.structured && !shape.variants.some((variant) => isMentioned(binding, target, variant, input)))
-    return "absent";
+    return binding.isShownAsNothing(target, input) ? binding.blank(target) : "absent";
 
   const existing = valueAt(target.owner, target.at);
   const current = shape.variantOf(existing);

@@ -81,6 +81,10 @@ export class Binding {
     return this.input.body?.form?.hasUntouched ? input?.entries[0]?.untouched?.holds : undefined;
   }
 
+  isShownAsNothing({ declaration }: BindingTarget, input: Input): boolean {
+    return declaration.optional !== undefined && this.untouched(input) === "nothing";
+  }
+
   /** Tells validation the key that a row was posted under. */
   alias(target: BindingTarget): void {
     const value = valueAt(target.owner, target.at);

@@ -1,7 +1,7 @@
 // A scenario sends its request once, checks the answer, and returns what wrk is to repeat.
 import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
-import { entries, readForm } from "./browser.mjs";
+import { Browser, entries, readForm } from "./browser.mjs";
 
 const ORDER = {
   "Order.CustomerName": 'Zoë "Ada" Lovelace & <Co>',
@@ -25,8 +25,8 @@ const submit = (browser, form, typed) =>
 
 // A page: its path, the visible fields it must have, and what a user types into it.
 const order = { path: "/Order", names: Object.keys(ORDER), typed: ORDER };
-const grid = (rows) => ({
-  path: `/Products?rows=${rows}`,
+const grid = (rows, page = "/Products") => ({
+  path: `${page}?rows=${rows}`,
   names: Array.from({ length: rows }, (_, i) => [`Products[${i}].Name`, `Products[${i}].Price`]).flat(),
   typed: Object.fromEntries(
     Array.from({ length: rows }, (_, i) => [
@@ -79,10 +79,46 @@ const invalid = (page, bad) => async (browser) => {
   return { request, answer };
 };
 
+/** An older browser does not vouch for its post, so every server must verify the token. */
+const byToken = (check) => async (browser) => {
+  const { request } = await check(browser);
+  for (const name of ["Sec-Fetch-Site", "Sec-Fetch-Mode"]) delete request.headers[name];
+  const spoilt = await browser.send({ ...request, body: request.body.replace(/(?<=Token=.{20})./, "$&x") });
+  assert.equal(spoilt.status, 400, "a wrong token was accepted");
+  const answer = await browser.send(request);
+  assert.ok(answer.status < 400, `a post with a token answered ${answer.status}`);
+  return { request, answer };
+};
+
+async function signedIn({ origin }) {
+  const browser = new Browser(origin);
+  assert.equal((await browser.send(browser.prepare("/Account"))).status, 302, "the page is open to anyone");
+  await browser.send(browser.prepare("/SignIn"));
+  const request = browser.prepare("/Account");
+  const answer = await browser.send(request);
+  assert.match(answer.text, /<title>Account<\/title>.*<nav>.*Signed in as ada/s);
+  return { request, answer };
+}
+
+/** Each is measured only while the two pages are the same. */
+const editor = (page) => async (browser) => {
+  const [own, other] = [await get(grid(100, page))(browser), await get(grid(100, "/Written"))(browser)];
+  assert.equal(own.answer.text, other.answer.text, "EditorFor and the written page differ");
+  return own;
+};
+
+const WITH_TOKENS = ["pagebind", "aspnet", "hono"];
+
+/** With `servers`, a scenario is for those alone. */
 export const SCENARIOS = {
   "order-get": { connections: 16, check: get(order) },
   "order-invalid": { connections: 16, check: invalid(order, BAD_ORDER) },
   "order-valid": { connections: 16, check: valid(order) },
+  "order-invalid-token": { connections: 16, check: byToken(invalid(order, BAD_ORDER)), servers: WITH_TOKENS },
+  "order-valid-token": { connections: 16, check: byToken(valid(order)), servers: WITH_TOKENS },
+  "signed-in-get": { connections: 16, check: signedIn, servers: WITH_TOKENS },
+  "editor-get": { connections: 4, check: editor("/Editor"), servers: ["pagebind"] },
+  "written-get": { connections: 4, check: editor("/Written"), servers: ["pagebind"] },
   "grid-get": { connections: 4, check: get(grid(100)) },
   "grid-invalid": { connections: 4, check: invalid(grid(100), { "Products[50].Price": "free" }) },
   "grid-valid": { connections: 4, check: valid(grid(100)) },

@@ -1,6 +1,7 @@
 import {
   BindProperty,
   Decimal,
+  HiddenInput,
   PageModel,
   Range,
   Section,
@@ -11,7 +12,7 @@ import {
 } from "pagebind";
 
 class Product {
-  Id: int = 0;
+  @HiddenInput Id: int = 0;
   @StringLength(60) Name = "";
   @Range(0.01, 10_000) Price = new Decimal(0);
 }

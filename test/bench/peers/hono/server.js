@@ -7,7 +7,8 @@ import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { TOKEN, isValidToken, issueToken } from "./antiforgery.js";
 import { MAX_ROWS, readOrder, readProducts } from "./models.js";
-import { donePage, orderPage, productsPage, uploadPage } from "./views.js";
+import { signIn, userOf } from "./sign-in.js";
+import { accountPage, donePage, orderPage, productsPage, uploadPage } from "./views.js";
 
 const MAX_FORM = 4 * 1024 * 1024;
 const MAX_UPLOAD = 1_100_000_000;
@@ -85,6 +86,16 @@ app.post("/Upload", async (c) => {
   } finally {
     await rm(uploadDir, { recursive: true });
   }
+});
+
+app.get("/SignIn", (c) => {
+  signIn(c, { name: "ada", roles: ["Editor"] });
+  return c.redirect("/Account");
+});
+
+app.get("/Account", (c) => {
+  const user = userOf(c);
+  return user ? html(c, accountPage(user)) : c.redirect("/SignIn");
 });
 
 app.get("/Done", (c) => c.html(donePage()));

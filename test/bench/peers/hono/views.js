@@ -108,3 +108,5 @@ export const uploadPage = (token, error) =>
   );
 
 export const donePage = () => layout("Done", "<p>Saved.</p>");
+
+export const accountPage = ({ name }) => layout("Account", `<p>Signed in as ${escape(name)}.</p>`);

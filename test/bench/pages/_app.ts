@@ -1,0 +1,3 @@
+import { defineApp } from "pagebind";
+
+export default defineApp({ authentication: { loginPage: "/SignIn" } });
