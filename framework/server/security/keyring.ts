@@ -1,5 +1,7 @@
 import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes, timingSafeEqual } from "node:crypto";
+import { Recent } from "../../model/recent.ts";
 
+const [MOST_REMEMBERED, LONGEST_REMEMBERED] = [4096, 256];
 const SHORTEST_SECRET = 32;
 const [NONCE_BYTES, TAG_BYTES] = [12, 16];
 /** Sealed and signed text begins with this. A new format takes a new prefix, and this one must go on opening. */
@@ -13,9 +15,14 @@ export interface Opened {
   readonly stale: boolean;
 }
 
+const signature = (key: Buffer, text: string): string =>
+  VERSION + createHmac("sha256", key).update(text).digest("base64url");
+const isSame = (a: Buffer, b: Buffer): boolean => a.length === b.length && timingSafeEqual(a, b);
+
 /** Seals and signs with the newest secret, and accepts the older ones. Each purpose has keys of its own. */
 export class Keyring {
   readonly #secrets: readonly string[];
+  readonly #signatures = new Recent<string>(MOST_REMEMBERED);
   readonly #keys = new Map<Purpose, Buffer[]>();
 
   /** `list` is PAGEBIND_SECRET. */
@@ -65,15 +72,15 @@ export class Keyring {
     return undefined;
   }
 
-  sign(purpose: Purpose, text: string, key = this.#keysFor(purpose)[0]!): string {
-    return VERSION + createHmac("sha256", key).update(text).digest("base64url");
+  /** A visitor's token is asked for with each form and each post, so the latest signatures are remembered. */
+  sign(purpose: "antiforgery", text: string): string {
+    const compute = () => signature(this.#keysFor(purpose)[0]!, text);
+    return text.length > LONGEST_REMEMBERED ? compute() : this.#signatures.get(text, compute);
   }
 
-  verify(purpose: Purpose, text: string, signature: string): boolean {
-    const given = Buffer.from(signature);
-    return this.#keysFor(purpose).some((key) => {
-      const expected = Buffer.from(this.sign(purpose, text, key));
-      return expected.length === given.length && timingSafeEqual(expected, given);
-    });
+  verify(purpose: "antiforgery", text: string, given: string): boolean {
+    const matches = (expected: string) => isSame(Buffer.from(expected), Buffer.from(given));
+    const [, ...older] = this.#keysFor(purpose);
+    return matches(this.sign(purpose, text)) || older.some((key) => matches(signature(key, text)));
   }
 }

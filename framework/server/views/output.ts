@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { lazy } from "../../model/lazy.ts";
 import type { MaybePromise } from "../../model/maybe-promise.ts";
+import { flat } from "./html/flat.ts";
 
 /** One rare character is found far faster than a word. Escaped text has no "<", and raw HTML cannot guess the rest. */
 const FLAG = "\u0001";
@@ -9,11 +10,6 @@ const mark = lazy(() => `${FLAG}<!${randomBytes(6).toString("hex")}:`);
 
 /** V8 gives a string much longer than this its own memory pages, which costs more than writing it did. */
 export const LONGEST_PART = 48_000;
-
-/** V8 keeps a joined string as a tree of its pieces until it is sliced. One piece is cheaper to keep, and to join again. */
-export function flat(text: string): string {
-  return ` ${text}`.slice(1);
-}
 
 /** Whether some of this HTML is still to be written. */
 export function isPending(html: string): boolean {

@@ -92,6 +92,17 @@ interface Scope {
   readonly hinted?: string;
 }
 
+/** Every scope is a copy of this with some changes, so that all have one layout and are quick to read. */
+export const OUTERMOST: Scope = {
+  form: undefined,
+  select: undefined,
+  afterDisabled: undefined,
+  inIsland: undefined,
+  inStep: undefined,
+  isHidden: undefined,
+  hinted: undefined,
+};
+
 let current: View | undefined;
 
 /** The view that is rendering. Rendering is synchronous, so this is never another request's. */
@@ -111,7 +122,7 @@ export function idPrefixFor(isWhole: boolean): string {
 
 /** One rendering of a page or a fragment. */
 export class View extends Output {
-  scope: Scope = {};
+  scope = OUTERMOST;
   /** Whether an <html> element has been rendered. If none is, the output is a fragment. */
   isDocument = false;
   readonly forms: Forms;

@@ -9,6 +9,7 @@ import { referenceTo, resolve, type AspFor } from "../fields/reference.ts";
 import { refreshButtonHtml } from "../helpers/command-buttons.ts";
 import { controlKindOf } from "../helpers/control-kind.ts";
 import { Element } from "../helpers/element.ts";
+import { HelpedElement } from "../helpers/helped-element.ts";
 import { choicesOf } from "../helpers/items.ts";
 import { escapeHtml } from "../html/escape.ts";
 import { hookless, raw } from "../rendering/render-tree.ts";
@@ -79,7 +80,7 @@ function unionEditor(field: Field, shape: UnionShape, editing: Editing): string 
   const tag = field.child(shape.tagName)!;
   const isShared = ({ name }: Member) => shape.variants.filter((variant) => variant.member(name)).length > 1;
   const radio = (value: unknown, text: string) => {
-    const input = elementOf("input", "asp-for", { type: "radio", value, "asp-refresh": editing.refreshes });
+    const input = new HelpedElement("input", { "asp-for": "", type: "radio", value, "asp-refresh": editing.refreshes });
     return `<label>${input.write(referenceOf(tag), undefined)} ${escapeHtml(text)}</label>`;
   };
   const variants = shape.variants.map((variant) => {
@@ -145,7 +146,7 @@ function plainEditor(field: Field, editing: Editing, name: string | undefined, i
 function editor(field: Field, editing: Editing, name?: string, isOutermost = false): string {
   const { view } = editing;
   const hasCondition = isOutermost
-    ? field.isConditional
+    ? field.plan.isConditional
     : field.declaration === field.member && field.member.notes.when;
   if (!hasCondition) return plainEditor(field, editing, name, isOutermost);
   const isHidden = !applies(field, view.request.hidden);

@@ -10,7 +10,7 @@ export function ownerOf(field: Field): unknown {
 
 /** Whether the `@When` of the field holds, and that of everything around it. */
 export function applies(field: Field, hidden: MemberSet | undefined): boolean {
-  if (!field.isConditional) return true;
+  if (!field.plan.isConditional) return true;
   const { parent, declaration, member } = field;
   if (!applies(parent!, hidden)) return false;
   if (declaration !== member || !member.notes.when) return true;

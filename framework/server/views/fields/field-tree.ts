@@ -99,7 +99,7 @@ export class FieldTree {
     const first = this.#byValue.get(value);
     if (first) {
       // A reference back to a parent, or from an unbound property to a bound row, is no second home.
-      if (first !== field && !field.isUnder(first) && roots.includes(first.property)) first.twin = field;
+      if (first !== field && !field.isUnder(first) && roots.includes(first.plan.property)) first.twin = field;
       return;
     }
     this.#byValue.set(value, field);
@@ -119,8 +119,8 @@ export class FieldTree {
     const field = this.root.descend(key);
     this.#byOwner ??= groupByOwner(this.modelState.attemptedValues);
     for (let step = field; step?.parent; step = step.parent) {
-      if (step.row === undefined) continue;
-      if (step.row >= step.parent.items.length || this.#byOwner.has(step.value)) return "gone";
+      if (step.plan.row === undefined) continue;
+      if (step.plan.row >= step.parent.items.length || this.#byOwner.has(step.value)) return "gone";
     }
     return field;
   }

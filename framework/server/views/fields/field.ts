@@ -1,27 +1,12 @@
 import type { Culture } from "../../../model/culture/culture.ts";
-import { oncePer } from "../../../model/lazy.ts";
 import type { Entry } from "../../../model/request/entry.ts";
-import { escapeKey, itemPath, splitPath } from "../../../model/shape/field-path.ts";
-import {
-  elementAt,
-  isIncluded,
-  type Member,
-  type ObjectShape,
-  type Shape,
-  type Declaration,
-} from "../../../model/shape/shape.ts";
+import { splitPath } from "../../../model/shape/field-path.ts";
+import { elementAt, type Member, type ObjectShape, type Shape, type Declaration } from "../../../model/shape/shape.ts";
 import { isStandIn } from "../../../model/shape/stand-in.ts";
 import type { AttemptedValue } from "../../../model/state/model-state.ts";
 import { string } from "../../../model/values/scalars.ts";
 import { invariantText, sameValue } from "../../../model/values/value-text.ts";
-import { escapeHtml } from "../html/escape.ts";
-
-export const toId = (name: string): string => name.replace(/[^\p{L}\p{N}:-]/gu, "_");
-const spellingsOf = oncePer(({ key }: Member) => ({
-  id: key && `_${toId(key)}`,
-  name: key && `.${key}`,
-  isSafe: escapeHtml(key) === key,
-}));
+import { FieldPlan } from "./field-plan.ts";
 
 interface Page {
   readonly culture: Culture;
@@ -37,16 +22,9 @@ export interface Offer {
 
 /** A place in the page model, as a form sees it. There is one object for each place, made when it is first named. */
 export class Field {
-  /** Whether the server would validate it, and so whether a browser may. */
-  readonly isChecked: boolean;
-  readonly isInUnion: boolean;
-  /** Whether it has `@When`, or lies in a member that has. */
-  readonly isConditional: boolean;
-  /** The property of the page that it lies in. */
-  readonly property: Member;
   /** The nearest object around it that may be missing. */
   readonly optionalParent: Field | undefined;
-  /** The id of its control: `pathId`, with a number after it in a later form that names the field too. */
+  /** The id of its control: that of its plan, with a number after it in a later form that names the field too. */
   id: string;
   /** The form that this object stands for the field in. Other forms get copies. */
   shownIn: object | undefined;
@@ -73,29 +51,27 @@ export class Field {
   private constructor(
     readonly page: Page,
     readonly parent: Field | undefined,
-    readonly declaration: Declaration,
-    /** The member that it is, or that it is an element of. */
-    readonly member: Member,
-    /** Its position, if it is a row. */
-    readonly row: number | undefined,
-    readonly name: string,
-    /** `name`, escaped. */
-    readonly htmlName: string,
-    readonly pathId: string,
+    readonly plan: FieldPlan,
     readonly value: unknown,
   ) {
-    this.id = pathId;
-    this.property = parent?.parent ? parent.property : member;
-    this.optionalParent = parent?.mayBeMissing ? parent : parent?.optionalParent;
-    const include = declaration === member ? parent?.member.notes.include : undefined;
-    const isSkipped = declaration === member && (!member.bindable || member.notes.validateNever === true);
-    this.isChecked = (parent?.isChecked ?? true) && !isSkipped && (!include || isIncluded(member.name, include));
-    this.isConditional = parent !== undefined && (parent.isConditional || member.notes.when !== undefined);
-    this.isInUnion = parent !== undefined && (parent.isInUnion || parent.shape.kind === "union");
+    this.id = plan.id;
+    this.optionalParent = parent?.plan.mayBeMissing ? parent : parent?.optionalParent;
   }
 
   static root(model: object, shape: ObjectShape, page: Page): Field {
-    return new Field(page, undefined, shape.self, shape.self, undefined, "", "", "", model);
+    return new Field(page, undefined, FieldPlan.of(shape), model);
+  }
+
+  get name(): string {
+    return this.plan.name;
+  }
+
+  get member(): Member {
+    return this.plan.member;
+  }
+
+  get declaration(): Declaration {
+    return this.plan.declaration;
   }
 
   get shape(): Shape {
@@ -117,19 +93,17 @@ export class Field {
   child(at: unknown): Field | undefined {
     const { shape } = this;
     if (shape.kind === "object") {
-      const member = shape.member(at as string) ?? (typeof at === "number" ? shape.member(String(at)) : undefined);
-      return (
-        member &&
-        ((this.#members ??= new Array<Field>(shape.members.length))[member.index] ??= this.#memberField(
-          member,
-          this.value,
-        ))
-      );
+      const member = shape.member(typeof at === "number" ? String(at) : (at as string));
+      if (!member) return undefined;
+      return ((this.#members ??= new Array<Field>(shape.members.length))[member.index] ??= this.#memberField(member));
     }
     if (shape.kind === "list") {
       const row = typeof at === "string" && /^\d+$/.test(at) ? Number(at) : at;
       if (typeof row !== "number" || !Number.isInteger(row) || row < 0) return undefined;
-      return ((this.#members ??= [])[row] ??= this.#element(elementAt(shape, row), String(row), this.items[row], row));
+      return ((this.#members ??= [])[row] ??= this.#inner(
+        this.plan.ofRow(elementAt(shape, row), row),
+        this.items[row],
+      ));
     }
     const key = invariantText(at);
     const field = this.#others?.get(key) ?? (shape.kind === "union" ? this.#variantField(key) : this.#entryField(key));
@@ -143,52 +117,31 @@ export class Field {
       : Array.from((this.value ?? []) as Iterable<unknown>));
   }
 
-  #memberField(member: Member, owner: unknown): Field {
-    const spellings = spellingsOf(member);
-    const isUnder = this.parent !== undefined && this.name !== "";
-    const name = isUnder ? this.name + spellings.name : member.key;
-    const id = isUnder ? this.pathId + spellings.id : spellings.id.slice(1);
-    const htmlName = spellings.isSafe && this.name === this.htmlName ? name : escapeHtml(name);
-    const isEmpty = member.modelled && isStandIn(owner, member.name);
-    const value = isEmpty ? undefined : (owner as Record<string, unknown> | null | undefined)?.[member.name];
-    return new Field(this.page, this, member, member, undefined, name, htmlName, id, value);
+  #inner(plan: FieldPlan, value: unknown): Field {
+    return new Field(this.page, this, plan, value);
   }
 
-  #element(declaration: Declaration, key: string, value: unknown, row?: number): Field {
-    const segment = row === undefined ? escapeKey(key) : key;
-    const name = itemPath(this.name, segment);
-    const htmlName = row !== undefined && this.name === this.htmlName ? name : escapeHtml(name);
-    return new Field(
-      this.page,
-      this,
-      declaration,
-      this.member,
-      row,
-      name,
-      htmlName,
-      `${this.pathId}_${row ?? toId(segment)}_`,
-      value,
-    );
+  #memberField(member: Member): Field {
+    const owner = this.value as Record<string, unknown> | null | undefined;
+    const isEmpty = member.modelled && isStandIn(owner, member.name);
+    return this.#inner(this.plan.ofMember(member), isEmpty ? undefined : owner?.[member.name]);
   }
 
   #variantField(name: string): Field | undefined {
     const member = this.members.find((candidate) => candidate.name === name);
-    return member && this.#memberField(member, this.value);
+    return member && this.#memberField(member);
   }
 
   #entryField(key: string): Field | undefined {
     const { shape, value } = this;
     if (shape.kind !== "dictionary") return undefined;
+    const plan = this.plan.ofEntry(shape.value, key);
     if (value instanceof Map) {
       const typed = shape.key === string ? key : shape.key.parse(key, this.page.culture.invariant);
       const found = typeof typed === "object" ? [...value.keys()].find((known) => invariantText(known) === key) : typed;
-      return this.#element(shape.value, key, value.get(found));
+      return this.#inner(plan, value.get(found));
     }
-    return this.#element(
-      shape.value,
-      key,
-      value && Object.hasOwn(value, key) ? (value as Record<string, unknown>)[key] : undefined,
-    );
+    return this.#inner(plan, value && Object.hasOwn(value, key) ? (value as Record<string, unknown>)[key] : undefined);
   }
 
   /** Follows a path as a request spells it: in any letter case, by the names that members are bound by. */
@@ -210,44 +163,28 @@ export class Field {
 
   /** For another form. With `asUnbound`, it is the field as it was before the post. */
   copy(asUnbound: boolean): Field {
-    const { page, parent, declaration, member, row, name, htmlName, pathId, attempted } = this;
+    const { page, parent, plan, attempted } = this;
     const holdsPost = asUnbound && attempted !== undefined && sameValue(attempted.value, this.value);
-    const copy = new Field(
-      page,
-      parent,
-      declaration,
-      member,
-      row,
-      name,
-      htmlName,
-      pathId,
-      holdsPost ? this.#unbound() : this.value,
-    );
+    const copy = new Field(page, parent, plan, holdsPost ? this.#unbound() : this.value);
     return asUnbound ? copy : Object.assign(copy, { attempted, errors: this.errors });
   }
 
   #unbound(): unknown {
     const owner = this.parent && this.parent.#unbound();
     if (!this.parent) return this.page.unbound;
-    return (owner as Record<string, unknown> | null | undefined)?.[this.row ?? this.member.name];
+    return (owner as Record<string, unknown> | null | undefined)?.[this.plan.row ?? this.member.name];
   }
 
   /** Whether it, or a field under it that has been named, passes the test. */
   some(test: (field: Field) => boolean): boolean {
-    const children = [...(this.#members ?? []), ...(this.#others?.values() ?? [])];
-    return test(this) || children.some((child) => child?.some(test));
-  }
-
-  /** Whether it is an optional object. One that is a property of the page is always made. */
-  get mayBeMissing(): boolean {
-    const { shape, optional } = this.declaration;
-    return optional !== undefined && (shape.kind === "union" || (shape.kind === "object" && !!this.parent?.parent));
+    const holdsOne = (child: Field) => child.some(test);
+    return test(this) || this.#members?.some(holdsOne) || [...(this.#others?.values() ?? [])].some(holdsOne);
   }
 
   /** Whether it can hold no value: it is optional, lies in something optional that is not there, or its schema gives none. */
   get mayBeEmpty(): boolean {
     const { declaration, parent, value } = this;
-    const isInNoUnion = this.isInUnion && !parent!.value;
+    const isInNoUnion = this.plan.isInUnion && !parent!.value;
     if (isInNoUnion || (declaration.modelled && value === undefined)) return true;
     return declaration.optional !== undefined || (this.optionalParent !== undefined && !this.optionalParent.value);
   }

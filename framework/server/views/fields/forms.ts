@@ -48,9 +48,9 @@ export class Form {
   }
 
   #take(field: Field): Field {
-    if (field.property !== this.#lastProperty) this.properties.add((this.#lastProperty = field.property));
+    if (field.plan.property !== this.#lastProperty) this.properties.add((this.#lastProperty = field.plan.property));
     const first = (field.firstForm ??= this);
-    const id = ++field.formCount > 1 ? `${field.pathId}-${field.formCount}` : field.pathId;
+    const id = ++field.formCount > 1 ? `${field.plan.id}-${field.formCount}` : field.plan.id;
     if (first !== this) first.sharesFields = this.sharesFields = true;
     const wasPosted = field.attempted?.entries[0]?.source === "form";
     this.hasPostedField ||= wasPosted;

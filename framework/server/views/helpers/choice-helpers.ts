@@ -2,7 +2,8 @@
 import { boolean } from "../../../model/values/scalars.ts";
 import type { SelectItem } from "../../../model/values/select-item.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
-import { toId, type Field } from "../fields/field.ts";
+import type { Field } from "../fields/field.ts";
+import { toId } from "../fields/field-plan.ts";
 import { chosenTest } from "../fields/field-text.ts";
 import { attribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";

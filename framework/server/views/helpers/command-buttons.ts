@@ -47,7 +47,7 @@ const rowButton: Helper = (element, view, reference, content) => {
       action === "add" ? "an array, as in asp-add={this.Lines}" : `a row of an array, as in asp-${action}={line}`;
     throw new Error(`${reference!.site.at}: ${field.name} will not do.\nName ${needed}.`);
   }
-  const row = field.row ?? 0;
+  const row = field.plan.row ?? 0;
   const isAtLimit =
     action === "add" &&
     list.declaration === list.member &&
@@ -62,7 +62,7 @@ const rowButton: Helper = (element, view, reference, content) => {
   const command = { action, list: list.name, row };
   const text = culture.say(ROW_TEXTS[action]);
   const html = commandButton(element, view, content, { command, text, isFocused, isDisabled: isAtLimit });
-  return isEmpty ? html + hiddenInput(`${list.htmlName}.index`, "", element) : html;
+  return isEmpty ? html + hiddenInput(`${list.plan.htmlName}.index`, "", element) : html;
 };
 
 /** The button keeps the focus, and so the page its place. */

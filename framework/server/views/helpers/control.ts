@@ -5,7 +5,7 @@ import type { Field } from "../fields/field.ts";
 import { dependsOnCulture, scalarOf } from "../fields/field-text.ts";
 import { attribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
-import { flat } from "../output.ts";
+import { flat } from "../html/flat.ts";
 import type { View } from "../view.ts";
 import type { Element } from "./element.ts";
 import { ruleAttributes, variantConditions } from "./rule-attributes.ts";
@@ -20,7 +20,7 @@ export function hiddenInput(htmlName: string, value: string, element?: Element):
 function isInFocusedRow(field: Field, { request: { rowCommand } }: View): boolean {
   if (rowCommand?.action !== "add" && rowCommand?.action !== "remove") return false;
   let row: Field | undefined = field;
-  while (row && !(row.row === rowCommand.row && row.parent!.name === rowCommand.list)) row = row.parent;
+  while (row && !(row.plan.row === rowCommand.row && row.parent!.name === rowCommand.list)) row = row.parent;
   return row !== undefined;
 }
 
@@ -99,19 +99,28 @@ export class Control {
     return disabled || autofocus ? "" : view.takeFocus();
   }
 
-  /** All of the tag but its value and its ">". `id` is the one that it gets unless the author wrote another. */
-  open(field: Field, view: View, id = field.id): string {
+  /** Tells the field, its form and the view that it is shown. */
+  note(field: Field, view: View, id = field.id): void {
     if (this.#isVisible && field.controlId === undefined) {
       field.controlId = this.#ownId ?? id;
       if (field.errors) view.faulty.push(field);
     }
     const form = this.#dependsOnCulture ? this.element.formIn(view) : undefined;
     if (form) form.dependsOnCulture = true;
+  }
+
+  open(field: Field, view: View, id = field.id): string {
+    this.note(field, view, id);
+    return this.tag(field, view, id);
+  }
+
+  /** All of the tag but its value and its ">". `id` is the one that it gets unless the author wrote another. */
+  tag(field: Field, view: View, id = field.id): string {
     let html = this.#startFor(field, view);
     if (this.#ownsName) html += this.#ownId === undefined ? `${id}"` : "";
-    else html += this.#ownId === undefined ? `${id}" name="${field.htmlName}"` : ` name="${field.htmlName}"`;
-    if (field.isConditional) html += this.#conditionState(field, view);
-    if (field.isInUnion) html += variantConditions(field);
+    else html += this.#ownId === undefined ? `${id}" name="${field.plan.htmlName}"` : ` name="${field.plan.htmlName}"`;
+    if (field.plan.isConditional) html += this.#conditionState(field, view);
+    if (field.plan.isInUnion) html += variantConditions(field);
     if (field.optionalParent && this.#hasRules) html += attribute("data-val-optional", field.optionalParent.name);
     return this.#isVisible && isInFocusedRow(field, view) && !view.scope.isHidden
       ? html + view.later(() => this.#takeFocus(view))

@@ -8,7 +8,7 @@ import type { Form } from "../fields/forms.ts";
 import { resolve, type Reference } from "../fields/reference.ts";
 import { attribute, attributeName, checkedAttribute, VOID_ELEMENTS, type Props } from "../html/attribute.ts";
 import { Authored } from "../html/authored.ts";
-import { flat } from "../output.ts";
+import { flat } from "../html/flat.ts";
 import type { View } from "../view.ts";
 import { FIELD_ATTRIBUTES, helperAttributeProblem, isHelperAttribute, isOn } from "./asp-attributes.ts";
 
@@ -35,6 +35,15 @@ interface Stencil<T> {
   readonly made: T;
 }
 
+interface Markup<T> {
+  readonly element: Element;
+  readonly culture: Culture;
+  readonly isPost: boolean | undefined;
+  readonly made: T;
+}
+
+/** A label, a control and a message, in several cultures. */
+const MOST_MARKUP = 24;
 /** An element in a shared component is used for many members. */
 const MOST_STENCILS = 64;
 const NOT_ATTRIBUTES = new Set(["children", "key", "ref", "dangerouslySetInnerHTML", "__self", "__source"]);
@@ -73,6 +82,8 @@ export class Element {
     props: Props,
     /** Where it stands in the source. */
     readonly at = `<${tag}>`,
+    /** Whether it is made once, and serves every request. */
+    readonly isConstant = false,
   ) {
     for (const prop in props) {
       if (isHelperAttribute(prop)) {
@@ -108,7 +119,7 @@ export class Element {
   stencil<T>(field: Field, view: View, make: (element: Element, field: Field, view: View) => T): T {
     const { declaration } = field;
     // One member may be shown under several parents.
-    const isChecked = field.isChecked && (field.optionalParent ? "if given" : true);
+    const isChecked = field.plan.isChecked && (field.optionalParent ? "if given" : true);
     const { formCulture, request } = view;
     const stencils = (this.#stencils ??= []);
     for (const known of stencils) {
@@ -118,6 +129,23 @@ export class Element {
     const made = make(this, field, view);
     if (stencils.unshift({ declaration, make, isChecked, culture: request.culture, formCulture, made }) > MOST_STENCILS)
       stencils.pop();
+    return made;
+  }
+
+  /**
+   * What `make` writes for a field from its plan and the culture, with its name and id. Undefined where that would not
+   * be used again: the element has attributes that vary, the plan is not kept, or another form has the field's id.
+   */
+  markup<T>(field: Field, view: View, make: (element: Element, field: Field, view: View) => T): T | undefined {
+    const all = field.plan.markup as Markup<T>[] | undefined;
+    if (!all || !this.isConstant || field.id !== field.plan.id) return undefined;
+    const { culture } = view.request;
+    const isPost = this.formIn(view)?.isPost;
+    for (const known of all)
+      if (known.element === this && known.culture === culture && known.isPost === isPost) return known.made;
+    if (all.length >= MOST_MARKUP) return undefined;
+    const made = make(this, field, view);
+    all.push({ element: this, culture, isPost, made });
     return made;
   }
 

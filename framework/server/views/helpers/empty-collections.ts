@@ -26,12 +26,12 @@ function* emptyWithin(field: Field, isCovered: boolean, form: Form, view: View, 
   seen.add(value);
   const isShown = () => field.some((inner) => form.shows(inner));
   if (shape.kind === "list" || shape.kind === "dictionary") {
-    const keys = keysOf(field);
+    const isEmpty = shape.kind === "list" ? field.items.length === 0 : keysOf(field).length === 0;
     const wasEmptied = field.attempted !== undefined || view.request.rowCommand?.list === field.name;
-    if (keys.length === 0 && (isCovered || wasEmptied) && !field.isMentioned && !form.shows(field)) yield field;
+    if (isEmpty && (isCovered || wasEmptied) && !field.isMentioned && !form.shows(field)) yield field;
     if (!holdsCollections((shape.kind === "list" ? shape.element : shape.value).shape)) return;
     const hasRows = isShown();
-    for (const key of keys) yield* emptyWithin(field.child(key)!, hasRows, form, view, seen);
+    for (const key of keysOf(field)) yield* emptyWithin(field.child(key)!, hasRows, form, view, seen);
     return;
   }
   // Naming a row or an optional object that the form does not show would bring it into being.

@@ -13,7 +13,7 @@ const alert = (text: string): string => `<span class="field-validation-error" ro
 async function keptFile(
   file: FormFile,
   element: Element,
-  { member, htmlName, errors }: Field,
+  { member, plan, errors }: Field,
   { request }: View,
 ): Promise<string> {
   const { culture } = request;
@@ -22,7 +22,7 @@ async function keptFile(
   if (broken) return errors ? "" : alert(broken.message(member.label(culture), culture));
   const ticket = await request.keep(file);
   if (!ticket) return alert(culture.say("uploadNotKept", file.name));
-  const box = `<input type="checkbox" name="${htmlName}${KEPT_SUFFIX}" value="${ticket}"${attribute("form", element.formId)} checked>`;
+  const box = `<input type="checkbox" name="${plan.htmlName}${KEPT_SUFFIX}" value="${ticket}"${attribute("form", element.formId)} checked>`;
   return `<label class="kept-upload">${box} ${escapeHtml(culture.say("keepUpload", file.name))}</label>`;
 }
 

@@ -6,7 +6,7 @@ import type { Field } from "../fields/field.ts";
 import { controlText } from "../fields/field-text.ts";
 import { attribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
-import { flat } from "../output.ts";
+import { flat, flattened } from "../html/flat.ts";
 import type { View } from "../view.ts";
 import { choiceInput } from "./choice-helpers.ts";
 import { Control, controlOf, invariantMarker, needsInvariant, notice } from "./control.ts";
@@ -80,6 +80,15 @@ const postedStencil = (element: Element, field: Field, view: View) => inputStenc
 const queryStencil = (element: Element, field: Field, view: View) => inputStencil(element, field, view, false);
 const isInQuery = (element: Element, view: View): boolean => element.formIn(view)?.isPost === false;
 
+function stencilOf(element: Element, field: Field, view: View): InputStencil {
+  return element.stencil(field, view, isInQuery(element, view) ? queryStencil : postedStencil);
+}
+
+function noteHidden(element: Element, { type }: Control, view: View, html: string): string {
+  if (type === "hidden") element.formIn(view)?.boundHidden.push(html);
+  return html;
+}
+
 /** What a browser's own date and time controls would throw away: a zone, more than milliseconds, or a year before 1. */
 const BEYOND_PICKER = /Z$|\.\d{4}|^(0000|0*-|\+|\d{5})/;
 const WITH_SECONDS = /:\d\d:\d\d/;
@@ -110,12 +119,11 @@ function textInput(element: Element, field: Field, view: View, stencil: InputSte
   // A picker counts its steps of a minute from its value, and would refuse every whole minute after one with seconds.
   const step = isPicker && own === control && WITH_SECONDS.test(text) ? element.defaults({ step: "any" }) : "";
   const html = `${own.open(field, view)}${step} value="${escapeHtml(text)}">`;
-  if (control.type === "hidden") element.formIn(view)?.boundHidden.push(html);
-  return html + shown + formatField(element, field, format);
+  return noteHidden(element, control, view, html) + shown + formatField(element, field, format);
 }
 
 function inputHtml(element: Element, field: Field, view: View): string {
-  const stencil = element.stencil(field, view, isInQuery(element, view) ? queryStencil : postedStencil);
+  const stencil = stencilOf(element, field, view);
   const { control, isInvariant, fixedValue } = stencil;
   const { type } = control;
   if (isTextTick(element, field, type)) return textTick(element, field, control, view);
@@ -129,8 +137,38 @@ function inputHtml(element: Element, field: Field, view: View): string {
   return `${control.open(field, view)}${fixedValue}>${marker}${fixedValue === "" ? lostPassword(field, view) : ""}`;
 }
 
+interface InputMarkup {
+  readonly control: Control;
+  readonly isPicker: boolean;
+  /** All that comes before the text of its value. */
+  readonly start: string;
+}
+
+/** Null unless the input is no more than a start and a text. */
+function inputMarkup(element: Element, field: Field, view: View): InputMarkup | null {
+  const { control, isInvariant, fixedValue, format, isPicker, isFaithful } = stencilOf(element, field, view);
+  const needsMore = isInvariant || fixedValue !== undefined || format.told !== undefined || field.optionalParent;
+  if (!isFaithful || needsMore || field.plan.isConditional || /checkbox|textarea/.test(control.type)) return null;
+  return { control, isPicker, start: flat(`${control.tag(field, view)} value="`) };
+}
+
+/** Most inputs have no error and an ordinary text, which is then all that differs from one request to the next. */
+function ordinaryInput(element: Element, field: Field, view: View): string | undefined {
+  const markup =
+    !field.errors && !field.descriptionId && !view.request.rowCommand && element.markup(field, view, inputMarkup);
+  if (!markup) return undefined;
+  const { control, isPicker, start } = markup;
+  const text = controlText(field, control.type, view.formCulture, "");
+  if (!isSure(field, view, text, control.type) || (isPicker && (BEYOND_PICKER.test(text) || WITH_SECONDS.test(text))))
+    return undefined;
+  control.note(field, view);
+  return noteHidden(element, control, view, `${start}${escapeHtml(text)}">`);
+}
+
 const input: Helper = (element, view, reference) => {
   const field = element.fieldIn(view, reference!);
+  const ordinary = ordinaryInput(element, field, view);
+  if (ordinary !== undefined) return ordinary;
   const html = inputHtml(element, field, view);
   return field.optionalParent ? html + shownParents(element, field, view) : html;
 };
@@ -172,11 +210,17 @@ function labelStencil(element: Element, { member }: Field, { request }: View) {
   return { ownsFor, start, close, rest: flat(`${close}${escapeHtml(member.label(request.culture))}</label>`) };
 }
 
+function labelHtml(element: Element, field: Field, view: View, text?: string): string {
+  const { ownsFor, start, close, rest } = element.stencil(field, view, labelStencil);
+  return (ownsFor ? start : start + field.id) + (text ? `${close}${text}</label>` : rest);
+}
+
+const labelMarkup = flattened(labelHtml);
+
 const label: Helper = (element, view, reference, content) => {
   const field = element.fieldIn(view, reference!);
-  const { ownsFor, start, close, rest } = element.stencil(field, view, labelStencil);
   const text = content?.() || (field.elementLabel && escapeHtml(field.elementLabel));
-  return (ownsFor ? start : start + field.id) + (text ? `${close}${text}</label>` : rest);
+  return (text ? undefined : element.markup(field, view, labelMarkup)) ?? labelHtml(element, field, view, text);
 };
 
 const output: Helper = (element, view, reference) => {

@@ -3,7 +3,7 @@ import type { Field } from "../fields/field.ts";
 import type { FieldTree } from "../fields/field-tree.ts";
 import { attribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
-import { flat } from "../output.ts";
+import { flat, flattened } from "../html/flat.ts";
 import type { View } from "../view.ts";
 import { SUMMARY_MODES } from "./asp-attributes.ts";
 import type { Element, Helper, Helpers } from "./element.ts";
@@ -16,14 +16,21 @@ function messageStencil(element: Element) {
   return { common, validStart, emptyEnd: flat(`" data-valmsg-replace="true"></${element.tag}>`) };
 }
 
+function emptyMessage(element: Element, field: Field, view: View): string {
+  const { validStart, emptyEnd } = element.stencil(field, view, messageStencil);
+  return validStart + field.plan.htmlName + emptyEnd;
+}
+
+const emptyMarkup = flattened(emptyMessage);
+
 const message: Helper = (element, view, reference, content) => {
   const field = element.fieldIn(view, reference!);
-  const { common, validStart, emptyEnd } = element.stencil(field, view, messageStencil);
-  const { errors, htmlName } = field;
+  const { errors } = field;
   const own = content?.();
-  if (!errors && !own) return validStart + htmlName + emptyEnd;
+  if (!errors && !own) return element.markup(field, view, emptyMarkup) ?? emptyMessage(element, field, view);
 
-  const end = `${htmlName}" data-valmsg-replace="${!own}">${own || escapeHtml(errors![0]!)}</${element.tag}>`;
+  const { common, validStart } = element.stencil(field, view, messageStencil);
+  const end = `${field.plan.htmlName}" data-valmsg-replace="${!own}">${own || escapeHtml(errors![0]!)}</${element.tag}>`;
   if (!errors) return validStart + end;
   const id = field.messageId === undefined ? `${field.id}-message` : undefined;
   field.messageId ??= (element.written.id as string | undefined) ?? id;

@@ -10,7 +10,7 @@ const NEVER_EMPTY = new Set("hidden checkbox radio range color".split(" "));
 
 /** The attributes that depend only on the member's type and decorators. */
 export function ruleAttributes(field: Field, type: string, culture: Culture): Record<string, string> {
-  const { member, declaration, isChecked } = field;
+  const { member, declaration, isChecked } = field.plan;
   const isMember = declaration === member;
   const label = member.label(culture);
   const [checks, plain]: [Record<string, string>, Record<string, string>] = [{}, {}];

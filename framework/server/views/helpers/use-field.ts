@@ -63,7 +63,7 @@ function attributesOf(field: Field, type: string, view: View): Record<string, st
     ...ruleAttributes(field, type, view.request.culture),
     ...(errors && { "aria-invalid": "true" }),
     ...(describedBy && { "aria-describedby": describedBy }),
-    ...(field.isConditional && { "data-val-applies": String(applies(field, view.request.hidden)) }),
+    ...(field.plan.isConditional && { "data-val-applies": String(applies(field, view.request.hidden)) }),
     ...(field.optionalParent && { "data-val-optional": field.optionalParent.name }),
   };
 }

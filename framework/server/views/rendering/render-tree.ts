@@ -17,7 +17,7 @@ import { HelpedElement } from "../helpers/helped-element.ts";
 import type { Props } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
 import { isRawText, rawText } from "../html/raw-text.ts";
-import { currentView, viewIfAny, type View } from "../view.ts";
+import { currentView, OUTERMOST, viewIfAny, type View } from "../view.ts";
 import { CompiledElement, type Blueprint } from "./blueprint.ts";
 import { islandHtml, islands } from "./island.ts";
 import { contextWithIds, isErrorBoundary, runComponent, type Context } from "./run-component.ts";
@@ -34,7 +34,7 @@ export function raw(html: string): VNode {
 export const hookless = new Set<unknown>();
 
 export function renderView(view: View, tree: unknown): string {
-  return view.within({}, () => htmlOf(tree, contextWithIds(view.idPrefix)));
+  return view.within(OUTERMOST, () => htmlOf(tree, contextWithIds(view.idPrefix)));
 }
 
 export function htmlOf(node: unknown, context: Context): string {

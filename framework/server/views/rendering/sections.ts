@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { didYouMean } from "../../../model/nearest.ts";
-import { currentView, type View } from "../view.ts";
+import { currentView, OUTERMOST, type View } from "../view.ts";
 import { hookless, htmlOf, raw } from "./render-tree.ts";
 import type { Context } from "./run-component.ts";
 
@@ -12,7 +12,7 @@ import type { Context } from "./run-component.ts";
 export function Section({ name, children }: { name: string; children?: ComponentChildren }, context?: unknown): null {
   const view = currentView("Section");
   // Its HTML ends up elsewhere, outside any form around it.
-  const html = view.within({}, () => htmlOf(children, context as Context));
+  const html = view.within(OUTERMOST, () => htmlOf(children, context as Context));
   view.sections.set(name, (view.sections.get(name) ?? "") + html);
   return null;
 }

@@ -6,8 +6,8 @@ import { isAttribute } from "../helpers/element.ts";
 import { HelpedElement } from "../helpers/helped-element.ts";
 import { attributeName, checkedAttribute, VOID_ELEMENTS } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
+import { flat } from "../html/flat.ts";
 import { isRawText } from "../html/raw-text.ts";
-import { flat } from "../output.ts";
 import { viewIfAny } from "../view.ts";
 import {
   attributeValue,
@@ -117,7 +117,7 @@ export class Template {
     const isConstant = attributes.every(
       (item) => item === field || item.name === "key" || item.index === undefined || item.index === condition,
     );
-    const make = (values: Values) => new HelpedElement(tag, attributeValues(blueprint, values), at);
+    const make = (values: Values) => new HelpedElement(tag, attributeValues(blueprint, values), at, isConstant);
     const shared = isConstant ? make([]) : undefined;
     const index = field?.index;
     this.#addStep((values, context) => {

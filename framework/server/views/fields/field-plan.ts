@@ -1,0 +1,106 @@
+// All that is known of a field before any request: its type, its name and id, and the markup that was written for it.
+import { escapeKey, itemPath } from "../../../model/shape/field-path.ts";
+import { isIncluded, type Declaration, type Member, type ObjectShape } from "../../../model/shape/shape.ts";
+import { escapeHtml } from "../html/escape.ts";
+import { flat } from "../html/flat.ts";
+
+export const toId = (name: string): string => name.replace(/[^\p{L}\p{N}:-]/gu, "_");
+
+/** The rows are the visitor's to number, so the app keeps only so many plans. Others are made for each request. */
+const MOST_KEPT = 50_000;
+let keptCount = 0;
+
+const roots = new WeakMap<ObjectShape, FieldPlan>();
+
+export class FieldPlan {
+  /** `name`, escaped. */
+  readonly htmlName: string;
+  /** Whether the server would validate it, and so whether a browser may. */
+  readonly isChecked: boolean;
+  readonly isInUnion: boolean;
+  /** Whether it has `@When`, or lies in a member that has. */
+  readonly isConditional: boolean;
+  /** Whether it is an optional object. One that is a property of the page is always made. */
+  readonly mayBeMissing: boolean;
+  /** The property of the page that it lies in. */
+  readonly property: Member;
+  /** What elements have made for it. Undefined if the plan does not outlast its request. */
+  readonly markup: unknown[] | undefined;
+  #rows: FieldPlan[] | undefined;
+  #members: Map<string, FieldPlan> | undefined;
+
+  private constructor(
+    private readonly parent: FieldPlan | undefined,
+    readonly declaration: Declaration,
+    /** The member that it is, or that it is an element of. */
+    readonly member: Member,
+    /** Its position, if it is a row. */
+    readonly row: number | undefined,
+    readonly name: string,
+    readonly id: string,
+    mayBeKept: boolean,
+  ) {
+    const { shape, optional } = declaration;
+    const include = declaration === member ? parent?.member.notes.include : undefined;
+    const isSkipped = declaration === member && (!member.bindable || member.notes.validateNever === true);
+    this.htmlName = escapeHtml(name);
+    this.isChecked = (parent?.isChecked ?? true) && !isSkipped && (!include || isIncluded(member.name, include));
+    this.isInUnion = parent !== undefined && (parent.isInUnion || parent.declaration.shape.kind === "union");
+    this.isConditional = parent !== undefined && (parent.isConditional || member.notes.when !== undefined);
+    this.mayBeMissing = !!optional && (shape.kind === "union" || (shape.kind === "object" && !!parent?.parent));
+    this.property = parent?.parent ? parent.property : member;
+    const isKept = !parent || (mayBeKept && parent.markup !== undefined && keptCount++ < MOST_KEPT);
+    this.markup = isKept ? [] : undefined;
+  }
+
+  static of(page: ObjectShape): FieldPlan {
+    const known = roots.get(page);
+    return known ?? roots.set(page, new FieldPlan(undefined, page.self, page.self, undefined, "", "", true)).get(page)!;
+  }
+
+  /** The plan of the member of this name that was last asked for. */
+  knownMember(name: string): FieldPlan | undefined {
+    return this.#members?.get(name);
+  }
+
+  ofMember(member: Member): FieldPlan {
+    const known = this.knownMember(member.name);
+    if (known?.member === member) return known;
+    const { key } = member;
+    const name = this.name === "" || key === "" ? this.name + key : `${this.name}.${key}`;
+    const id = this.name === "" || key === "" ? this.id + toId(key) : `${this.id}_${toId(key)}`;
+    // Variants of a union may each have a member of one name.
+    const plan = new FieldPlan(this, member, member, undefined, flat(name), flat(id), !known);
+    if (plan.markup) (this.#members ??= new Map()).set(member.name, plan);
+    return plan;
+  }
+
+  ofRow(declaration: Declaration, row: number): FieldPlan {
+    const known = this.#rows?.[row];
+    if (known) return known;
+    const plan = new FieldPlan(
+      this,
+      declaration,
+      this.member,
+      row,
+      itemPath(this.name, row),
+      `${this.id}_${row}_`,
+      true,
+    );
+    if (plan.markup) (this.#rows ??= [])[row] = plan;
+    return plan;
+  }
+
+  ofEntry(declaration: Declaration, key: string): FieldPlan {
+    const segment = escapeKey(key);
+    return new FieldPlan(
+      this,
+      declaration,
+      this.member,
+      undefined,
+      itemPath(this.name, segment),
+      `${this.id}_${toId(segment)}_`,
+      false,
+    );
+  }
+}

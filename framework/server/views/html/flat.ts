@@ -1,0 +1,8 @@
+/** V8 keeps a joined string as a tree of its pieces until it is sliced. One piece is cheaper to keep, and to join again. */
+export function flat(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+export function flattened<Args extends unknown[]>(write: (...args: Args) => string): (...args: Args) => string {
+  return (...args) => flat(write(...args));
+}
