@@ -52,8 +52,12 @@ export { startAnywhere } from ${text(frameworkFile("hosts/start-anywhere"))};
 import built from ${text(BUILT_LIST)};
 process.setSourceMapsEnabled?.(true);
 try {
-  const { listen, manifest, startBuilt } = await import(${text(START)});
-  listen(await startBuilt(manifest(built), import.meta.url));
+  const count = process.env.WEB_CONCURRENCY;
+  const cluster = count && (await import(${text(frameworkFile("hosts/node/cluster"))}));
+  if (!(cluster && (await cluster.startWorkers(count)))) {
+    const { listen, manifest, startBuilt } = await import(${text(START)});
+    listen(await startBuilt(manifest(built), import.meta.url));
+  }
 } catch (error) {
   console.error(error?.stack ?? error);
   process.exit(1);

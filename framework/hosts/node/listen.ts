@@ -1,9 +1,11 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
+import { lazy } from "../../model/lazy.ts";
 import type { Timeouts } from "../../server/app/settings.ts";
 import { CONNECTION, type Bindings } from "../../server/http/bindings.ts";
 import type { WebApp } from "../../server/http/web-app.ts";
+import { announce } from "./announce.ts";
 import { NodeConnection } from "./connection.ts";
 import { NO_PRETENURING } from "./v8-flags.ts";
 
@@ -84,9 +86,8 @@ export function listen(app: WebApp): void {
     console.error(`The server cannot listen: ${error.message}. Set another PORT or HOST.`);
     process.exit(1);
   });
-  server.listen(Number(PORT), HOST || undefined, () => {
-    const host = HOST?.includes(":") ? `[${HOST}]` : HOST || "localhost";
-    console.log(`Listening on http://${host}:${(server.address() as AddressInfo).port}`);
-  });
-  for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => void shutDown(server, app, shutdown));
+  server.listen(Number(PORT), HOST || undefined, () => announce((server.address() as AddressInfo).port));
+  // Ctrl-C reaches a worker twice: from the terminal, and from the first process.
+  const stop = lazy(() => shutDown(server, app, shutdown));
+  for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => void stop());
 }

@@ -42,6 +42,11 @@ export class DirectParser {
     return (state === PART_DATA || state === PART_DATA_START) && index === 0;
   }
 
+  /** Past the first byte of a part's data, where the parser holds nothing back. Bytes with no boundary may bypass it. */
+  get mayBeBypassed(): boolean {
+    return this.#parser.state === PART_DATA && this.#parser.index === 0;
+  }
+
   get hasEnded(): boolean {
     return this.#parser.state === END;
   }

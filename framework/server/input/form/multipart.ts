@@ -10,6 +10,9 @@ import { addEntry } from "./entry-list.ts";
 import { readPartHeaders, type PartHeaders } from "./part-headers.ts";
 import { malformed, PartParser, type PartListener } from "./part-parser.ts";
 
+/** Each write pauses the socket and wakes another thread, which for every chunk costs more than the copying. */
+const BYTES_A_WRITE = 1024 * 1024;
+
 interface Part extends PartHeaders {
   size: number;
   /** Where a file is going. Text stays in `chunks`. */
@@ -112,10 +115,14 @@ export async function readMultipart(
   if (!boundary) throw malformed("Content-Type names no boundary");
   const form = new FormBuilder(parameters.get("charset"), culture, limits, folder);
   const parser = new PartParser(boundary, form);
+  let unwritten = 0;
   await pumpBody(source, limits, (chunk) => {
     parser.write(chunk);
+    if ((unwritten += chunk.length) < BYTES_A_WRITE) return undefined;
+    unwritten = 0;
     return folder.flush();
   });
   parser.end();
+  await folder.flush();
   return form.entries;
 }

@@ -13,6 +13,7 @@ export interface PartListener {
 }
 
 const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
 
 /** The parser takes only letters and hyphens in a header's name, and would fail on Content-MD5. */
 function withReadableName(line: Buffer): Buffer {
@@ -24,7 +25,10 @@ export class PartParser {
   readonly #parser: DirectParser;
   readonly #delimiter: Buffer;
 
-  constructor(boundary: string, listener: PartListener) {
+  constructor(
+    boundary: string,
+    private readonly listener: PartListener,
+  ) {
     this.#delimiter = Buffer.from(`\r\n--${boundary}`);
     this.#parser = new DirectParser(boundary, ({ name, buffer, start, end }) => {
       if (name === "headerField") listener.headerText("name", buffer!.toString("latin1", start, end));
@@ -42,6 +46,9 @@ export class PartParser {
     for (let at = 0; at < chunk.length && !this.#parser.hasEnded;) {
       const { isInData, isInHeaderName } = this.#parser;
       const boundaryAt = isInData ? chunk.indexOf(this.#delimiter, at) : at;
+      // Most of a file's chunks neither hold a boundary nor end in the beginning of one.
+      if (boundaryAt < 0 && this.#parser.mayBeBypassed && !chunk.includes(CARRIAGE_RETURN, -this.#delimiter.length))
+        return this.listener.data(chunk.subarray(at));
       const lineEnd = boundaryAt < 0 ? -1 : chunk.indexOf(LINE_FEED, isInData ? boundaryAt + 2 : at);
       const piece = chunk.subarray(at, lineEnd < 0 ? chunk.length : lineEnd + 1);
       if (!this.#parser.write(isInHeaderName ? withReadableName(piece) : piece))

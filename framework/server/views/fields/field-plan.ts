@@ -30,7 +30,7 @@ export class FieldPlan {
   #members: Map<string, FieldPlan> | undefined;
 
   private constructor(
-    private readonly parent: FieldPlan | undefined,
+    readonly parent: FieldPlan | undefined,
     readonly declaration: Declaration,
     /** The member that it is, or that it is an element of. */
     readonly member: Member,
