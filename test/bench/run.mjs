@@ -18,6 +18,7 @@ const WARMUP_SLICE = 0.5;
 const STEPS = [
   ["CPU, 100 to 1,000 rows", "cpuMicroseconds", "grid-invalid", "grid-1000-invalid"],
   ["CPU, 1,000 to 10,000 rows", "cpuMicroseconds", "grid-1000-invalid", "grid-10000-invalid"],
+  ["CPU, written out to EditorFor", "cpuMicroseconds", "written-get", "editor-get"],
   ["peak RSS, 100 MB to 1 GB", "peakRssMb", "upload-100mb", "upload-1gb"],
 ];
 /** A new process varies little from round to round, and an upload is slow. */
@@ -76,10 +77,13 @@ async function checked(server, scenario) {
   return { connections, ...(await check(server.browser)) };
 }
 
+const takesPart = ({ name }, scenario) => SCENARIOS[scenario].servers?.includes(name) ?? true;
+
 async function warmUp(server, duration) {
+  const own = scenarios.filter((scenario) => takesPart(server, scenario));
   const end = performance.now() + duration * 1000;
-  for (let i = 0; performance.now() < end; i++) {
-    const scenario = scenarios[i % scenarios.length];
+  for (let i = 0; own.length > 0 && performance.now() < end; i++) {
+    const scenario = own[i % own.length];
     await step(server, scenario, async () => load(server, await checked(server, scenario), WARMUP_SLICE));
   }
 }
@@ -98,6 +102,7 @@ async function measureLoad() {
     for (const scenario of scenarios) {
       // No server always follows the same one, whose caches and background threads it would meet.
       for (const server of round % 2 ? servers : servers.toReversed()) {
+        if (!takesPart(server, scenario)) continue;
         record(
           scenario,
           server,

@@ -1,6 +1,7 @@
 const TITLES = {
   cpuMicroseconds: "CPU µs per request",
   requestsPerSecond: "Requests per second",
+  p99Milliseconds: "99th percentile, ms",
   responseBytes: "Response bytes",
   mbPerSecond: "MB per second",
   peakRssMb: "Peak RSS, MB",

@@ -5,11 +5,11 @@ import { promisify } from "node:util";
 import { CACHE } from "./server.mjs";
 
 const GRACE_SECONDS = 30;
-const bodyFile = join(CACHE, `body-${process.pid}`);
-process.on("exit", () => rmSync(bodyFile, { force: true }));
+let loads = 0;
 
 /** Repeats a checked request for some seconds. */
 export async function load(server, { request, answer, connections }, seconds) {
+  const bodyFile = join(CACHE, `body-${process.pid}-${loads++}`);
   writeFileSync(bodyFile, request.body ?? "");
   const limit = `${Math.ceil(seconds) + GRACE_SECONDS}s`;
   const headers = Object.entries(request.headers).flatMap(([name, value]) => ["-H", `${name}: ${value}`]);
@@ -36,6 +36,7 @@ export async function load(server, { request, answer, connections }, seconds) {
     bodyFile,
   ]);
   const cpu = server.cpuMicroseconds() - before;
+  rmSync(bodyFile);
 
   const result = JSON.parse(stdout.slice(stdout.lastIndexOf("{")));
   if (result.socketErrors || result.unexpected || !result.seconds)
@@ -44,6 +45,7 @@ export async function load(server, { request, answer, connections }, seconds) {
     requests: result.requests,
     requestsPerSecond: result.requests / result.seconds,
     cpuMicroseconds: cpu / result.requests,
+    p99Milliseconds: result.p99 / 1000,
     responseBytes: answer.bytes,
   };
 }

@@ -12,6 +12,8 @@ import { malformed, PartParser, type PartListener } from "./part-parser.ts";
 
 /** Each write pauses the socket and wakes another thread, which for every chunk costs more than the copying. */
 const BYTES_A_WRITE = 1024 * 1024;
+/** A chunk takes memory besides its bytes. */
+const SMALLEST_CHUNK = 4096;
 
 interface Part extends PartHeaders {
   size: number;
@@ -118,7 +120,7 @@ export async function readMultipart(
   let unwritten = 0;
   await pumpBody(source, limits, (chunk) => {
     parser.write(chunk);
-    if ((unwritten += chunk.length) < BYTES_A_WRITE) return undefined;
+    if ((unwritten += Math.max(chunk.length, SMALLEST_CHUNK)) < BYTES_A_WRITE) return undefined;
     unwritten = 0;
     return folder.flush();
   });
