@@ -2,8 +2,9 @@
 // it would load the URL, and put what was typed into whichever row then has that name.
 import { TOKEN_FIELD } from "../model/markup/browser-protocol.ts";
 import { setState, stateOf, type State } from "./control-state.ts";
-import { all, CONTROLS, type Control } from "./dom.ts";
+import { all, CONTROLS, create, matches, type Control } from "./dom.ts";
 import { announceUpdate, isDocument, morph, type Markup } from "./morph.ts";
+import { pageCulture } from "./page-culture.ts";
 import { markupOf, send } from "./send.ts";
 import { asServed } from "./served.ts";
 
@@ -22,6 +23,8 @@ interface Step {
   readonly visitor?: string | undefined;
   /** What was typed, under the fields' names and served values, so that it goes back only where those are the same. */
   readonly typed?: Record<string, State[]>;
+  /** The names of the passwords and files that were filled in, which are never stored. */
+  readonly unkept?: string[];
 }
 
 export const withoutHash = (url: string): string => url.split("#")[0]!;
@@ -50,8 +53,17 @@ function rememberedControls(): [key: string, controls: Control[]][] {
   });
 }
 
+const UNKEPT = "[type=file],[type=password]";
+
 function withTyping(step: Step): Step {
-  return { ...step, typed: Object.fromEntries(rememberedControls().map(([key, own]) => [key, own.map(stateOf)])) };
+  const typed = Object.fromEntries(rememberedControls().map(([key, own]) => [key, own.map(stateOf)]));
+  return { ...step, typed, unkept: all<Control>(UNKEPT).flatMap(({ name, value }) => (value ? name : [])) };
+}
+
+function askAgainFor({ unkept }: Step): void {
+  for (const control of all<Control>(UNKEPT))
+    if (!control.value && unkept?.includes(control.name) && !matches(control.nextSibling, ".field-notice"))
+      control.after(create("small", { className: "field-notice", textContent: pageCulture().enterAgain }));
 }
 
 function save(): void {
@@ -114,6 +126,7 @@ async function bringBack(step: Step, isLoaded: boolean): Promise<void> {
     controls.forEach((control, at) =>
       setState(control, (mayRestore ? step.typed?.[key]?.[at] : undefined) ?? stateOf(asServed(control))),
     );
+  if (mayRestore) askAgainFor(step);
   enter(mayRestore ? step : { id: step.id, home: step.home, visitor: visitorNow() });
   save();
   announceUpdate();

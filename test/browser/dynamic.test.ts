@@ -97,3 +97,13 @@ test("generated markup passes axe, with and without errors", async () => {
   await press(page, "Add");
   expect(await accessibilityFaults(page)).toEqual([]);
 });
+
+test("after Back, the script asks again for a file that the browser has forgotten", async () => {
+  const page = await open(`${server.origin}/Dynamic/Apply?enhance`);
+  await page.getByLabel("Name").fill("Ann");
+  await press(page, "Continue");
+  await page.getByLabel("Scan").setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("a") });
+  await press(page, "Continue");
+  await andShown(page, () => page.evaluate(() => history.back()));
+  expect(await page.innerText("[type=file] + .field-notice")).toContain("again");
+});

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { writeCommand } from "../../model/markup/command.ts";
 import { HTML, type Answer } from "../../server/replies/reply.ts";
 import { attribute } from "../../server/views/html/attribute.ts";
 import { escapeHtml } from "../../server/views/html/escape.ts";
@@ -77,7 +78,7 @@ export class Inspector {
     const { hono, address, cookies } = page.request;
     const { method } = hono.req;
     const members = reportedMembers(page);
-    const title = `${method} ${address.path} → ${page.handler.description?.method ?? "no handler"} → ${status}`;
+    const title = `${method} ${address.path} → ${page.command ? writeCommand(page.command) : (page.handler.description?.method ?? "no handler")} → ${status}`;
     const report = {
       title,
       members: memberLines(members, page),

@@ -83,7 +83,8 @@ function whyNotReached(
   return whyNotReached(inner, rest, entry, key, member);
 }
 
-function reasonFor(entry: Entry, page: BoundPage): string {
+/** Undefined for a real field that was left blank, as in an optional object. */
+function reasonFor(entry: Entry, page: BoundPage): string | undefined {
   const { plan, targets } = page;
   const segments = splitPath(entry.key);
   if (!segments) return "It has a [ that is never closed.";
@@ -109,7 +110,10 @@ function reasonFor(entry: Entry, page: BoundPage): string {
       segments,
       entry,
       "",
-    ) ?? "No property or parameter has this name."
+    ) ??
+    (property && ["", "false"].includes(entry.text) && !entry.file
+      ? undefined
+      : "No property or parameter has this name.")
   );
 }
 
@@ -149,8 +153,9 @@ export function untakenKeys(members: readonly ReportedMember[], page: BoundPage)
       key: shortened(entry.key),
       source: entry.source,
       text: isSecret(entry.key) ? MASK : entryText(entry),
-      reason: reasonFor(entry, page),
-    }));
+      reason: reasonFor(entry, page) ?? "",
+    }))
+    .filter(({ reason }) => reason);
   const isBodyUnread = body?.bytes?.length && input.form.length === 0 && !input.document;
   const reason = `The body is ${body?.type.value || "of no type"}, and nothing is @FromBody.`;
   return isBodyUnread ? [{ key: "(the body)", source: "body", text: "", reason }, ...untaken] : untaken;

@@ -7,15 +7,15 @@ import type { NumberStyle } from "../culture/number-text.ts";
 export const PAGE_CULTURE_META = "pagebind-culture";
 
 /** What scripts are told of the request's culture. The browser's own Intl may differ from the server's. */
-export interface PageCulture extends Pick<MessageTable, "sendFailed" | "sendTooLarge" | "sending"> {
+export interface PageCulture extends Pick<MessageTable, "sendFailed" | "sendTooLarge" | "sending" | "enterAgain"> {
   readonly name: string;
   readonly timeZone: string;
   readonly numbers: NumberStyle;
 }
 
 export function pageCultureOf({ name, timeZone, numbers, messages }: Culture): PageCulture {
-  const { sendFailed, sendTooLarge, sending } = messages;
-  return { name, timeZone, numbers, sendFailed, sendTooLarge, sending };
+  const { sendFailed, sendTooLarge, sending, enterAgain } = messages;
+  return { name, timeZone, numbers, sendFailed, sendTooLarge, sending, enterAgain };
 }
 
 /** The element around an island. */

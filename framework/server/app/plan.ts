@@ -38,6 +38,8 @@ export interface HandlerPlan {
   readonly limits: Limits;
   readonly antiforgery: "page" | "api" | "off";
   readonly takesBody: boolean;
+  /** Whether it is an API's whose model holds a file, and so can come from a form alone. */
+  readonly needsForm: boolean;
   readonly keepsUploads: boolean;
   /** For a post to a page with steps: whether it needs all of them valid, or is for something else. */
   readonly steps: "save" | "other" | undefined;
@@ -238,6 +240,9 @@ export class PagePlan {
       limits: limitsWith(limitsWith(app.limits, page.limits, where), own.limits, where),
       antiforgery: this.#antiforgeryFor(verb, own),
       takesBody: roots.some(({ source }) => source === "body") || members.some(({ notes }) => notes.source === "body"),
+      needsForm:
+        this.isApi &&
+        roots.some(({ member, source }) => !source && holdsFiles(member.shape) && member.shape.kind !== "form"),
       keepsUploads: members.some(({ notes }) => notes.keepUpload),
       steps: steps && (steps.length === 0 || steps.some(isMeant) ? "save" : "other"),
     };

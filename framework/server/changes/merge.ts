@@ -4,7 +4,7 @@ import { emptyOf } from "../../model/shape/fallback.ts";
 import { isWithin, memberPath } from "../../model/shape/field-path.ts";
 import type { Member, Shape } from "../../model/shape/shape.ts";
 import { keyOf, putAt, valueAt } from "../../model/state/field-location.ts";
-import type { ModelStateDictionary, Tracked } from "../../model/state/model-state.ts";
+import type { ModelError, ModelStateDictionary, Tracked } from "../../model/state/model-state.ts";
 import type { MemberLocation } from "../../model/state/set-aside.ts";
 import { displayText, isAtom } from "../../model/values/value-text.ts";
 import { inputAt, type Input } from "../input/input.ts";
@@ -39,39 +39,50 @@ const isShowable = (member: Member): boolean =>
   isTracked(member) && !/password|hidden/.test(member.notes.dataType ?? "");
 
 export class TrackedProperty implements Tracked {
+  /** Each with what was known of its member before. */
+  readonly #conflicts: { readonly error: ModelError; readonly path: string; readonly before: Originals[string] }[] = [];
+
   constructor(
     readonly location: MemberLocation,
-    public originals: Originals | undefined,
+    private known: Originals | undefined,
     /** What the request sent for it. */
     private readonly input: Input | undefined,
     private readonly modelState: ModelStateDictionary,
     private readonly culture: Culture,
   ) {}
 
+  /** To save again settles a conflict only if the user has been shown it, which on another step they have not. */
+  get originals(): Originals | undefined {
+    const unseen = this.#conflicts.filter(({ error }) => !this.modelState.modelErrors.includes(error));
+    return this.known && { ...this.known, ...Object.fromEntries(unseen.map(({ path, before }) => [path, before])) };
+  }
+
   merge(stored: object): void {
     const next = originalsOf(this.location.member.shape, stored);
     this.#merge(this.location, "", this.input, stored, next);
-    this.originals = next;
+    this.known = next;
   }
 
   #merge(location: MemberLocation, path: string, input: Input | undefined, stored: unknown, next: Originals): void {
     const { owner, at, member } = location;
     const { shape } = member;
     const own = valueAt(owner, at);
-    const wasThere = !member.optional || this.originals?.[path]?.[0] !== digestOf(shape, null);
+    const wasThere = !member.optional || this.known?.[path]?.[0] !== digestOf(shape, null);
     if (shape.kind === "object" && !member.notes.binder && isObject(own) && isObject(stored) && wasThere) {
       for (const inner of shape.members.filter(isTracked)) {
         // The form may have members that the record has not, such as a box to confirm something.
         if (!(inner.name in stored) && !inner.optional) continue;
         const child = { owner: own, at: inner.name, parent: location, step: inner, member: inner };
-        const sent = inner.bindable ? inputAt(input, inner.path) : undefined;
+        // What applies to neither has been left alone, whatever it holds.
+        const isIdle = inner.notes.when && !inner.notes.when(own) && !inner.notes.when(stored);
+        const sent = inner.bindable && !isIdle ? inputAt(input, inner.path) : undefined;
         this.#merge(child, memberPath(path, inner.name), sent, valueAt(stored, inner.name), next);
       }
       return;
     }
 
     const [mine, theirs] = [digestOf(shape, own), digestOf(shape, stored)];
-    const [first, merged] = this.originals?.[path] ?? [];
+    const [first, merged] = this.known?.[path] ?? [];
     const original = merged === theirs ? merged : first;
     const hasBadText = this.modelState.modelErrors.some(
       ({ key, stage }) => stage === "binding" && isWithin(key, keyOf(location)),
@@ -82,7 +93,8 @@ export class TrackedProperty implements Tracked {
     }
     next[path] = [theirs, mine];
     // With no originals, as from a script's own post, there is nothing to tell a conflict by.
-    if (this.originals && theirs !== original && (theirs !== mine || hasBadText)) this.#conflict(location, stored);
+    if (this.known && theirs !== original && (theirs !== mine || hasBadText))
+      this.#conflicts.push({ error: this.#conflict(location, stored), path, before: [original ?? ""] });
   }
 
   /** What was typed and said about the old value goes with it. */
@@ -97,13 +109,15 @@ export class TrackedProperty implements Tracked {
     );
   }
 
-  #conflict(location: MemberLocation, stored: unknown): void {
+  #conflict(location: MemberLocation, stored: unknown): ModelError {
     const { culture } = this;
     const { member } = location;
     const whole = member.notes.dataType === "password" ? "…" : describe(member.shape, stored, culture);
     const text = whole.length > LONGEST_VALUE ? `${whole.slice(0, LONGEST_VALUE).toWellFormed()}…` : whole;
     const message = culture.say("changedMeanwhile", member.label(culture), text || culture.say("emptyValue"));
     // First, since a field shows one message and this one is given once.
-    this.modelState.modelErrors.unshift({ key: keyOf(location), message, stage: "handler", location });
+    const error: ModelError = { key: keyOf(location), message, stage: "handler", location };
+    this.modelState.modelErrors.unshift(error);
+    return error;
   }
 }

@@ -8,6 +8,7 @@ import { Binding } from "../binding/binding.ts";
 import { renamed, rootTarget, type BindingTarget } from "../binding/target.ts";
 import { setAsideHidden } from "../conditions/hidden.ts";
 import type { UpdateOptions } from "../page-model/page-model.ts";
+import { forgetDependentChoices } from "../validation/choices.ts";
 import { validate } from "../validation/validator.ts";
 import type { PageContext } from "./page-context.ts";
 
@@ -39,6 +40,7 @@ async function revalidate(page: PageContext, target: BindingTarget): Promise<boo
   ];
   // A property whose schema is its model has no other rules to go by.
   const property = target.owner === page.model ? page.plan.shape.member(target.member.name) : undefined;
+  forgetDependentChoices(page.request.httpContext);
   await validate(page, [property?.modelled ? { ...target, member: property } : target], seen);
   modelState.modelErrors = modelState.modelErrors.filter((error) => {
     const { stage, location } = error;

@@ -29,5 +29,10 @@ export function completeInput(
   posted: RequestInput,
   wizard: Wizard | undefined,
 ): MaybePromise<RequestInput> {
+  if (handler.needsForm && !handler.takesBody && posted.body?.bytes?.length && !posted.body.form)
+    throw new Refusal(
+      415,
+      "This Content-Type is not supported here, since a file may be sent. Send multipart/form-data.",
+    );
   return handler.keepsUploads || handler.takesBody || wizard ? complete(handler, request, posted, wizard) : posted;
 }

@@ -29,6 +29,7 @@ function hasValidParts(shape: Shape, value: unknown, seen: Set<unknown>): boolea
 }
 
 function isValid(member: Member, value: unknown, seen = new Set<unknown>()): boolean {
+  if (member.notes.choices && !member.notes.when && !member.optional && member.shape.kind === "scalar") return false;
   if (member.notes.validateNever || member.notes.when || (member.omissible === "mapped" && value === undefined))
     return true;
   if ((value === undefined || value === null) && !member.optional && !member.hasDefault) return false;
@@ -39,7 +40,8 @@ function isValid(member: Member, value: unknown, seen = new Set<unknown>()): boo
 export function isRequired(member: Member, initial: unknown): boolean {
   const { notes, optional, shape, hasDefault } = member;
   if (notes.when) return false;
-  if (notes.mustBeSent) return true;
+  // Nobody can promise that an initialiser is on a list that is loaded.
+  if (notes.mustBeSent || (notes.choices && !optional && shape.kind === "scalar")) return true;
   if (member.modelled)
     return (
       notes.required !== undefined || !(member.modelled.omissible || hasDefault || (member.modelled.isRoot && optional))

@@ -49,7 +49,7 @@ function inputsOf({ member, source }: Root, prefix?: string, initial?: unknown, 
     });
   return source === "body"
     ? [whole, ...parts]
-    : parts.map((part) => ({ ...part, required: part.required && (depth === 0 || !member.optional) }));
+    : parts.map((part) => ({ ...part, required: part.required && (depth === 0 || !member.optional) && !notes.when }));
 }
 
 /** What a property of the page starts with, if the page can be made without its services. */

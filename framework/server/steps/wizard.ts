@@ -1,6 +1,7 @@
 // One request's way through a form of several steps: which step was posted, and which is shown next.
 import type { Command } from "../../model/markup/command.ts";
 import { Refusal } from "../../model/request/limits.ts";
+import { membersWithin, type Member } from "../../model/shape/shape.ts";
 import type { ModelError, ModelStateDictionary } from "../../model/state/model-state.ts";
 import type { MemberLocation } from "../../model/state/set-aside.ts";
 import { errorTestFor } from "../conditions/hidden.ts";
@@ -29,6 +30,7 @@ export interface WizardPage extends PageToValidate {
 export class Wizard {
   current: Step;
   readonly #answers: Answers;
+  readonly #validated = new Set<Step>();
   #posted: Step | undefined;
   #passed = new Set<string>();
   #optional: readonly string[] = [];
@@ -88,9 +90,20 @@ export class Wizard {
     } else if (button === "save") runsHandler = await this.#finish(page);
     else if (button === "other") runsHandler = await this.#validateOthers(page);
     else if (button.action === "step") await this.#move(page, button.to);
+    if (!runsHandler) await this.#applySchemas(page);
     this.#answers.noteBoundValues(page.model);
     if (!runsHandler) this.#dropErrorsOfOtherSteps(modelState);
     return runsHandler;
+  }
+
+  /** A review is to show what the handler will get, which under a schema is the output. */
+  async #applySchemas(page: WizardPage): Promise<void> {
+    const awaitsSchema = ({ shape, modelled }: Member) =>
+      modelled ?? membersWithin(shape).some((inner) => inner.modelled);
+    for (const step of this.#applicable(page)) {
+      const isDue = step !== this.current && this.hasPassed(step) && !this.#validated.has(step);
+      if (isDue && step.property && awaitsSchema(step.property)) await this.#isValid(page, step);
+    }
   }
 
   #applicable({ model }: WizardPage): Step[] {
@@ -120,6 +133,7 @@ export class Wizard {
 
   async #isValid(page: WizardPage, step: Step): Promise<boolean> {
     const targets = this.#targetsOf(step);
+    this.#validated.add(step);
     await validate(page, targets);
     return !page.modelState.modelErrors.some(errorTestFor(targets));
   }
@@ -148,14 +162,17 @@ export class Wizard {
     this.#passed.add(from.name);
     for (const step of this.#applicable(page)) {
       this.current = step;
-      if (!this.hasPassed(step) || (wanted && !this.#isBefore(step, wanted))) break;
+      const mayBeJumped = wanted && this.#optional.includes(step.name);
+      if (!(this.hasPassed(step) || mayBeJumped) || (wanted && !this.#isBefore(step, wanted))) break;
       if (this.#isBefore(from, step) && !(await this.#isValid(page, step))) return;
+      this.#passed.add(step.name);
     }
     modelState.forgetAllButLostFiles();
   }
 
   async #finish(page: WizardPage): Promise<boolean> {
     const { current } = this;
+    for (const step of this.plan.steps) this.#validated.add(step);
     await validate(page, this.#targets);
     const hasErrors = (step: Step) => this.#errorsOf(step, page.modelState).length > 0;
     if (hasErrors(current)) this.#passed.delete(current.name);
@@ -185,6 +202,7 @@ export class Wizard {
     // The step that was posted is not snatched away, even if the answers that made it apply are lost.
     const stays = steps.includes(this.current) || this.current === this.#posted;
     const open = stays ? this.current : steps.find((step) => !this.hasPassed(step));
+    if (faulty) this.#passed.delete(faulty.name);
     this.current = faulty ?? open ?? steps.at(-1) ?? this.current;
     this.#dropErrorsOfOtherSteps(modelState);
     this.#answers.dropOutdated(model);

@@ -65,20 +65,6 @@ class Party {
 }
 
 export default class EditorsModel extends PageModel {
-  static layout = ({ children }) => (
-    <html lang="en">
-      <head>
-        <title>Party</title>
-      </head>
-      <body>
-        <main>
-          <h1>Party</h1>
-          {children}
-        </main>
-      </body>
-    </html>
-  );
-
   @BindProperty Party = new Party();
   @BindProperty @Choices(rooms) Floor: int = 2;
 

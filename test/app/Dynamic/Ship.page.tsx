@@ -3,20 +3,6 @@ import { BindProperty, EditorFor, FromBody, PageModel, page, type FormFile } fro
 import { Address } from "./_places.ts";
 
 export default class ShipModel extends PageModel {
-  static layout = ({ children }) => (
-    <html lang="en">
-      <head>
-        <title>Ship</title>
-      </head>
-      <body>
-        <main>
-          <h1>Ship</h1>
-          {children}
-        </main>
-      </body>
-    </html>
-  );
-
   @BindProperty({ handlers: [""] }) Address = new Address();
   @BindProperty Others: Address[] = [];
   @BindProperty Label?: FormFile;

@@ -2,7 +2,7 @@ import { Validator } from "@seriousme/openapi-schema-validator";
 import { createClient } from "pagebind/testing";
 import { afterAll, expect, test } from "vitest";
 import { startBuilt } from "../../support/processes.ts";
-import { posting } from "../../support/requests.ts";
+import { post, posting } from "../../support/requests.ts";
 
 const server = await startBuilt("app");
 afterAll(() => server.stop());
@@ -62,4 +62,10 @@ test("the document is valid, and says what the binder does", async () => {
 
 test("an app that does not ask for the document has none", async () => {
   expect((await (await createClient({ openApi: undefined })).fetch("/openapi.json")).status).toBe(404);
+});
+
+test("a model that holds a file refuses JSON, which it would not read", async () => {
+  const client = await createClient();
+  expect(await post(client, "/Api/Attached", "Text=a")).toEqual({ Text: "a" });
+  expect((await post(client, "/Api/Attached", '{"Text":"a"}', "application/json")).status).toBe(415);
 });

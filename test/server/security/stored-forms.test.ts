@@ -6,6 +6,7 @@ import { createClient } from "pagebind/testing";
 import { afterAll, expect, test, vi } from "vitest";
 import { firstDepartment, store } from "../../app/Work/_store.ts";
 import { posting } from "../../support/requests.ts";
+import steps from "./forms-v1/steps.json";
 import stored from "./forms-v1/posts.json";
 
 const folder = mkdtempSync(join(tmpdir(), "kept-"));
@@ -35,4 +36,15 @@ test("__Form finds its form among several", async () => {
 
 test("a kept post comes back, with its file", async () => {
   expect(await (await client.fetch("/Work/Letter", { headers })).text()).toMatch(/value="Kept".*Keep scan.txt/);
+});
+
+test("__Steps brings back the other steps, with typed text, a kept file and what onGet gave", async () => {
+  const saved = JSON.parse(await (await client.fetch("/Dynamic/Apply", posting(steps.body, undefined, steps.headers))).text());
+  expect(saved).toEqual({ Name: "Ann", LivesHere: true, Town: "York", Rooms: 3, Rent: 2.125, Pets: [], Scan: "signed", id: steps.id });
+});
+
+test("__Format says how a formatted control is read", async () => {
+  const body = "Department.Budget=12.5%25&__Format.Department.Budget=FORMAT";
+  await client.fetch("/Work/Department", posting(body));
+  expect(String(store.department.Budget)).toBe("0.125");
 });

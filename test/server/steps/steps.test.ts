@@ -141,3 +141,26 @@ test("a step's post that meets an expired sign-in comes back at that step", asyn
   own.signIn({ name: "ann" });
   expect(await sent(await next(await next(await own.open("/Dynamic/Apply"))))).toMatchObject({ Name: "Ann", Rooms: 6 });
 });
+
+function openStored() {
+  const part = () => ({ Text: "old", IsOpen: false, Note: "idle" });
+  applications.stored = { One: part(), Two: part(), Labels: { tags: ["X", "Y"] } };
+  return client.open("/Dynamic/Stored");
+}
+
+test("a conflict is settled by saving again only once its step has shown it", async () => {
+  const mine = await next(await next(await openStored(), { Text: "mine" }), { Text: "mine" });
+  applications.stored.One.Text = applications.stored.Two.Text = "theirs";
+  const first = await mine.press("Save");
+  const second = await first.press("Save");
+  expect([first, second].map(({ errors }) => Object.keys(errors))).toEqual([["One.Text"], ["Two.Text"]]);
+  expect(await sent(second, "Save")).toMatchObject({ One: { Text: "mine" }, Two: { Text: "mine" } });
+});
+
+test("a stored record can be jumped through, and keeps a schema's output and a member that does not apply", async () => {
+  const labels = await (await openStored()).press("Labels");
+  expect(labels.value("tags")).toBe("X,Y");
+  expect(await sent(labels, "Save")).toEqual(applications.stored);
+  const review = await next(labels, { tags: "a,b" });
+  expect((await (await review.press("Labels")).press("Continue")).text).toContain("A,B");
+});

@@ -82,7 +82,7 @@ test("fieldTemplate replaces the markup around every control", async () => {
 
 test("DisplayFor lists each member with its choice's text, in the culture", async () => {
   const { text } = await client.open("/Dynamic/Editors?display&culture=de-DE");
-  expect(text.replace(/^(Party )+/, "")).toBe(
+  expect(text.replace(/^(Forms )+/, "")).toBe(
     "Secret kept Title Tea Word Day 15.03.2024 Public Yes Dry Rating 3 Room Attic Spare Hall Host Name Ann Boss " +
       "Guests Name Ann Boss Tags a Prices tea pot 2 Pay Kind cash Memo soon Shout TEA",
   );

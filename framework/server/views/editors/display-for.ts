@@ -19,7 +19,9 @@ function wholeHtml(field: Field, view: View): string {
   const { attempted, member, value } = field;
   if (member.notes.dataType === "password") return value ? MASK : "";
   if (attempted?.failed) return escapeHtml(attempted.entries[0]?.text ?? "");
-  return withChoices(field, view, (items) => escapeHtml(displayedText(field, view.request.culture, items)));
+  return withChoices(field, view, (items) =>
+    escapeHtml(displayedText(field, view.request.culture, items)).replace(/\r?\n/g, "<br>"),
+  );
 }
 
 function memberEntry(field: Field, view: View): string {

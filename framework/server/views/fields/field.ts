@@ -207,7 +207,9 @@ export class Field {
     const { attempted } = this;
     const entry = attempted?.entries[0];
     if (!attempted || !entry || attempted.failed) return entry;
-    if (entry.untouched) return undefined;
+    // What a schema converts has no text but the entry's.
+    if (entry.untouched)
+      return this.declaration.modelled?.converted && sameValue(attempted.value, this.value) ? entry : undefined;
     // Text from a URL could mean something else when a form posts it back.
     const readsTheSame = entry.source === "form" ? entry.culture === culture : this.shape === string;
     return readsTheSame && (this.errors || sameValue(attempted.value, this.value)) ? entry : undefined;
