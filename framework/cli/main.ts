@@ -5,10 +5,10 @@ import { ownPackage } from "./own-package.ts";
 
 const HELP = `Usage: pagebind COMMAND
 
-  new DIR            Make a small app in a new or empty folder.
-  scaffold MODEL     Write list, details, create, edit and delete pages for an exported type.
+  new DIR            Make an app with a database, in a new or empty folder.
+  scaffold MODEL     Write a table, a repository, five pages and their tests for an exported type.
       --from FILE    The file that exports it, if several do.
-      --force        Replace files that exist.
+      --force        Replace files that exist, except migrations.
   routes             List each URL, verb, handler and file, and who may reach it.
   check              Show all of the compiler's diagnostics, without a build.
 

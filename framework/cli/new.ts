@@ -34,7 +34,7 @@ function packInto(folder: string): string {
 }
 
 function packageJson(folder: string): string {
-  const { vite, typescript, preact, hono, vitest, oxlint } = ownPackage.devDependencies;
+  const { vite, typescript, preact, hono, vitest, oxlint, kysely, libsql, pg } = ownPackage.devDependencies;
   const app = {
     name:
       basename(folder)
@@ -50,8 +50,8 @@ function packageJson(folder: string): string {
       build: "vite build",
       start: "node dist/server.js",
     },
-    dependencies: { hono, pagebind: packInto(folder), preact },
-    devDependencies: { oxlint, typescript, vite, vitest },
+    dependencies: { hono, kysely, libsql, pagebind: packInto(folder), pg, preact },
+    devDependencies: { "@types/pg": ownPackage.devDependencies["@types/pg"], oxlint, typescript, vite, vitest },
   };
   return `${JSON.stringify(app, null, 2)}\n`;
 }
@@ -65,7 +65,7 @@ export function makeApp(path: string): void {
   const files = {
     ...starter,
     "package.json": packageJson(folder),
-    ".gitignore": "node_modules/\ndist/\n",
+    ".gitignore": "node_modules/\ndist/\n.data/\n",
     "tsconfig.json": '{ "extends": "pagebind/tsconfig", "exclude": ["dist"] }\n',
   };
   writeFiles(new Map(Object.entries(files).map(([name, text]) => [join(folder, name), text])));

@@ -1,8 +1,9 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { CLI, ROOT, run, writeFiles } from "../support/processes.ts";
+import { linkPackages } from "./link-packages.ts";
 import { MODELS, SCAFFOLD_TEST } from "./models.ts";
 
 const parent = mkdtempSync(join(tmpdir(), "cli-"));
@@ -27,14 +28,18 @@ test("new makes an app, and only in an empty folder", async () => {
     code: 1,
     output: expect.stringContaining("not an empty folder"),
   });
-  // test/package installs it for real. Here the checkout's packages stand in.
-  mkdirSync(join(app, "node_modules"));
-  for (const name of ["vite", "vitest", "preact", "hono"])
-    symlinkSync(join(ROOT, "node_modules", name), join(app, "node_modules", name));
-  symlinkSync(ROOT, join(app, "node_modules/pagebind"));
 });
 
-test("scaffold writes pages, and overwrites none unasked", async () => {
+test("in it, scaffold writes a table and tests too", async () => {
+  linkPackages(app);
+  const { output } = await pagebind("scaffold Contact");
+  expect(output).toContain("wrote pages/_data/migrations/0001-create-contacts.ts");
+  expect(output).toContain("wrote test/contacts.test.ts");
+});
+
+test("in an app with no database, scaffold writes pages, and overwrites none unasked", async () => {
+  for (const folder of ["pages", "test"]) rmSync(join(app, folder), { recursive: true });
+  cpSync(join(import.meta.dirname, "app-0.1"), app, { recursive: true });
   writeFiles(app, { "models/story.ts": MODELS, "test/scaffold.test.ts": SCAFFOLD_TEST });
   expect(await pagebind("scaffold Story")).toEqual({ code: 0, output: expect.stringContaining("Sequel has no field") });
   for (const name of ["Tag", "Contact"]) expect((await pagebind(`scaffold ${name}`)).code).toBe(0);
@@ -56,7 +61,7 @@ test("what they wrote passes tsc, the linter and check", async () => {
 });
 
 test("and its tests pass, which drive all five pages", async () => {
-  expect(await tool("vitest/vitest.mjs", "run")).toEqual({ code: 0, output: expect.stringContaining("4 passed") });
+  expect(await tool("vitest/vitest.mjs", "run")).toEqual({ code: 0, output: expect.stringContaining("2 passed") });
 });
 
 test("routes says who may reach each handler", async () => {

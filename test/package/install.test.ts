@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, 
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { examplesOf } from "../docs/examples.ts";
+import { examplesOf, textOf } from "../docs/examples.ts";
 import { ROOT, run, startBuilt, startDev, writeFiles } from "../support/processes.ts";
 
 const home = mkdtempSync(join(tmpdir(), "pagebind-package-"));
@@ -89,9 +89,12 @@ test("from an empty folder, the README's commands and the tutorial lead to a tes
   await shell(`npx --yes --package ${tarball} pagebind new shop`, empty, asUser);
   const app = join(empty, "shop");
   writeFiles(app, examplesOf("docs/tutorial.md"));
-  await shell("npm install --no-audit --no-fund && npx pagebind scaffold Contact", app, asUser);
+  await shell("npm install --no-audit --no-fund", app, asUser);
+  for (const doc of ["README.md", "docs/tutorial.md"])
+    for (const [command] of textOf(doc).matchAll(/^npx pagebind scaffold \w+$|^npx pagebind scaffold \w+(?= +#)/gm))
+      await shell(command, app, asUser);
   const output = await shell("npm test && npm run check && npm run build", app, asUser);
-  expect(output).toContain(`${readdirSync(join(app, "test")).length} passed`);
+  expect(output).toContain(`${readdirSync(join(app, "test")).filter((name) => name.endsWith(".ts")).length} passed`);
   const server = await startBuilt(join(app, "dist"));
   expect(await (await server.fetch("/Contacts/Create")).text()).toContain('name="Contact.Email"');
   await server.stop();

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { posix, resolve } from "node:path";
+import { resolve } from "node:path";
 import { SymbolFlags, type Symbol } from "typescript/sync";
 import { normalizePath } from "vite";
 import type { Compiler } from "../../compiler/compiler.ts";
@@ -12,6 +12,7 @@ import {
 import { TypeReader } from "../../compiler/read/read-type.ts";
 import { filesUnder, isTypeScript } from "../../compiler/source/files.ts";
 import { humanize } from "../../model/culture/culture.ts";
+import { importPath } from "./code.ts";
 
 /** The type that pages are written for, and the words that they use for it. */
 export interface Model {
@@ -21,28 +22,33 @@ export interface Model {
   readonly type: DeclaredObject;
   /** Where the pages go. */
   readonly folder: string;
-  /** The line that imports the type there. */
+  /** The file that exports the type. */
+  readonly file: string;
+  readonly isDefault: boolean;
+  /** The line that imports the type in the pages' folder. */
   readonly importLine: string;
   /** The member that holds the id, if there is one. The repository sets it, and no form does. */
   readonly id: DeclaredMember | undefined;
   readonly idType: "int" | "Guid";
   /** The members that the form edits. */
   readonly editable: readonly DeclaredMember[];
-  /** What the user should know about members that were left out. */
+  /** What the user should know, such as which members were left out. */
   readonly notes: string[];
 }
 
 const RESERVED =
-  /^(case|class|default|export|function|import|interface|package|return|switch|enum|new|delete|const|static|public|private|page|id|stored|changes|repository)$/;
+  /^(case|class|default|export|function|import|interface|package|return|switch|enum|new|delete|const|static|public|private|page|id|stored|changes|repository|row|db|json|sql|version|request|search|chosen|key|column|await|break|catch|continue|debugger|do|else|extends|false|finally|for|if|implements|in|instanceof|let|null|protected|super|this|throw|true|try|typeof|var|void|while|with|yield|arguments|eval)$/;
 
 export const words = (name: string): string => humanize(name).toLowerCase();
 
 export const isPassword = ({ node, name }: DeclaredMember): boolean => /password/i.test(node?.getText() ?? name);
 
-function pluralOf(name: string): string {
+export function pluralOf(name: string): string {
   if (/[^aeiou]y$/.test(name)) return `${name.slice(0, -1)}ies`;
   return /(s|x|z|ch|sh)$/.test(name) ? `${name}es` : `${name}s`;
 }
+
+export const isIdentifier = (name: string): boolean => /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
 
 /** Whether a form can edit it. `around` holds the objects that it is inside: a form cannot be recursive. */
 export function isEditable(
@@ -50,7 +56,7 @@ export function isEditable(
   around: readonly DeclaredType[],
 ): boolean {
   const isSetElsewhere = decorators.some((decorator) => /^(BindNever|From(?!Form))/.test(decorator));
-  return !computed && !isSetElsewhere && /^[A-Za-z_$][\w$]*$/.test(name) && hasFields(type, around);
+  return !computed && !isSetElsewhere && isIdentifier(name) && hasFields(type, around);
 }
 
 function hasFields(type: DeclaredType, around: readonly DeclaredType[]): boolean {
@@ -117,26 +123,21 @@ export function findModel(compiler: Compiler, name: string, from: string | undef
   const editable = type.members.filter((member) => member !== id && isEditable(member, [type]));
   if (editable.length === 0)
     throw new Error(`${name} has no member that a form can edit. Give it one, such as Name = "".`);
-  const left = type.members.filter(
-    (member) =>
-      member !== id && !editable.includes(member) && !member.computed && !member.decorators.includes("BindNever"),
-  );
   const plural = pluralOf(name);
   const folder = `${compiler.folder}/${plural}`;
   const variable = name[0]!.toLowerCase() + name.slice(1);
-  const path = posix.relative(folder, file).replace(/^(?!\.)/, "./");
   return {
     name,
     plural,
     variable: RESERVED.test(variable) || variable === name ? "item" : variable,
     type,
     folder,
-    importLine: `import type ${isDefault ? name : `{ ${name} }`} from "${path}";`,
+    file,
+    isDefault,
+    importLine: `import type ${isDefault ? name : `{ ${name} }`} from "${importPath(folder, file)}";`,
     id,
     idType: id?.type.kind === "scalar" && /guid|string/.test(id.type.name) ? "Guid" : "int",
     editable,
-    notes: left.map(
-      (member) => `${member.name} has no field, and no post can set it. Add one to ${name}Form.tsx if you need it.`,
-    ),
+    notes: [],
   };
 }

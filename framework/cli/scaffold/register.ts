@@ -24,7 +24,8 @@ function addRegistration(code: MagicString, { statements }: ts.SourceFile, servi
   const register = ts.isPropertyAssignment(member) ? member.initializer : member;
   const { parameters, body } = register as Partial<ts.MethodDeclaration>;
   if (!parameters?.[0] || !ts.isIdentifier(parameters[0].name) || !body || !ts.isBlock(body)) return false;
-  code.appendLeft(body.getStart() + 1, `\n    ${parameters[0].name.text}.addSingleton(${service});`);
+  const last = body.statements.findLast((statement) => /(Database\.open\(\)|Repository)\);$/.test(statement.getText()));
+  code.appendLeft(last?.end ?? body.getStart() + 1, `\n    ${parameters[0].name.text}.addSingleton(${service});`);
   return true;
 }
 

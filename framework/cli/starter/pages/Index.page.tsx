@@ -1,4 +1,4 @@
-import { BindProperty, PageModel, Required, StringLength, page, redirectToPage } from "pagebind";
+import { BindProperty, EditorFor, PageModel, Required, StringLength, page, redirectToPage } from "pagebind";
 
 export default class IndexModel extends PageModel {
   @BindProperty @Required @StringLength(40) Name = "";
@@ -17,11 +17,7 @@ export default class IndexModel extends PageModel {
           This is <code>pages/Index.page.tsx</code>. Edit it, and the page reloads.
         </p>
         <form method="post">
-          <div class="field">
-            <label asp-for={this.Name} />
-            <input asp-for={this.Name} />
-            <span asp-validation-for={this.Name} />
-          </div>
+          <EditorFor asp-for={this.Name} />
           <button type="submit">Say hello</button>
         </form>
       </>

@@ -1,6 +1,12 @@
 import { defineApp, humanize } from "pagebind";
+import { Database } from "./_data/database.ts";
+import { refuseNul } from "./_data/records.ts";
 
 export default defineApp({
+  services(services) {
+    services.addSingleton(Database, () => Database.open());
+  },
+  filters: [refuseNul],
   displayName: humanize,
   trustProxy: process.env.BEHIND_PROXY === "true",
 });

@@ -15,7 +15,9 @@ export default function Layout({ children }: { children: ComponentChildren }) {
       </head>
       <body>
         <header>
-          <a asp-page="/Index">My app</a>
+          <nav aria-label="Site">
+            <a asp-page="/Index">My app</a>
+          </nav>
         </header>
         <main>
           {message && <p role="status">{message}</p>}

@@ -3,13 +3,14 @@ import {
   type DeclaredMember,
   type DeclaredObject,
   type DeclaredType,
-} from "../../compiler/read/declared-type.ts";
-import { humanize } from "../../model/culture/culture.ts";
-import { indented, loop, loopNames, memberSpot, pathAttribute, type Lines, type Spot } from "./code.ts";
-import { isPassword } from "./model.ts";
+} from "../../../compiler/read/declared-type.ts";
+import { humanize } from "../../../model/culture/culture.ts";
+import { indented, type Lines } from "../code.ts";
+import { loop, loopNames, memberSpot, pathAttribute, type Spot } from "./spot.ts";
+import { isIdentifier, isPassword } from "../model.ts";
 
 export function isShown(member: DeclaredMember): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(member.name) && !isPassword(member);
+  return isIdentifier(member.name) && !isPassword(member);
 }
 
 /** Enums and booleans need their declared type to be shown in words, and numbers to be shown in the culture, which `<output asp-for>` has. */

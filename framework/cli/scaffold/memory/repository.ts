@@ -1,6 +1,6 @@
-import type { DeclaredMember, DeclaredType } from "../../compiler/read/declared-type.ts";
-import { block } from "./code.ts";
-import { isEditable, isPassword, words, type Model } from "./model.ts";
+import type { DeclaredMember, DeclaredType } from "../../../compiler/read/declared-type.ts";
+import { block } from "../code.ts";
+import { isEditable, isPassword, words, type Model } from "../model.ts";
 
 /** A form never shows a password, so a blank one means no change. */
 const isKeptIfBlank = (member: DeclaredMember): boolean => member.optional !== undefined && isPassword(member);

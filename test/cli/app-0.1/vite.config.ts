@@ -1,0 +1,3 @@
+import { pagebind } from "pagebind/vite";
+
+export default { plugins: [pagebind()] };

@@ -1,0 +1,29 @@
+import { join } from "node:path";
+import Libsql from "libsql";
+import pg from "pg";
+import { startPostgres } from "../deployment/servers.ts";
+
+/** Each gives an empty database: the variables that lead an app to it, and a way to run SQL there. */
+export const ENGINES = Object.entries({
+  async SQLite(folder) {
+    const file = join(folder, "data/test.db");
+    async function execute(text) {
+      const libsql = new Libsql(file);
+      libsql.exec(text);
+      libsql.close();
+    }
+    return { env: { DATABASE_FILE: file }, execute, stop: async () => {} };
+  },
+
+  async Postgres() {
+    const { url, stop } = await startPostgres();
+    async function execute(text) {
+      const client = new pg.Client(url);
+      await client.connect();
+      await client.query(text).finally(() => client.end());
+    }
+    // Neither the server's time zone nor the app's may show in a date.
+    await execute("alter database postgres set timezone = 'Asia/Kathmandu'");
+    return { env: { DATABASE_URL: url, TZ: "Pacific/Kiritimati" }, execute, stop };
+  },
+});
