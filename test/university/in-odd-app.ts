@@ -34,6 +34,7 @@ async function only(rows) {
 /** Temporal's and URL's objects have no members for toEqual to compare. */
 function spelt(value) {
   if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(spelt);
   const inside = value instanceof Set ? [...value] : (value.toJSON?.() ?? Object.entries(value));
   return [value.constructor.name, typeof inside === "string" ? inside : inside.map(spelt)];
 }

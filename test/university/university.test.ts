@@ -13,7 +13,7 @@ const upTo = (count) => `with recursive n(i) as (select 1 union all select i + 1
 const ROWS = `
   ${upTo(30)} insert into departments (name, budget, founded) select 'Department ' || i, '1000', '1900-01-01' from n;
   ${upTo(50)} insert into courses (code, title, credits, department_id) select 'ABC' || (100 + i), 'Course ' || i, 5, 1 + i % 30 from n;
-  ${upTo(100_000)} insert into students (first_name, last_name, enrolled) select 'First' || i % 1000, 'Last' || i, '2020-09-01' from n;
+  ${upTo(100_000)} insert into students (first_name, last_name, enrolled) select 'First' || (i % 1000), 'Last' || i, '2020-09-01' from n;
   ${upTo(100_000)} insert into enrolments (student_id, course_id) select i, 1 + i % 50 from n;
   analyze`;
 
@@ -93,7 +93,7 @@ describe.each(ENGINES)("on %s", (_, start) => {
       sort: "-LastName",
       page: "2",
     });
-    expect([await pager(page), (await column(page, 2))[0]]).toEqual(["Page 2 of 5, 100 in all", "Last81999"]);
+    expect([await pager(page), (await column(page, 2))[0]]).toEqual(["Page 2 of 5, 100 in all", "Last82999"]);
   });
 
   test.each([
@@ -105,7 +105,7 @@ describe.each(ENGINES)("on %s", (_, start) => {
     ["search=%25", "Nothing found"],
     ["search=La_t", "Nothing found"],
     [`search=${"a+".repeat(3000)}%5C`, "Page 1 of 5000"],
-  ])("a URL with %.40s gives %s", async (query, text) => {
+  ])("odd URL %# is answered with a list", async (query, text) => {
     expect(await (await server.fetch(`/Students?${query}`)).text()).toContain(text);
   });
 
