@@ -67,6 +67,7 @@ test("new members, a new reference and a column renamed by hand keep the rows", 
     "pages/_data/migrations/0003-heading.ts": `import type { Migration } from "../database.ts";
       export const up: Migration = (db) => db.schema.alterTable("books").renameColumn("title", "heading").execute();`,
   });
+  await expect(app.check()).rejects.toThrow("EveryMember");
   for (let round = 0; round < 2; round++) await app.scaffold("Book --force");
   expect(migrations().slice(3)).toEqual(["0004-change-books.ts"]);
   await app.check();

@@ -8,6 +8,7 @@ import { Database } from "../pages/_data/database.ts";
 import { OrderRepository } from "../pages/Orders/OrderRepository.ts";
 import { addGroup } from "./samples/groups.ts";
 import { filledOrderForm } from "./samples/orders.ts";
+import { addPage } from "./samples/pages.ts";
 import { addRoute } from "./samples/routes.ts";
 
 Object.assign(process.env, JSON.parse(process.env.TEST_DATABASE));
@@ -130,4 +131,19 @@ test("a record with a Guid may refer to another of its kind, which then stays", 
   await (await client.open("/Groups/Create")).fill({ Select: "Child", Parent: parent }).press("Save");
   const answer = await (await client.open(`/Groups/Delete/${parent}`)).press("Delete");
   expect(answer.summary).toEqual(["This group cannot be deleted, since groups refer to it."]);
+});
+
+test("fields keep the model's order, and neither an id nor a reference out of range gets through", async () => {
+  const form = await client.open("/Pages/Create");
+  expect(form.text).toMatch(/New page Zeta Notes .* Starts Alpha Pair/);
+  const body = new URLSearchParams({ "Listing.Weight": "1", "Listing.PageId": String(2n ** 40n) });
+  expect(await (await client.fetch("/Listings/Create", { method: "POST", body })).text()).toContain(
+    "field-validation-error",
+  );
+  const id = await addPage(client);
+  await client.fetch(`/Pages/Edit/${id}`, {
+    method: "POST",
+    body: new URLSearchParams({ "Page.ID": "77", "Page.Zeta": "Posted" }),
+  });
+  expect((await client.open(`/Pages/Details/${id}`)).text).toContain(`ID ${id} Zeta Posted`);
 });

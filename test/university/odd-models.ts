@@ -1,5 +1,5 @@
 // Models with one of each thing that a table must cope with, and names that SQL or the generated code use too.
-export const ODD_MODELS = `import { BindNever, DataType, Decimal, Display, Range, RegularExpression, Required, StringLength, When } from "pagebind";
+export const ODD_MODELS = `import { BindNever, DataType, Decimal, Display, EmailAddress, MinLength, Range, RegularExpression, Required, StringLength, When } from "pagebind";
 import type { FormFile, Guid, Temporal, int } from "pagebind";
 
 export enum Stage { Draft, Live }
@@ -66,5 +66,23 @@ export class Order {
   Source: { Kind: "web"; Url: string } | { Kind: "book"; Page: int } = { Kind: "book", Page: 1 };
   Scan?: FormFile;
   LegacyId?: int;
+}
+
+export default class Page {
+  ID = 0n;
+  @Required Zeta = "";
+  Notes: string[] = [];
+  @MinLength(2) Lines: Line[] = [];
+  @Required @EmailAddress Readers: string[] = [];
+  @Required Stages: Stage[] = [];
+  @Range("2030-01-01", "2031-01-01") Starts!: Temporal.PlainDate;
+  @DataType("multilineText") Alpha = "";
+  Pair: [string, int] = ["", 0];
+  get Total() { return this.Lines.length; }
+  validate() { return this.Zeta === "no" ? [{ message: "No." }] : []; }
+}
+
+export class Listing {
+  constructor(public Weight: number, public PageId: bigint) {}
 }
 `;

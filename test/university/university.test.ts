@@ -190,6 +190,15 @@ describe.each(ENGINES)("on %s", (_, start) => {
     expect(await answer.text()).toMatch(/field-validation-error[^>]*>[^<]*Student/);
   });
 
+  test("Enter in a select's search box finds, and does not save", async () => {
+    const page = await visit("/Enrolments/Edit/9");
+    await fill(page, { "Student to find": "last54321", Grade: { option: "A" } });
+    await Promise.all([page.waitForEvent("load"), page.getByLabel("Student to find").press("Enter")]);
+    await fill(page, { Student: { option: "First321 Last54321" } });
+    await press(page, "Save");
+    expect(await facts(page)).toBe("Student First321 Last54321 Course Course 10 Grade A");
+  });
+
   test("two edits of one student merge, and a clash is shown", async () => {
     const [first, second, third] = await Promise.all([1, 2, 3].map(() => visit("/Students/Edit/7")));
     await fill(first, { "First name": "Ada" });

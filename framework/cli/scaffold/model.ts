@@ -95,7 +95,9 @@ function findExport(
     );
     return symbol ? { file, symbol, isDefault: symbol.name === "default" } : [];
   });
-  if (found.length === 1) return found[0]!;
+  // The starter's own files export an Engine and a Listing.
+  const others = found.filter(({ file }) => !/\/_data\/(database|engines|listing|records)\.ts$/.test(file));
+  if (found.length === 1 || others.length === 1) return others[0] ?? found[0]!;
   if (found.length > 1)
     throw new Error(
       `Several files export ${name}:\n  ${found.map(({ file }) => project.relative(file)).join("\n  ")}\nChoose one with --from FILE.`,

@@ -74,6 +74,8 @@ function property(table: Table, isNew: boolean): string {
   return `${name}${type === whole ? "" : `: ${type}`} = new ${whole}();`;
 }
 
+const postFilter = (table: Table): string => (pickedColumns(table).length > 0 ? "@UseFilter(showFoundFirst)\n  " : "");
+
 function view(table: Table, title: string, hidden: Lines): string {
   const { name } = table;
   const fields = `<${pickedColumns(table).length > 0 ? `${name}Fields` : "EditorFor"} asp-for={this.${name}} />`;
@@ -105,7 +107,7 @@ export function createPage(table: Table): string {
 
   ${constructorOf(table)}
 
-  async onPost() {
+  ${postFilter(table)}async onPost() {
     if (!this.modelState.isValid) return page();
     const id = await this.repository.add(this.${name}, formKey(this.FormId, this.httpContext.form));
     this.tempData.set("Message", "The ${words(name)} was added.");
@@ -137,7 +139,7 @@ export default class EditModel extends PageModel {
     return page();
   }
 
-  async onPost(@FromRoute id: ${idType}) {
+  ${postFilter(table)}async onPost(@FromRoute id: ${idType}) {
     // Once more whenever someone else saves between the reading and the update.
     for (let stored; (stored = await this.repository.find(id)); ) {
 ${kept.join("")}      this.modelState.merge(this.${name}, stored.values);

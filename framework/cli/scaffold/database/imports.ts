@@ -11,18 +11,18 @@ const PACKAGES: Offered = {
   kysely: ["type Selectable"],
   pagebind: [
     ..."BindProperty Choices Decimal Display DisplayFor EditorFor FromRoute PageModel Required Route".split(" "),
-    ..."Temporal TrackChanges UIHint notFound page redirectToPage".split(" "),
+    ..."Temporal TrackChanges UIHint UseFilter notFound page redirectToPage".split(" "),
     ...["AspFor", "Guid", "SelectItem", "int"].map((name) => `type ${name}`),
   ],
 };
 
 const STARTER: Offered = {
   "../_components/List.tsx": ["Pager", "SearchForm", "SortHeader"],
-  "../_components/Picker.tsx": ["Picker", "recordsOf"],
+  "../_components/Picker.tsx": ["Picker", "recordsOf", "showFoundFirst"],
   "../_data/database.ts": ["type Database"],
   "../_data/json.ts": ["jsonWith"],
   "../_data/listing.ts": ["byDigits", "byText", "byValue", "choicesFrom", "pageOf", "type Listing", "type ListRequest"],
-  "../_data/records.ts": ["deleteUnlessUsed", "formKey", "titleFrom", "type Bookkeeping"],
+  "../_data/records.ts": ["deleteUnlessUsed", "formKey", "titleFrom", "type Bookkeeping", "type EveryMember"],
 };
 
 const GLOBALS = "BigInt Boolean Date Number Object Omit Promise ReturnType URL Row Tables".split(" ");

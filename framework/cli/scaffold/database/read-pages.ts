@@ -1,18 +1,20 @@
 // The pages that show records: the list, the details, and the one that asks before a delete.
 import { humanize } from "../../../model/culture/culture.ts";
-import { block, type Lines } from "../code.ts";
+import { block, quoted, type Lines } from "../code.ts";
 import { words } from "../model.ts";
 import { withImports } from "./imports.ts";
 import { hasAny, listedColumns, referencesOf, type Column, type Table } from "./table.ts";
 import { constructorOf, jsxText, labelOf, pageFile, referenceLink, routeOf, within } from "./view.ts";
 
 function cell(column: Column): Lines {
-  if (column.reference) return within("td", referenceLink(column));
+  const label = labelOf(column);
+  const start = `td data-label=${/["&]/.test(label) ? `{${quoted(label)}}` : `"${label}"`}`;
+  if (column.reference) return within(start, referenceLink(column));
   const { member } = column;
   const isText = member.type.kind === "scalar" && member.type.name === "string" && !hasAny(member, "DisplayFormat");
   // Choices would cost a query for each row.
   const isBare = isText || hasAny(member, "Choices");
-  return [`<td>${isBare ? `{values.${member.name}}` : `<output asp-for={values.${member.name}} />`}</td>`];
+  return [`<${start}>${isBare ? `{values.${member.name}}` : `<output asp-for={values.${member.name}} />`}</td>`];
 }
 
 export function indexPage(table: Table): string {

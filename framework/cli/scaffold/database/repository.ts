@@ -73,7 +73,8 @@ function mapping(table: Table): string {
     ...columns.map((column) => `${column.member.name}: ${read(column, table)},`),
   ];
   const blank = isConstructible(table) ? `new ${model}()` : `Object.create(${model}.prototype) as ${model}`;
-  const literal = `{\n${block(members, 2)}\n  }`;
+  const unstored = [...type.members.filter(({ computed }) => computed), ...left];
+  const literal = `{\n${block(members, 2)}\n  } satisfies EveryMember<${without(model, unstored)}>`;
   const titles = references.map(({ reference: { alias } }) => `; ${alias}: string | null`).join("");
   const named = references.map(({ member, reference }) => `${member.name}: row.${reference.alias}`);
   const result = ["id: row.id", "version: row.row_version", "title: row.record_title", "values"];

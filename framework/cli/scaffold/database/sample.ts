@@ -1,14 +1,14 @@
 // What a generated test types into a form, so that the model's rules pass.
 import * as ts from "typescript/ast";
 import type { Checker, LiteralType } from "typescript/sync";
-import type { DeclaredMember, DeclaredType } from "../../../compiler/read/declared-type.ts";
+import type { DeclaredList, DeclaredMember, DeclaredType } from "../../../compiler/read/declared-type.ts";
 import type { ScalarName } from "../../../compiler/read/scalar-types.ts";
 import { decorationsOf, literalText } from "../../../compiler/source/syntax.ts";
-import { words } from "../model.ts";
+import { isPassword, words } from "../model.ts";
 import { textMatching } from "./sample-text.ts";
 import { hasAny } from "./table.ts";
 
-type Value = string | boolean;
+type Value = string | boolean | string[];
 
 const TEXTS: [decoratorOrType: RegExp, text: string][] = [
   [/^(EmailAddress|email|emailAddress)$/, "ann@example.com"],
@@ -44,6 +44,8 @@ const OTHERS: Partial<Record<ScalarName, string>> = {
 export class Sample {
   /** By the field's name. */
   readonly values = new Map<string, Value>();
+  /** The lists that need a row added, once for each row. */
+  readonly rows: string[] = [];
   /** The members with `@When`. */
   readonly conditional: string[] = [];
   /** A field of free text, which a test can change. */
@@ -60,7 +62,8 @@ export class Sample {
     return literalText(node) ?? value?.toString() ?? /^new Decimal\("?([-\d.]+)/.exec(node.getText())?.[1];
   }
 
-  #arguments({ node }: DeclaredMember, decorator: string): readonly ts.Node[] {
+  #arguments({ node, decorators }: DeclaredMember, decorator: string): readonly ts.Node[] {
+    if (!decorators.includes(decorator)) return [];
     return decorationsOf(this.checker, node).find(({ name }) => name === decorator)?.args ?? [];
   }
 
@@ -80,7 +83,7 @@ export class Sample {
     const [given] = this.#arguments(member, "RegularExpression");
     if (!given) {
       const isFree = !special && most >= 10 && fewest <= 4 && !/Validate|When|Compare|DataType/.test(kinds.join());
-      if (isFree && path.split(".").length === 2) this.freeText ??= path;
+      if (isFree && !isPassword(member) && /^[^.]+\.[^.[]+$/.test(path)) this.freeText ??= path;
       return plain;
     }
     const [, source = this.#literal(given) ?? "", flags] = /^\/(.*)\/(\w*)$/s.exec(given.getText()) ?? [];
@@ -110,10 +113,38 @@ export class Sample {
     return type.name === "string" ? this.#text(member, path) : usual;
   }
 
+  #list(member: DeclaredMember, list: DeclaredList, path: string, around: readonly DeclaredType[]): void {
+    const initial = (member.node as ts.PropertyDeclaration | undefined)?.initializer;
+    const there =
+      list.tuple?.positions.length ?? (initial && ts.isArrayLiteralExpression(initial) ? initial.elements.length : 0);
+    const needed = Number(this.#first(member, "MinLength") ?? hasAny(member, "Required"));
+    const { type } = list.element;
+    if (!list.tuple && type.kind === "choice") {
+      if (needed > 0)
+        this.#set(
+          path,
+          type.choices.slice(0, needed).map(({ value }) => String(value)),
+        );
+      return;
+    }
+    const canAdd = !list.set && !list.tuple && !path.includes("[");
+    if (needed > there && !canAdd) return void this.doubts.push(path);
+    for (let row = 0; row < Math.max(there, needed); row++) {
+      if (row >= there) this.rows.push(path);
+      const element = list.tuple?.positions[row] ?? list.element;
+      // Of a list's rules, those about the form of a text hold for each element.
+      const decorators = member.decorators.filter((name) => !/Required|Length|When/.test(name));
+      this.#fill({ ...member, ...element, decorators }, `${path}[${row}]`, around);
+    }
+  }
+
   /** Fills what may not stay blank. */
   add(member: DeclaredMember, owner: string, around: readonly DeclaredType[] = []): void {
+    this.#fill(member, `${owner}.${member.name}`, around);
+  }
+
+  #fill(member: DeclaredMember, path: string, around: readonly DeclaredType[]): void {
     const { type, optional } = member;
-    const path = `${owner}.${member.name}`;
     if (member.computed || hasAny(member, "BindNever", "HiddenInput") || around.includes(type)) return;
     if (optional && !hasAny(member, "Required", "Compare")) return;
     // A select or a box shows a valid value as it is, and the conditions of other members go by that one.
@@ -126,15 +157,11 @@ export class Sample {
     if (type.kind === "object" || type.kind === "union") {
       const { members } = type.kind === "union" ? type.variants[0]! : type;
       for (const inner of members) this.add(inner, path, [...around, type]);
-    } else if (type.kind === "list" || type.kind === "dictionary") {
-      const isNeeded = hasAny(member, "Required", "MinLength");
-      const element = type.kind === "list" && type.element.type;
-      if (type.kind === "list" && type.tuple)
-        type.tuple.positions.forEach((one, at) => this.#set(`${path}[${at}]`, this.#scalar(member, one.type, "")));
-      else if (isNeeded)
-        this.#set(path, element && element.kind === "choice" ? this.#scalar(member, element, path) : undefined);
+    } else if (type.kind === "list") this.#list(member, type, path, around);
+    else if (type.kind === "dictionary") {
+      if (hasAny(member, "Required", "MinLength")) this.doubts.push(path);
     } else if (hasAny(member, "Compare")) {
-      const other = `${owner}.${this.#first(member, "Compare")}`;
+      const other = `${path.slice(0, -member.name.length)}${this.#first(member, "Compare")}`;
       if (this.freeText === other) this.freeText = undefined;
       if (this.values.has(other)) this.#set(path, this.values.get(other));
     } else this.#set(path, this.#scalar(member, type, path));

@@ -75,7 +75,11 @@ function reasonToLeave(member: DeclaredMember, model: Model, targets: readonly T
   return obstacleToStoring(member.name, member.type);
 }
 
-function noteRisks({ member }: Column, { notes }: Model): void {
+function noteRisks({ member, reference }: Column, { notes }: Model): void {
+  if (reference && !member.optional && hasAny(member, "BindNever", "HiddenInput", "Choices"))
+    notes.push(
+      `${member.name} must hold the id of a record. See that it gets one, in Create.page.tsx and in the tests.`,
+    );
   const inner = typesWithin(member.type).flatMap((type) => (type.kind === "object" ? type.members : []));
   if ([member, ...inner].some((one) => one.type.kind === "scalar" && one.type.name === "string" && isPassword(one)))
     notes.push(`${member.name} holds a password, which is stored as it is typed. Hash it in the repository.`);

@@ -1,5 +1,6 @@
 // The tests of a scaffold, and the sample record that they and those of other models start from.
 import type { Checker } from "typescript/sync";
+import type { DeclaredMember, DeclaredType } from "../../../compiler/read/declared-type.ts";
 import { isWithin } from "../../../model/shape/field-path.ts";
 import { block, quoted } from "../code.ts";
 import { words } from "../model.ts";
@@ -13,6 +14,16 @@ const fileName = ({ plural }: Target): string => sqlName(plural).replaceAll("_",
 const neededReferences = (table: Table) =>
   pickedColumns(table).filter(({ member }) => !member.optional || hasAny(member, "Required"));
 
+/** The lists that have an Add button in a new form, in its order. */
+function listsWithButtons(member: DeclaredMember, owner: string, around: readonly DeclaredType[]): string[] {
+  const { type } = member;
+  const path = `${owner}.${member.name}`;
+  if (member.computed || hasAny(member, "BindNever", "Choices", "UIHint") || around.includes(type)) return [];
+  if (type.kind === "list") return type.set || type.tuple || type.element.type.kind === "choice" ? [] : [path];
+  const objects = type.kind === "union" ? type.variants : type.kind === "object" ? [type] : [];
+  return objects.flatMap(({ members }) => members.flatMap((inner) => listsWithButtons(inner, path, [...around, type])));
+}
+
 function sampleFile(table: Table, sample: Sample): string {
   const { name, plural } = table;
   const needed = neededReferences(table).map(({ member, reference }) => ({ member, target: reference!.target }));
@@ -24,7 +35,12 @@ function sampleFile(table: Table, sample: Sample): string {
     [...sample.values]
       .filter(([field]) => sample.conditional.some((path) => isWithin(field, path)) === isConditional)
       .map(([field, value]) => `${quoted(field)}: ${JSON.stringify(value)},`);
-  const form = `(await client.open("/${plural}/Create")).fill(values)`;
+  const lists = table.columns.flatMap(({ member }) => listsWithButtons(member, name, []));
+  // From the last list to the first, since a new row may bring buttons of its own.
+  const presses = sample.rows
+    .toReversed()
+    .map((list) => `  blank = await blank.press("Add", ${lists.indexOf(list)});\n`);
+  const form = "blank.fill(values)";
   const withConditional = `const form = ${form};
   const conditional = {
 ${block(lines(true), 2)}
@@ -45,7 +61,8 @@ export async function filled${name}Form(client: TestClient) {
   const values = {
 ${block([...lines(false), ...ids], 2)}
   };
-  ${lines(true).length > 0 ? withConditional : `return ${form};`}
+  ${presses.length > 0 ? "let" : "const"} blank = await client.open("/${plural}/Create");
+${presses.join("")}  ${lines(true).length > 0 ? withConditional : `return ${form};`}
 }
 
 /** Gives its id. */

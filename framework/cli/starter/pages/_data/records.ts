@@ -13,6 +13,11 @@ export interface Bookkeeping<Id> {
   form_key: string | null;
 }
 
+/** Makes it a type error to give a model a member and no column, which would lose what is typed there. */
+export type EveryMember<Model> = {
+  [Name in keyof Model as Model[Name] extends (...args: never[]) => unknown ? never : Name & string]-?: unknown;
+};
+
 /** The same for both posts of a double click. After Back, the same form with other values has another. */
 export function formKey(formId: string, form: FormCollection): string {
   return createHash("sha256")
