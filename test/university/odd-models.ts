@@ -59,7 +59,7 @@ export class Order {
   @DataType("password") Pin?: string;
   @BindNever Created = new Date();
   Address = { City: "" };
-  Extra?: Line;
+  @When<Order>((order) => order.Table) Extra?: Line;
   Lines: Line[] = [];
   Stages = new Set<Stage>();
   Prices: Record<string, Decimal> = {};

@@ -36,8 +36,9 @@ function fieldLines({ columns, variable }: Table): Lines {
   return members.flatMap((member, at) => {
     const editor = `<EditorFor asp-for={${variable}.${member.name}}${at < last ? " asp-refresh" : ""} />`;
     const legend = `<legend>${jsxText(labelOf({ member }))}</legend>`;
+    const fieldset = hasAny(member, "When") ? `fieldset asp-when={${variable}.${member.name}}` : "fieldset";
     const refresh = at === dependent ? ['<button asp-refresh class="refresh">Update</button>'] : [];
-    return [...refresh, ...(member.type.kind === "object" ? within("fieldset", [legend, editor]) : [editor])];
+    return [...refresh, ...(member.type.kind === "object" ? within(fieldset, [legend, editor]) : [editor])];
   });
 }
 

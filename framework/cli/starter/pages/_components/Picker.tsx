@@ -7,7 +7,7 @@ interface Repository {
 }
 
 /** Before a field's name, these name its search box, and the search that its list was made by. */
-const [FIND, FOUND] = ["Find.", "Found."];
+const [FIND, FOUND] = ["__Find.", "__Found."];
 
 /** A load for `@Choices`. It lists the member's own record if that exists, so every id but a wrong one is valid. */
 export function recordsOf(repository: new (...services: never[]) => Repository, member: string) {
