@@ -138,9 +138,9 @@ test.each([
   ["Money", "Money=%241,234.50", REFUSED],
   ["Share", "Share=12.5%25", "0.125"],
   ["Share", "Share=0.5", "0.5"],
-  ["Money", "Money=5&__Format.Money={0:Q}", REFUSED],
-  ["Day", "Day=5&__Format.Day={0:Q}", REFUSED],
-  ["Day", `Day=5&__Format.Day={0:${"Md".repeat(5000)}}`, REFUSED],
+  ["Money", "Money=5&__Format.Money=v1.{0:Q}", REFUSED],
+  ["Day", "Day=5&__Format.Day=v1.{0:Q}", REFUSED],
+  ["Day", `Day=5&__Format.Day=v1.{0:${"Md".repeat(5000)}}`, REFUSED],
 ])("posted by hand for %s, case %#", async (member, body, value) => {
   const headers = { "content-type": "application/x-www-form-urlencoded" };
   expect(await (await client.fetch(`/Formats?member=${member}`, { method: "POST", headers, body })).text()).toBe(value);

@@ -1,7 +1,10 @@
 // A format can change what text means: 10 is sixteen in {0:X}, and a tenth in {0:P}. So a hidden field names it.
 
-/** The rest of the hidden field's name is the control's. Its value is the format. */
+/** The rest of the hidden field's name is the control's. */
 export const FORMAT_PREFIX = "__Format.";
+
+/** A stored format: the field's value is this, and then the format. */
+export const FORMAT_VERSION = "v1.";
 
 /** The format that changes nothing. It tells the browser script that the server takes a currency's symbol too. */
 export const PLAIN_FORMAT = "{0}";

@@ -1,12 +1,14 @@
 // modelState.merge: three values of each member meet, the original, this user's and the stored one.
 import type { Culture } from "../../model/culture/culture.ts";
+import type { HttpContext } from "../../model/request/http-context.ts";
+import { loadsOf } from "../../model/shape/choice-loads.ts";
 import { emptyOf } from "../../model/shape/fallback.ts";
 import { isWithin, memberPath } from "../../model/shape/field-path.ts";
 import type { Member, Shape } from "../../model/shape/shape.ts";
 import { keyOf, putAt, valueAt } from "../../model/state/field-location.ts";
 import type { ModelError, ModelStateDictionary, Tracked } from "../../model/state/model-state.ts";
 import type { MemberLocation } from "../../model/state/set-aside.ts";
-import { displayText, isAtom } from "../../model/values/value-text.ts";
+import { displayText, invariantText, isAtom } from "../../model/values/value-text.ts";
 import { inputAt, type Input } from "../input/input.ts";
 import { digestOf, isObject, isTracked, originalsOf, type Originals } from "./originals.ts";
 
@@ -49,6 +51,7 @@ export class TrackedProperty implements Tracked {
     private readonly input: Input | undefined,
     private readonly modelState: ModelStateDictionary,
     private readonly culture: Culture,
+    private readonly httpContext: HttpContext,
   ) {}
 
   /** To save again settles a conflict only if the user has been shown it, which on another step they have not. */
@@ -109,10 +112,20 @@ export class TrackedProperty implements Tracked {
     );
   }
 
+  /** Validation has loaded the choices by now, unless this user left the member blank. */
+  #choiceText({ member, owner }: MemberLocation, value: unknown): string | undefined {
+    const items = member.notes.choices && loadsOf(member, this.httpContext).known(owner);
+    const text = items?.find((item) => invariantText(item.value) === invariantText(value))?.text;
+    return text && this.culture.translate(text);
+  }
+
   #conflict(location: MemberLocation, stored: unknown): ModelError {
     const { culture } = this;
     const { member } = location;
-    const whole = member.notes.dataType === "password" ? "…" : describe(member.shape, stored, culture);
+    const whole =
+      member.notes.dataType === "password"
+        ? "…"
+        : (this.#choiceText(location, stored) ?? describe(member.shape, stored, culture));
     const text = whole.length > LONGEST_VALUE ? `${whole.slice(0, LONGEST_VALUE).toWellFormed()}…` : whole;
     const message = culture.say("changedMeanwhile", member.label(culture), text || culture.say("emptyValue"));
     // First, since a field shows one message and this one is given once.

@@ -1,3 +1,4 @@
+import type { HttpContext } from "../../model/request/http-context.ts";
 import { splitPath } from "../../model/shape/field-path.ts";
 import type { Member } from "../../model/shape/shape.ts";
 import { keyOf, valueAt, type FieldLocation } from "../../model/state/field-location.ts";
@@ -10,7 +11,7 @@ import { ORIGINAL_PREFIX, originalsOf, type Originals } from "./originals.ts";
 
 interface TrackingPage {
   readonly model: object;
-  readonly request: Sealer;
+  readonly request: Sealer & { readonly httpContext: HttpContext };
   readonly input: RequestInput;
   readonly modelState: ModelStateDictionary;
 }
@@ -30,7 +31,7 @@ export function trackChanges(
   const sent = inputAt(input.document ?? input.from("all"), splitPath(keyOf(target).toLowerCase()) ?? []);
   (modelState.tracked ??= new Map()).set(
     member,
-    new TrackedProperty(target, originals, sent, modelState, input.culture),
+    new TrackedProperty(target, originals, sent, modelState, input.culture, request.httpContext),
   );
 }
 

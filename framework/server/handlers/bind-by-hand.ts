@@ -1,4 +1,5 @@
 // tryUpdateModel and tryValidateModel.
+import { forgetDependentChoices } from "../../model/shape/choice-loads.ts";
 import { Member, type Shape } from "../../model/shape/shape.ts";
 import { valueAt } from "../../model/state/field-location.ts";
 import { checkMember } from "../app/plan.ts";
@@ -8,7 +9,6 @@ import { Binding } from "../binding/binding.ts";
 import { renamed, rootTarget, type BindingTarget } from "../binding/target.ts";
 import { setAsideHidden } from "../conditions/hidden.ts";
 import type { UpdateOptions } from "../page-model/page-model.ts";
-import { forgetDependentChoices } from "../validation/choices.ts";
 import { validate } from "../validation/validator.ts";
 import type { PageContext } from "./page-context.ts";
 

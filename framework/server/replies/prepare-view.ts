@@ -1,10 +1,10 @@
 // What the view of a conditional form, or of one with steps, needs beyond the page model.
 import type { MaybePromise } from "../../model/maybe-promise.ts";
+import { forgetDependentChoices } from "../../model/shape/choice-loads.ts";
 import { bringBack } from "../../model/state/set-aside.ts";
 import { hiddenIn, type MemberSet } from "../conditions/hidden.ts";
 import type { PageContext } from "../handlers/page-context.ts";
 import type { Wizard } from "../steps/wizard.ts";
-import { forgetDependentChoices } from "../validation/choices.ts";
 import type { ShownSteps } from "../views/shown-steps.ts";
 
 export interface Prepared {

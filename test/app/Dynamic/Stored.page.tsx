@@ -1,5 +1,6 @@
 import {
   BindProperty,
+  Choices,
   DisplayFor,
   EditorFor,
   PageModel,
@@ -15,6 +16,7 @@ import { applications } from "./_applications.ts";
 
 class Part {
   Text = "";
+  @Choices(async () => [1, 2, 3].map((value) => ({ value, text: `Room ${value}` }))) Room = 1;
   IsOpen = false;
   @When<Part>((part) => part.IsOpen) Note?: string;
 }

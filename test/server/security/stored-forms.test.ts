@@ -39,12 +39,23 @@ test("a kept post comes back, with its file", async () => {
 });
 
 test("__Steps brings back the other steps, with typed text, a kept file and what onGet gave", async () => {
-  const saved = JSON.parse(await (await client.fetch("/Dynamic/Apply", posting(steps.body, undefined, steps.headers))).text());
-  expect(saved).toEqual({ Name: "Ann", LivesHere: true, Town: "York", Rooms: 3, Rent: 2.125, Pets: [], Scan: "signed", id: steps.id });
+  const saved = JSON.parse(
+    await (await client.fetch("/Dynamic/Apply", posting(steps.body, undefined, steps.headers))).text(),
+  );
+  expect(saved).toEqual({
+    Name: "Ann",
+    LivesHere: true,
+    Town: "York",
+    Rooms: 3,
+    Rent: 2.125,
+    Pets: [],
+    Scan: "signed",
+    id: steps.id,
+  });
 });
 
 test("__Format says how a formatted control is read", async () => {
-  const body = "Department.Budget=12.5%25&__Format.Department.Budget=FORMAT";
+  const body = "Department.Budget=12.5%25&__Format.Department.Budget=v1.{0:P1}";
   await client.fetch("/Work/Department", posting(body));
   expect(String(store.department.Budget)).toBe("0.125");
 });

@@ -143,7 +143,7 @@ test("a step's post that meets an expired sign-in comes back at that step", asyn
 });
 
 function openStored() {
-  const part = () => ({ Text: "old", IsOpen: false, Note: "idle" });
+  const part = () => ({ Text: "old", Room: 1, IsOpen: false, Note: "idle" });
   applications.stored = { One: part(), Two: part(), Labels: { tags: ["X", "Y"] } };
   return client.open("/Dynamic/Stored");
 }
@@ -163,4 +163,10 @@ test("a stored record can be jumped through, and keeps a schema's output and a m
   expect(await sent(labels, "Save")).toEqual(applications.stored);
   const review = await next(labels, { tags: "a,b" });
   expect((await (await review.press("Labels")).press("Continue")).text).toContain("A,B");
+});
+
+test("a conflict over a choice shows its text", async () => {
+  const page = (await openStored()).fill({ Room: "Room 2" });
+  applications.stored.One.Room = 3;
+  expect((await page.press("Save")).errors).toEqual({ "One.Room": expect.stringContaining("'Room 3'") });
 });

@@ -1,5 +1,5 @@
 import { oncePer } from "../../../model/lazy.ts";
-import { FORMAT_PREFIX } from "../../../model/markup/format-field.ts";
+import { FORMAT_PREFIX, FORMAT_VERSION } from "../../../model/markup/format-field.ts";
 import type { Entry } from "../../../model/request/entry.ts";
 import type { Member } from "../../../model/shape/shape.ts";
 import { CURRENCY_FORMAT, parseFormatted } from "../../../model/values/format-string.ts";
@@ -9,7 +9,9 @@ import type { RequestInput } from "../request-input.ts";
 /** By the name of the control. */
 const formatsIn = oncePer(({ form }: RequestInput) => {
   const fields = form.filter(({ key }) => key.charCodeAt(0) === 95 && key.startsWith(FORMAT_PREFIX));
-  return fields.length > 0 ? new Map(fields.map(({ key, text }) => [key.slice(FORMAT_PREFIX.length), text])) : null;
+  return fields.length > 0
+    ? new Map(fields.map(({ key, text }) => [key.slice(FORMAT_PREFIX.length), text.slice(FORMAT_VERSION.length)]))
+    : null;
 });
 
 /**

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { oncePer } from "../../../model/lazy.ts";
 import { andThen, type MaybePromise } from "../../../model/maybe-promise.ts";
+import { loadsOf } from "../../../model/shape/choice-loads.ts";
 import type { Member, UnionShape } from "../../../model/shape/shape.ts";
-import { loadsOf } from "../../validation/choices.ts";
 import { applies } from "../fields/applies.ts";
 import type { Field } from "../fields/field.ts";
 import { referenceTo, resolve, type AspFor } from "../fields/reference.ts";

@@ -1,6 +1,6 @@
 // Decides which format a control shows its value in, so that what is typed into it is read as it was meant.
 import type { Culture } from "../../../model/culture/culture.ts";
-import { FORMAT_PREFIX, PLAIN_FORMAT } from "../../../model/markup/format-field.ts";
+import { FORMAT_PREFIX, FORMAT_VERSION, PLAIN_FORMAT } from "../../../model/markup/format-field.ts";
 import { sanitised } from "../../../model/markup/input-value.ts";
 import { applyFormat, formatKindOf, parseFormatted } from "../../../model/values/format-string.ts";
 import type { Scalar } from "../../../model/values/scalars.ts";
@@ -78,5 +78,5 @@ export function controlFormat(
 
 export function formatField(element: Element, field: Field, { told }: ControlFormat): string {
   if (told === undefined || element.isDisabled) return "";
-  return hiddenInput(FORMAT_PREFIX + escapeHtml(postedName(element, field)), told, element);
+  return hiddenInput(FORMAT_PREFIX + escapeHtml(postedName(element, field)), FORMAT_VERSION + told, element);
 }

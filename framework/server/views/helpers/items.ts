@@ -1,10 +1,10 @@
 // The choices of a select or a group, and what stands in for them when none is chosen.
 import type { Culture } from "../../../model/culture/culture.ts";
 import { andThen, type MaybePromise } from "../../../model/maybe-promise.ts";
+import { loadsOf } from "../../../model/shape/choice-loads.ts";
 import { boolean } from "../../../model/values/scalars.ts";
 import { toSelectItem, type SelectItem } from "../../../model/values/select-item.ts";
 import { invariantText, sameValue } from "../../../model/values/value-text.ts";
-import { loadsOf } from "../../validation/choices.ts";
 import { ownerOf } from "../fields/applies.ts";
 import type { Field } from "../fields/field.ts";
 import { plainText, respelt, scalarOf } from "../fields/field-text.ts";
