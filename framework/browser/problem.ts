@@ -1,7 +1,7 @@
 // Judges one control by its data-val-* attributes. Where it cannot be sure that the server would refuse, it accepts.
 import { readNumber, type NumberStyle } from "../model/culture/number-text.ts";
 import { KEPT_SUFFIX } from "../model/markup/browser-protocol.ts";
-import { FORMAT_PREFIX, PLAIN_FORMAT } from "../model/markup/format-field.ts";
+import { FORMAT_PREFIX, FORMAT_VERSION, PLAIN_FORMAT } from "../model/markup/format-field.ts";
 import { withCrLf } from "../model/markup/posted-text.ts";
 import { isUntouched, readShown, SHOWN_PREFIX } from "../model/markup/shown-field.ts";
 import {
@@ -106,7 +106,7 @@ export function problemOf(control: Control, posted: Posted, isSubmit = false): s
     );
   // Only the server can read a format.
   const format = posted.get(FORMAT_PREFIX + name)?.[0];
-  const amount = () => ((format ?? PLAIN_FORMAT) === PLAIN_FORMAT ? Number(number()) : NaN);
+  const amount = () => (format === undefined || format === FORMAT_VERSION + PLAIN_FORMAT ? Number(number()) : NaN);
   const files = given.filter((value) => value instanceof File);
   const broken: [message: string | undefined, test: () => unknown][] = [
     [data.valNumber, () => isText && !format && number() === undefined],

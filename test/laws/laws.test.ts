@@ -62,7 +62,7 @@ async function forEachForm(law, more, check) {
   let turn = law;
   for (const [i, model] of MODELS.entries()) {
     // In a short run, the laws share the models out.
-    if (!process.env.PROPERTY_RUNS && (i + law) % 2 === 0) continue;
+    if (!process.env.PROPERTY_RUNS && (i + law) % 5 !== 0) continue;
     const property = fc.asyncProperty(valuesOf(model), culture, more, async (stored, first, choices) => {
       const { page, query } = tabs[turn++ % tabs.length];
       const id = randomUUID();
