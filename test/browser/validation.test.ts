@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { focused, packageFile, useBrowser } from "../support/browser.ts";
+import { focused, packageFile, IS_WHOLE_RUN, useBrowser } from "../support/browser.ts";
 import { build, makeApp, SCRATCH, startBuilt } from "../support/processes.ts";
 
 const server = await startBuilt("app");
@@ -99,7 +99,7 @@ test.each(["en-US", "de-DE", "fr-FR", "en-IN"])(
         tally.accepted += names.length - errors.length;
       },
     );
-    await fc.assert(property, { seed: 6, numRuns: 150 });
+    await fc.assert(property, { seed: 6, numRuns: IS_WHOLE_RUN ? 150 : 40 });
     expect(Math.min(tally.refused, tally.accepted)).toBeGreaterThan(200);
   },
 );

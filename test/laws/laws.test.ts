@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { andShown, runs } from "../browser/outcome-page.ts";
-import { useBrowser } from "../support/browser.ts";
+import { IS_WHOLE_RUN, useBrowser } from "../support/browser.ts";
 import { build, makeApp, startBuilt } from "../support/processes.ts";
 import { afterRowButton, applying, edit, partsOf, isEditable, scribble, shown, withValue } from "./fields.ts";
 import { MODELS } from "./models.ts";
@@ -62,7 +62,7 @@ async function forEachForm(law, more, check) {
   let turn = law;
   for (const [i, model] of MODELS.entries()) {
     // In a short run, the laws share the models out.
-    if (!process.env.PROPERTY_RUNS && (i + law) % 5 !== 0) continue;
+    if (!IS_WHOLE_RUN && (i + law) % 5 !== 0) continue;
     const property = fc.asyncProperty(valuesOf(model), culture, more, async (stored, first, choices) => {
       const { page, query } = tabs[turn++ % tabs.length];
       const id = randomUUID();

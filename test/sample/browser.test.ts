@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from "vitest";
-import { accessibilityFaults, BOTH_WAYS, focused, useBrowser } from "../support/browser.ts";
+import { accessibilityFaults, BOTH_WAYS, focused, IS_WHOLE_RUN, useBrowser } from "../support/browser.ts";
 import { startBuilt } from "../support/processes.ts";
 
 const server = await startBuilt("sample");
@@ -120,7 +120,7 @@ test.each(["JSON", "FormData"])("/Samples/Fetch posts %s", async (kind) => {
   await expect.poll(() => page.textContent("output")).toBe('200 {"Name":"Ann","Guests":2}');
 });
 
-test.each(["light", "dark"])(
+test.each(IS_WHOLE_RUN ? ["light", "dark"] : ["light"])(
   "axe finds nothing on any page, nor in its error state, in the %s scheme",
   { timeout: 180_000 },
   async (colorScheme) => {

@@ -13,6 +13,9 @@ const PLACES = [
 /** `BROWSER=firefox` runs the tests in an installed Firefox. */
 export const IS_FIREFOX = process.env.BROWSER === "firefox";
 
+/** `npm test` must be quick. `.ci/browsers` sets PROPERTY_RUNS, and gets every model, run and colour scheme. */
+export const IS_WHOLE_RUN = process.env.PROPERTY_RUNS !== undefined;
+
 function installed(names, places) {
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
   return [...onPath, ...places].find((path) => existsSync(path));
