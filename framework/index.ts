@@ -23,7 +23,7 @@ export {
 export { DataType, Display, DisplayFormat, HiddenInput, UIHint } from "./server/views/fields/display-decorators.ts";
 export type { AspFor } from "./server/views/fields/reference.ts";
 export { RenderSection, Section } from "./server/views/rendering/sections.ts";
-export { enumSelectList, selectList } from "./server/views/helpers/select-list.ts";
+export { enumSelectList, selectList } from "./server/views/helpers/controls/select-list.ts";
 export type { SelectItem } from "./model/values/select-item.ts";
 export { DisplayFor } from "./server/views/editors/display-for.ts";
 export { EditorFor } from "./server/views/editors/editor-for.ts";
@@ -31,7 +31,7 @@ export { Step, useSteps } from "./server/views/editors/step.ts";
 export { When } from "./server/conditions/when.ts";
 export { Steps } from "./server/steps/steps.ts";
 export { Choices } from "./server/validation/choices.ts";
-export { useField } from "./server/views/helpers/use-field.ts";
+export { useField } from "./server/views/helpers/controls/use-field.ts";
 export { humanize } from "./model/culture/culture.ts";
 export { Decimal } from "./model/values/decimal.ts";
 export type { FormCollection } from "./model/request/form-collection.ts";

@@ -4,7 +4,7 @@ import { BindableCheck } from "./check/check-bindable.ts";
 import { NameCheck } from "./check/check-names.ts";
 import { isJsx } from "./read/jsx-parts.ts";
 import { isLayout, type PageList } from "./read/page-list.ts";
-import { TypeReader } from "./read/read-type.ts";
+import { TypeReader } from "./read/types/read-type.ts";
 import { frameworkFile, isIsland, isPage } from "./source/files.ts";
 import type { Mistake } from "./source/mistake.ts";
 import { ModuleOutput, RUNTIME } from "./source/module-output.ts";

@@ -8,8 +8,8 @@ import {
   type DeclaredMember,
   type DeclaredObject,
   type DeclaredType,
-} from "../../compiler/read/declared-type.ts";
-import { TypeReader } from "../../compiler/read/read-type.ts";
+} from "../../compiler/read/types/declared-type.ts";
+import { TypeReader } from "../../compiler/read/types/read-type.ts";
 import { filesUnder, isTypeScript } from "../../compiler/source/files.ts";
 import { humanize } from "../../model/culture/culture.ts";
 import { importPath } from "./code.ts";

@@ -3,7 +3,7 @@ import * as ts from "typescript/ast";
 import type { Symbol } from "typescript/sync";
 import { lazy } from "../../model/lazy.ts";
 import { isIncluded } from "../../model/shape/shape.ts";
-import type { DeclaredMember, DeclaredType } from "../read/declared-type.ts";
+import type { DeclaredMember, DeclaredType } from "../read/types/declared-type.ts";
 import { classNameOf } from "../source/class-names.ts";
 import { isLibrary } from "../source/files.ts";
 import type { ModuleOutput } from "../source/module-output.ts";

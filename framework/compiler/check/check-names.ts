@@ -5,10 +5,10 @@ import { didYouMean } from "../../model/nearest.ts";
 import { itemPath, memberPath, splitPath } from "../../model/shape/field-path.ts";
 import { pageNamed } from "../../server/routing/links.ts";
 import { BARE_VALUE, noSuchMember } from "../../server/views/fields/reference.ts";
-import type { DeclaredObject, DeclaredType } from "../read/declared-type.ts";
 import { findPage } from "../read/find-page.ts";
 import type { ListedPage, PageList } from "../read/page-list.ts";
 import { findHandlers } from "../read/read-handlers.ts";
+import type { DeclaredObject, DeclaredType } from "../read/types/declared-type.ts";
 import type { ModuleOutput } from "../source/module-output.ts";
 import { bare, literalText, symbolOf } from "../source/syntax.ts";
 

@@ -11,9 +11,9 @@ import {
 import { editDistance } from "../../model/nearest.ts";
 import { isFramework } from "../source/files.ts";
 import { decorationsOf, fileOf, includedBy, isFrameworks, isHidden } from "../source/syntax.ts";
-import type { DeclaredMember, DeclaredValue } from "./declared-type.ts";
-import { modelledBySchema } from "./read-schema.ts";
-import type { TypeReader } from "./read-type.ts";
+import type { DeclaredMember, DeclaredValue } from "./types/declared-type.ts";
+import { modelledBySchema } from "./types/read-schema.ts";
+import type { TypeReader } from "./types/read-type.ts";
 
 const VERBS = ["Get", "Post", "Put", "Patch", "Delete", "Head", "Options"];
 const HANDLER = new RegExp(`^on(${VERBS.join("|")})((?:[^a-z].*?)??)(?:Async)?$`);

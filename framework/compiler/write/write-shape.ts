@@ -4,7 +4,7 @@ import type {
   DeclaredObject,
   DeclaredValue,
   DeclaredType,
-} from "../read/declared-type.ts";
+} from "../read/types/declared-type.ts";
 import type { ClassName } from "../source/class-names.ts";
 import { RUNTIME, type ModuleOutput } from "../source/module-output.ts";
 

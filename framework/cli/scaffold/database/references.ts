@@ -1,7 +1,7 @@
 // Which members hold the id of another scaffolded model's record.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import type * as ts from "typescript/ast";
-import type { DeclaredMember } from "../../../compiler/read/declared-type.ts";
+import type { DeclaredMember } from "../../../compiler/read/types/declared-type.ts";
 import { pluralOf, type Model } from "../model.ts";
 
 /** A model that has a table. */

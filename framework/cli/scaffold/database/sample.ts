@@ -1,8 +1,8 @@
 // What a generated test types into a form, so that the model's rules pass.
 import * as ts from "typescript/ast";
 import type { Checker, LiteralType } from "typescript/sync";
-import type { DeclaredList, DeclaredMember, DeclaredType } from "../../../compiler/read/declared-type.ts";
-import type { ScalarName } from "../../../compiler/read/scalar-types.ts";
+import type { DeclaredList, DeclaredMember, DeclaredType } from "../../../compiler/read/types/declared-type.ts";
+import type { ScalarName } from "../../../compiler/read/types/scalar-types.ts";
 import { decorationsOf, literalText } from "../../../compiler/source/syntax.ts";
 import { isPassword, words } from "../model.ts";
 import { textMatching } from "./sample-text.ts";

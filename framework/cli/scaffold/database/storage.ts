@@ -1,6 +1,6 @@
 // How each type goes into a column, and comes back.
-import { isScalar, type DeclaredType } from "../../../compiler/read/declared-type.ts";
-import type { ScalarName } from "../../../compiler/read/scalar-types.ts";
+import { isScalar, type DeclaredType } from "../../../compiler/read/types/declared-type.ts";
+import type { ScalarName } from "../../../compiler/read/types/scalar-types.ts";
 import type { ClassName } from "../../../compiler/source/class-names.ts";
 import { isIdentifier } from "../model.ts";
 

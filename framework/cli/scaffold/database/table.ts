@@ -1,5 +1,5 @@
 // A model as a table: all that the files of its scaffold must agree on.
-import type { DeclaredMember } from "../../../compiler/read/declared-type.ts";
+import type { DeclaredMember } from "../../../compiler/read/types/declared-type.ts";
 import { isPassword, type Model } from "../model.ts";
 import { idTypeOf, isNavigation, snakeCase, stemOf, targetOf, type Target } from "./references.ts";
 import { INTEGER, obstacleToStoring, storageOf, TEXT, typesWithin, type Storage } from "./storage.ts";

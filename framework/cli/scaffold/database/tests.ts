@@ -1,6 +1,6 @@
 // The tests of a scaffold, and the sample record that they and those of other models start from.
 import type { Checker } from "typescript/sync";
-import type { DeclaredMember, DeclaredType } from "../../../compiler/read/declared-type.ts";
+import type { DeclaredMember, DeclaredType } from "../../../compiler/read/types/declared-type.ts";
 import { isWithin } from "../../../model/shape/field-path.ts";
 import { block, quoted } from "../code.ts";
 import { words } from "../model.ts";

@@ -1,9 +1,9 @@
 // What the pages of a scaffold have in common.
-import type { DeclaredMember } from "../../../compiler/read/declared-type.ts";
+import type { DeclaredMember } from "../../../compiler/read/types/declared-type.ts";
+import { humanize } from "../../../model/culture/culture.ts";
 import { indented, type Lines } from "../code.ts";
 import { localName, modelImport, withImports } from "./imports.ts";
 import type { Column, Table } from "./table.ts";
-import { humanize } from "../../../model/culture/culture.ts";
 
 export const routeOf = ({ idType }: Table): string => `@Route("{id:${idType.toLowerCase()}}")`;
 

@@ -3,11 +3,11 @@ import {
   type DeclaredMember,
   type DeclaredObject,
   type DeclaredType,
-} from "../../../compiler/read/declared-type.ts";
+} from "../../../compiler/read/types/declared-type.ts";
 import { humanize } from "../../../model/culture/culture.ts";
 import { indented, type Lines } from "../code.ts";
-import { loop, loopNames, memberSpot, pathAttribute, type Spot } from "./spot.ts";
 import { isIdentifier, isPassword } from "../model.ts";
+import { loop, loopNames, memberSpot, pathAttribute, type Spot } from "./spot.ts";
 
 export function isShown(member: DeclaredMember): boolean {
   return isIdentifier(member.name) && !isPassword(member);

@@ -1,8 +1,8 @@
-import type { DeclaredMember, DeclaredValue, DeclaredType } from "../../../compiler/read/declared-type.ts";
+import type { DeclaredMember, DeclaredValue, DeclaredType } from "../../../compiler/read/types/declared-type.ts";
 import { humanize } from "../../../model/culture/culture.ts";
 import { block, indented, type Lines } from "../code.ts";
-import { loop, loopNames, memberSpot, pathAttribute, type Spot } from "./spot.ts";
 import { isEditable, words, type Model } from "../model.ts";
+import { loop, loopNames, memberSpot, pathAttribute, type Spot } from "./spot.ts";
 
 export const FIELD_COMPONENT = `import type { ComponentChildren } from "preact";
 import type { AspFor } from "pagebind";

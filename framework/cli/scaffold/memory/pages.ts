@@ -1,9 +1,9 @@
-import { isScalar } from "../../../compiler/read/declared-type.ts";
+import { isScalar } from "../../../compiler/read/types/declared-type.ts";
 import { humanize } from "../../../model/culture/culture.ts";
 import { block } from "../code.ts";
+import { words, type Model } from "../model.ts";
 import { detailsOf, isShown, scalarJsx } from "./details.ts";
 import { fieldsOf } from "./form.ts";
-import { words, type Model } from "../model.ts";
 
 const MOST_COLUMNS = 4;
 

@@ -1,4 +1,4 @@
-import type { DeclaredMember, DeclaredType } from "../../../compiler/read/declared-type.ts";
+import type { DeclaredMember, DeclaredType } from "../../../compiler/read/types/declared-type.ts";
 import { block } from "../code.ts";
 import { isEditable, isPassword, words, type Model } from "../model.ts";
 

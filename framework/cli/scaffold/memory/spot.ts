@@ -1,4 +1,4 @@
-import type { DeclaredMember } from "../../../compiler/read/declared-type.ts";
+import type { DeclaredMember } from "../../../compiler/read/types/declared-type.ts";
 import { indented, type Lines } from "../code.ts";
 
 /** How generated code names a place in the model. */

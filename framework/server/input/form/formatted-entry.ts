@@ -2,7 +2,7 @@ import { oncePer } from "../../../model/lazy.ts";
 import { FORMAT_PREFIX, FORMAT_VERSION } from "../../../model/markup/format-field.ts";
 import type { Entry } from "../../../model/request/entry.ts";
 import type { Member } from "../../../model/shape/shape.ts";
-import { CURRENCY_FORMAT, parseFormatted } from "../../../model/values/format-string.ts";
+import { CURRENCY_FORMAT, parseFormatted } from "../../../model/values/formats/format-string.ts";
 import { string, type Scalar } from "../../../model/values/scalars.ts";
 import type { RequestInput } from "../request-input.ts";
 

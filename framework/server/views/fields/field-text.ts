@@ -1,6 +1,6 @@
 // From a field to the text of its control: the inverse of what the binder does.
 import type { Culture } from "../../../model/culture/culture.ts";
-import { applyFormat } from "../../../model/values/format-string.ts";
+import { applyFormat } from "../../../model/values/formats/format-string.ts";
 import { boolean, guid, string, type Scalar } from "../../../model/values/scalars.ts";
 import { invariantText, outputText, temporalKind } from "../../../model/values/value-text.ts";
 import { weekOf } from "../../../model/values/week.ts";

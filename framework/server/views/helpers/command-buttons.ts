@@ -6,7 +6,7 @@ import { escapeHtml } from "../html/escape.ts";
 import { laterSteps, stepNamed, stepsOf } from "../shown-steps.ts";
 import type { View } from "../view.ts";
 import { isOn } from "./asp-attributes.ts";
-import { hiddenInput } from "./control.ts";
+import { hiddenInput } from "./controls/control.ts";
 import type { Content, Element, Helper, Helpers } from "./element.ts";
 import { button } from "./form-helpers.ts";
 import { urlOf } from "./link-url.ts";

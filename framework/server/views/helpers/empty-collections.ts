@@ -4,7 +4,7 @@ import { shapesWithin, type Member, type Shape } from "../../../model/shape/shap
 import type { Field } from "../fields/field.ts";
 import type { Form } from "../fields/forms.ts";
 import type { View } from "../view.ts";
-import { shownField } from "./shown.ts";
+import { shownField } from "./controls/shown.ts";
 
 const isCollection = (shape: Shape): boolean =>
   shape.kind === "dictionary" || (shape.kind === "list" && shape.element.shape.kind !== "file");

@@ -12,7 +12,7 @@ import { escapeHtml } from "../html/escape.ts";
 import { laterSteps } from "../shown-steps.ts";
 import type { View } from "../view.ts";
 import { isOn } from "./asp-attributes.ts";
-import { hiddenInput } from "./control.ts";
+import { hiddenInput } from "./controls/control.ts";
 import type { Element, Helper, Helpers } from "./element.ts";
 import { emptyCollections } from "./empty-collections.ts";
 import { keptQueryFields } from "./kept-query.ts";

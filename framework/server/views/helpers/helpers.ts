@@ -1,10 +1,11 @@
-import { CHOICE_HELPERS } from "./choice-helpers.ts";
 import { COMMAND_BUTTONS } from "./command-buttons.ts";
+import { CHOICE_HELPERS } from "./controls/choice-helpers.ts";
+import { INPUT_HELPERS } from "./controls/input-helpers.ts";
+import { LABEL_HELPERS } from "./controls/label-helpers.ts";
+import { SELECT_HELPERS } from "./controls/select-helpers.ts";
 import type { Element, Helper, Helpers } from "./element.ts";
 import { FORM_HELPERS } from "./form-helpers.ts";
-import { INPUT_HELPERS } from "./input-helpers.ts";
 import { MESSAGE_HELPERS } from "./message-helpers.ts";
-import { SELECT_HELPERS } from "./select-helpers.ts";
 import { VERSION_HELPERS } from "./version-helpers.ts";
 
 const plain: Helper = (element, view, _, content) => element.wrap(element.attributes(view.request.base), content?.());
@@ -16,6 +17,7 @@ const html: Helper = (element, view, reference, content) => {
 
 const HELPERS: Helpers = {
   ...INPUT_HELPERS,
+  ...LABEL_HELPERS,
   ...SELECT_HELPERS,
   ...CHOICE_HELPERS,
   ...FORM_HELPERS,

@@ -1,7 +1,7 @@
 // asp-keep-query: the current query, less what a link or a form gives itself.
 import { escapeHtml } from "../html/escape.ts";
 import type { View } from "../view.ts";
-import { hiddenInput } from "./control.ts";
+import { hiddenInput } from "./controls/control.ts";
 import type { Element } from "./element.ts";
 
 /** Whether a key is the name, or an element or a member of it. Both are in lower case. */

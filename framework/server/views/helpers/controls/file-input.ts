@@ -1,0 +1,44 @@
+import { KEPT_SUFFIX } from "../../../../model/markup/browser-protocol.ts";
+import { FormFile } from "../../../../model/values/form-file.ts";
+import type { Field } from "../../fields/field.ts";
+import { attribute } from "../../html/attribute.ts";
+import { escapeHtml } from "../../html/escape.ts";
+import type { View } from "../../view.ts";
+import type { Element } from "../element.ts";
+import { notice, type Control } from "./control.ts";
+
+const alert = (text: string): string => `<span class="field-validation-error" role="alert">${escapeHtml(text)}</span>`;
+
+/** A file that was sent is named beside the input, with a box to keep it or drop it. */
+async function keptFile(
+  file: FormFile,
+  element: Element,
+  { member, plan, errors }: Field,
+  { request }: View,
+): Promise<string> {
+  const { culture } = request;
+  const broken = member.rules.find((rule) => rule.acceptsFile?.(file) === false);
+  // A row button validates nothing, but a file must not vanish without a word.
+  if (broken) return errors ? "" : alert(broken.message(member.label(culture), culture));
+  const ticket = await request.keep(file);
+  if (!ticket) return alert(culture.say("uploadNotKept", file.name));
+  const box = `<input type="checkbox" name="${plan.htmlName}${KEPT_SUFFIX}" value="${ticket}"${attribute("form", element.formId)} checked>`;
+  return `<label class="kept-upload">${box} ${escapeHtml(culture.say("keepUpload", file.name))}</label>`;
+}
+
+function lostFiles({ member, attempted, errors }: Field, { request }: View): string {
+  if (!request.isUnsaved || member.notes.keepUpload || errors) return "";
+  const names = attempted?.entries.flatMap(({ file }) => file?.name ?? []) ?? [];
+  return names.length > 0 ? notice(request.culture.say("chooseAgain", names.join(", "))) : "";
+}
+
+export function fileInput(element: Element, field: Field, control: Control, view: View): string {
+  const form = element.formIn(view);
+  if (form) form.hasFile = true;
+  const isList = field.shape.kind === "list";
+  const held = !field.member.notes.keepUpload ? [] : isList ? field.items : [field.value];
+  const kept = held
+    .filter((file) => file instanceof FormFile)
+    .map((file) => view.awaited(keptFile(file, element, field, view)));
+  return `${control.open(field, view)}${element.defaults({ multiple: isList })}>${kept.join("")}${lostFiles(field, view)}`;
+}

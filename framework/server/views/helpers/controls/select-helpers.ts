@@ -1,0 +1,153 @@
+// Selects and their options.
+import type { SelectItem } from "../../../../model/values/select-item.ts";
+import { invariantText } from "../../../../model/values/value-text.ts";
+import type { Field, Offer } from "../../fields/field.ts";
+import { chosenTest, plainText } from "../../fields/field-text.ts";
+import { attribute } from "../../html/attribute.ts";
+import { escapeHtml } from "../../html/escape.ts";
+import { isPending } from "../../output.ts";
+import type { SelectScope, View } from "../../view.ts";
+import type { Content, Element, Helper, Helpers } from "../element.ts";
+import { controlOf, invariantMarker } from "./control.ts";
+import { hiddenTwin, itemsOf, ownItems, retiredItems, withChoices } from "./items.ts";
+import { isDisabled, placed, shownOffers, shownParents } from "./shown.ts";
+
+const BLANK_OPTION = '<option value=""></option>';
+
+function note(scope: SelectScope, value: string, isChosen: boolean, isOff: boolean): void {
+  if (!isOff) scope.first ??= value;
+  if (isChosen) scope.selected.push({ value, isChosen, isDisabled: isOff });
+}
+
+function optionHtml({ value: given, text, disabled = false }: SelectItem, scope: SelectScope): string {
+  const value = invariantText(given ?? "");
+  const isSelected = scope.isSelected(value);
+  note(scope, value, isSelected, disabled);
+  const flags = (isSelected ? " selected" : "") + (disabled ? " disabled" : "");
+  return `<option value="${escapeHtml(value)}"${flags}>${escapeHtml(text)}</option>`;
+}
+
+/** A group stands where its first item does. */
+function optionsHtml(items: readonly SelectItem[], scope: SelectScope): string {
+  let html = "";
+  const groups: string[] = [];
+  for (const item of items) {
+    const { group } = item;
+    if (group === undefined) html += optionHtml(item, scope);
+    else if (!groups.includes(group)) {
+      const options = items.flatMap((other) => (other.group === group ? optionHtml(other, scope) : []));
+      html += `<optgroup${attribute("label", group)}>${options.join("")}</optgroup>`;
+      groups.push(group);
+    }
+  }
+  return html;
+}
+
+function renderOptions(view: View, select: SelectScope, content: Content | undefined): string {
+  if (!content) return "";
+  const outer = view.scope;
+  view.scope = { ...outer, select };
+  const html = content();
+  view.scope = outer;
+  return html;
+}
+
+/** A select with no field, or with a value of the author's, shows that value. */
+function valueTest({ written }: Element): (value: string) => boolean {
+  const values = [written.value ?? []].flat().map(invariantText);
+  return (value) => values.includes(value);
+}
+
+/** The options that must come first for the select to show what the field holds, where a browser would pick another. */
+function missingOptions(field: Field, view: View, scope: SelectScope): string {
+  const offered = scope.selected.map(({ value }) => value);
+  if (field.shape.kind === "list") return optionsHtml(retiredItems(field, view, offered), scope);
+  if (offered.length > 0) return "";
+  // A prompt that stands first is an error if it is saved, so nothing is changed without a word.
+  if (scope.first === "" && !field.declaration.optional && !field.attempted) return "";
+  const retired = retiredItems(field, view, offered);
+  if (retired.length > 0) return optionsHtml(retired, scope);
+  const isBlank = field.attempted?.failed || plainText(field, field.value, view.formCulture).trim() === "";
+  // The first of a list that was loaded is nobody's choice.
+  const startsBlank = field.member.notes.choices ?? (isBlank && (field.mayBeEmpty || field.attempted));
+  if (!startsBlank || scope.first === "") return "";
+  scope.first = "";
+  return BLANK_OPTION;
+}
+
+/** What the browser will have selected. */
+function offersOf({ selected, first }: SelectScope, isList: boolean, isOff: boolean): Offer[] {
+  const fallback =
+    first === undefined ? [] : [{ value: first, isChosen: !isList && selected.length === 0, isDisabled: false }];
+  const offers = [...fallback, ...selected];
+  return isOff ? offers.map((offer) => ({ ...offer, isDisabled: true })) : offers;
+}
+
+function selectHtml(
+  element: Element,
+  view: View,
+  field: Field | undefined,
+  content: Content | undefined,
+  choices?: SelectItem[],
+): string {
+  const isAuthors = !field || element.written.value !== undefined;
+  const scope: SelectScope = {
+    isSelected: isAuthors ? valueTest(element) : chosenTest(field, view.formCulture),
+    wasSent: field?.attempted !== undefined,
+    hasChoices: false,
+    first: undefined,
+    selected: [],
+    isAuthors,
+  };
+  const written = renderOptions(view, scope, content);
+  const given = itemsOf(element, view);
+  if (!field)
+    return element.wrap(element.attributes(view.request.base, ["value"]), written + optionsHtml(given ?? [], scope));
+
+  const isList = field.shape.kind === "list";
+  const hasBlank = field.declaration.optional && !isList && !content && !given;
+  if (hasBlank) scope.first = "";
+  const items = given ?? choices ?? (scope.hasChoices ? [] : element.stencil(field, view, ownItems));
+  const options = (hasBlank ? BLANK_OPTION : "") + written + optionsHtml(items, scope);
+  // Nothing can be said of options that are raw HTML, or are still to come.
+  const isKnown =
+    !scope.isAuthors &&
+    !isPending(written) &&
+    (scope.first !== undefined || !written.includes("<option") || scope.selected.length > 0);
+  const missing = isKnown ? missingOptions(field, view, scope) : "";
+  const start =
+    controlOf(element, field, view).open(field, view) + (isList ? element.defaults({ multiple: true }) : "");
+  let after = invariantMarker(element, field, view) + (isList ? hiddenTwin(element, field) : "");
+  // Where the field has no value to keep, the browser shows the first option and posts what it shows.
+  const showsFirst = !isList && scope.selected.length === 0 && scope.first !== undefined && !field.declaration.optional;
+  if (isKnown && (!showsFirst || isDisabled(element, view)))
+    after += placed(
+      shownOffers(element, field, view, "select")(offersOf(scope, isList, isDisabled(element, view))),
+      view,
+    );
+  if (field.optionalParent) after += shownParents(element, field, view);
+  return `${start}>${isList ? options + missing : missing + options}</select>${after}`;
+}
+
+const select: Helper = (element, view, reference, content) => {
+  const field = reference && element.fieldIn(view, reference);
+  if (!field?.member.notes.choices || element.asp["asp-items"]) return selectHtml(element, view, field, content);
+  return withChoices(field, view, (choices) => selectHtml(element, view, field, content, choices));
+};
+
+const option: Helper = (element, view, _, content) => {
+  const html = content?.() ?? "";
+  const { select: scope } = view.scope;
+  const { value, selected } = element.written;
+  const text = html.replace(/&(lt|gt|quot|amp);/g, (_, name: string) => ({ lt: "<", gt: ">", quot: '"' })[name] ?? "&");
+  const sent = value === undefined ? text.trim().replace(/[ \t\r\n]+/g, " ") : invariantText(value ?? "");
+  // A browser shows the first option unasked, so an untouched prompt is left as its author wrote it.
+  const isPrompt = sent === "" && !scope?.hasChoices && !scope?.wasSent && !element.written.disabled;
+  if (scope && sent !== "") scope.hasChoices = true;
+  const isSelected = selected === undefined && !isPrompt && scope?.isSelected(sent);
+  if (scope) note(scope, sent, isSelected === true, element.isDisabled);
+  if (scope && selected) scope.isAuthors = true;
+  return element.wrap(element.attributes(view.request.base) + attribute("selected", isSelected), html);
+};
+
+export const SELECT_HELPERS: Helpers = { "select[asp-for]": select, select, option };
