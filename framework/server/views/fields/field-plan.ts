@@ -1,15 +1,19 @@
 // All that is known of a field before any request: its type, its name and id, and the markup that was written for it.
+import { oncePer } from "../../../model/lazy.ts";
 import { escapeKey, itemPath } from "../../../model/shape/field-path.ts";
 import { isIncluded, type Declaration, type Member, type ObjectShape } from "../../../model/shape/shape.ts";
 import { escapeHtml } from "../html/escape.ts";
-import { flat } from "../html/flat.ts";
 
 export const toId = (name: string): string => name.replace(/[^\p{L}\p{N}:-]/gu, "_");
 
-/** The rows are the visitor's to number, so the app keeps only so many plans. Others are made for each request. */
-const MOST_KEPT = 50_000;
-let keptCount = 0;
+/**
+ * How many more plans may be kept, since rows and their depth are the visitor's to choose. Any others are made for each
+ * request. Rows have room of their own, so that they crowd nothing else out.
+ */
+const room = { inRows: 12_000, elsewhere: 12_000 };
+const MOST_KEPT_ROWS = 1000;
 
+const idOf = oncePer(({ key }: Member) => toId(key));
 const roots = new WeakMap<ObjectShape, FieldPlan>();
 
 export class FieldPlan {
@@ -26,6 +30,7 @@ export class FieldPlan {
   readonly property: Member;
   /** What elements have made for it. Undefined if the plan does not outlast its request. */
   readonly markup: unknown[] | undefined;
+  readonly #isInRow: boolean;
   #rows: FieldPlan[] | undefined;
   #members: Map<string, FieldPlan> | undefined;
 
@@ -43,13 +48,19 @@ export class FieldPlan {
     const { shape, optional } = declaration;
     const include = declaration === member ? parent?.member.notes.include : undefined;
     const isSkipped = declaration === member && (!member.bindable || member.notes.validateNever === true);
-    this.htmlName = escapeHtml(name);
+    // To look through each row's whole name would cost more than the rest of its plan.
+    const isPlainStep =
+      parent &&
+      parent.htmlName === parent.name &&
+      (row !== undefined || (declaration === member && idOf(member) === member.key));
+    this.htmlName = isPlainStep ? name : escapeHtml(name);
     this.isChecked = (parent?.isChecked ?? true) && !isSkipped && (!include || isIncluded(member.name, include));
     this.isInUnion = parent !== undefined && (parent.isInUnion || parent.declaration.shape.kind === "union");
     this.isConditional = parent !== undefined && (parent.isConditional || member.notes.when !== undefined);
     this.mayBeMissing = !!optional && (shape.kind === "union" || (shape.kind === "object" && !!parent?.parent));
     this.property = parent?.parent ? parent.property : member;
-    const isKept = !parent || (mayBeKept && parent.markup !== undefined && keptCount++ < MOST_KEPT);
+    this.#isInRow = row !== undefined || (parent !== undefined && parent.#isInRow);
+    const isKept = !parent || (mayBeKept && parent.markup && room[this.#isInRow ? "inRows" : "elsewhere"]-- > 0);
     this.markup = isKept ? [] : undefined;
   }
 
@@ -58,19 +69,14 @@ export class FieldPlan {
     return known ?? roots.set(page, new FieldPlan(undefined, page.self, page.self, undefined, "", "", true)).get(page)!;
   }
 
-  /** The plan of the member of this name that was last asked for. */
-  knownMember(name: string): FieldPlan | undefined {
-    return this.#members?.get(name);
-  }
-
   ofMember(member: Member): FieldPlan {
-    const known = this.knownMember(member.name);
+    const known = this.#members?.get(member.name);
     if (known?.member === member) return known;
     const { key } = member;
     const name = this.name === "" || key === "" ? this.name + key : `${this.name}.${key}`;
-    const id = this.name === "" || key === "" ? this.id + toId(key) : `${this.id}_${toId(key)}`;
+    const id = this.name === "" || key === "" ? this.id + idOf(member) : `${this.id}_${idOf(member)}`;
     // Variants of a union may each have a member of one name.
-    const plan = new FieldPlan(this, member, member, undefined, flat(name), flat(id), !known);
+    const plan = new FieldPlan(this, member, member, undefined, name, id, !known);
     if (plan.markup) (this.#members ??= new Map()).set(member.name, plan);
     return plan;
   }
@@ -85,7 +91,7 @@ export class FieldPlan {
       row,
       itemPath(this.name, row),
       `${this.id}_${row}_`,
-      true,
+      row < MOST_KEPT_ROWS,
     );
     if (plan.markup) (this.#rows ??= [])[row] = plan;
     return plan;

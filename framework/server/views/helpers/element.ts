@@ -43,7 +43,7 @@ interface Markup<T> {
 }
 
 /** A label, a control and a message, in several cultures. */
-const MOST_MARKUP = 24;
+const MOST_MARKUP = 12;
 /** An element in a shared component is used for many members. */
 const MOST_STENCILS = 64;
 const NOT_ATTRIBUTES = new Set(["children", "key", "ref", "dangerouslySetInnerHTML", "__self", "__source"]);
