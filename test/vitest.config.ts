@@ -7,6 +7,12 @@ import { writeShapePages } from "./shapes/generate.ts";
 const root = join(import.meta.dirname, "..");
 const timeouts = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } };
 
+/** These build apps of their own or compare at length, and would take `npm test` past five minutes. */
+const SLOW = [
+  "test/{cli/commands,compiler/vite,testing/chromium,hosts/node/production}.test.ts",
+  "test/browser/{meanwhile,same-outcome,validation}.test.ts",
+];
+
 /** One project for each folder of pages that tests open in their own process. */
 const project = (name, pages, include, exclude = []) => ({
   root,
@@ -24,8 +30,9 @@ export default defineConfig({
         "app",
         "test/app",
         ["test/**/*.test.ts"],
-        ["test/{sample,shapes,schemas,package,deployment,university,runtimes,stack,fuzz}/**"],
+        ["test/{sample,shapes,schemas,package,deployment,university,runtimes,stack,fuzz}/**", ...SLOW],
       ),
+      project("slow", "test/app", SLOW),
       project("sample", "pages", ["test/sample/*.test.ts"]),
       project("shapes", writeShapePages(root), ["test/shapes/*.test.ts"]),
       project("schemas", writeSchemaPages(root), ["test/schemas/*.test.ts"]),

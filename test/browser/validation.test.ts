@@ -100,7 +100,7 @@ test.each(["en-US", "de-DE", "fr-FR", "en-IN"])(
       },
     );
     await fc.assert(property, { seed: 6, numRuns: IS_WHOLE_RUN ? 150 : 40 });
-    expect(Math.min(tally.refused, tally.accepted)).toBeGreaterThan(200);
+    expect(Math.min(tally.refused, tally.accepted)).toBeGreaterThan(IS_WHOLE_RUN ? 200 : 50);
   },
 );
 

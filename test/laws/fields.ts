@@ -1,6 +1,7 @@
 // The fields of a generated form: where they are, what a user can do to them, and what they show.
 import { readRowCommand } from "../../framework/model/markup/command.ts";
 import { escapeKey } from "../../framework/model/shape/field-path.ts";
+import { read } from "../browser/outcome-page.ts";
 import { offeredFor, SCALARS } from "./values.ts";
 
 const isThere = (value) => value !== null && value?.$ !== "undefined";
@@ -109,7 +110,7 @@ export async function scribble(page, pick, text) {
 
 /** What the user sees in each field, by its name. Unchosen options say nothing. */
 export function shown(page) {
-  return page.evaluate((selector) => {
+  return read(page, (selector) => {
     const byName = {};
     for (const control of document.querySelectorAll(selector)) {
       const texts = (byName[control.name] ??= []);

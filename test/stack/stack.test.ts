@@ -156,8 +156,8 @@ describe.each([
     await page.fill("[name=text]", "hello");
     await page.click("button");
     await page.waitForSelector("#shouts li");
-    expect([await page.innerHTML("#shouts"), await page.inputValue("[name=text]")]).toEqual([
-      "<li>HELLO</li>",
+    expect([await page.locator("#shouts li").allTextContents(), await page.inputValue("[name=text]")]).toEqual([
+      ["HELLO"],
       "hello",
     ]);
   });

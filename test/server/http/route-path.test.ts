@@ -6,10 +6,14 @@ import { routePath } from "hono/route";
 import { expect, test, vi } from "vitest";
 import { build, makeApp, SCRATCH, SECRET } from "../../support/processes.ts";
 
+// After next(), Hono 4 tells the route that answered. Hono 5 tells the middleware's own, unless asked for the last.
+const probe = new Hono().use(async (c, next) => (await next(), c.header("x-route", routePath(c)))).get("/a", (c) => c.text(""));
+const INDEX = (await probe.request("/a")).headers.get("x-route") === "/a" ? undefined : -1;
+
 const page = "export default () => <p />;";
 const folder = makeApp("route-path", {
   "pages/_app.ts": `import { routePath } from "hono/route";
-    const tell = async (c, next) => { await next(); c.header("x-route", routePath(c)); };
+    const tell = async (c, next) => { await next(); c.header("x-route", routePath(c, ${INDEX})); };
     export default { middleware: (hono) => hono.use(tell).get("/own/:id", (c) => c.text("")) };`,
   "pages/Index.page.tsx": page,
   "pages/Books/[id].page.tsx": page,
@@ -19,7 +23,7 @@ await build(folder, "route-path/dist");
 vi.stubEnv("PAGEBIND_SECRET", SECRET);
 const { default: app } = await import(pathToFileURL(join(SCRATCH, "route-path/dist/app.js")).href);
 const outer = new Hono()
-  .use(async (c, next) => (await next(), c.header("x-outer-route", routePath(c))))
+  .use(async (c, next) => (await next(), c.header("x-outer-route", routePath(c, INDEX))))
   .route("/shop", app);
 
 test.each([
@@ -27,7 +31,7 @@ test.each([
   ["/", "/", "/shop"],
   ["/Books/list.txt", "/*", "/shop/*"],
   ["/missing", "/*", "/shop/*"],
-  ["/own/7", "/own/:id", "/shop/*"],
+  ["/own/7", INDEX ? "/*" : "/own/:id", "/shop/*"],
 ])("for %s, routePath gives %s, and in an outer app %s", async (path, own, outers) => {
   const { headers } = await outer.request(`/shop${path}`);
   expect([headers.get("x-route"), headers.get("x-outer-route")]).toEqual([own, outers]);
