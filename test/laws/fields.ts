@@ -110,17 +110,21 @@ export async function scribble(page, pick, text) {
 
 /** What the user sees in each field, by its name. Unchosen options say nothing. */
 export function shown(page) {
-  return read(page, (selector) => {
-    const byName = {};
-    for (const control of document.querySelectorAll(selector)) {
-      const texts = (byName[control.name] ??= []);
-      if (control.localName === "select") texts.push(...[...control.selectedOptions].map(({ value }) => value));
-      else if (control.type.includes("time")) texts.push(String(control.valueAsNumber));
-      else if (!/checkbox|radio/.test(control.type) || control.checked) texts.push(control.value);
-    }
-    for (const texts of Object.values(byName)) texts.sort();
-    return byName;
-  }, VISIBLE);
+  return read(
+    page,
+    (selector) => {
+      const byName = {};
+      for (const control of document.querySelectorAll(selector)) {
+        const texts = (byName[control.name] ??= []);
+        if (control.localName === "select") texts.push(...[...control.selectedOptions].map(({ value }) => value));
+        else if (control.type.includes("time")) texts.push(String(control.valueAsNumber));
+        else if (!/checkbox|radio/.test(control.type) || control.checked) texts.push(control.value);
+      }
+      for (const texts of Object.values(byName)) texts.sort();
+      return byName;
+    },
+    VISIBLE,
+  );
 }
 
 /** What should be shown once a row button has done its work, but for a new row. */

@@ -37,7 +37,9 @@ describe.each(BOTH_WAYS)("with scripts %s", (_, options) => {
 
   test("the grid is saved and listed", async () => {
     const page = await open("/Products");
-    await page.fill('[name="Products[0].Price"]', "20.05");
+    // In Firefox, fill() leaves a number input empty if the text has a point.
+    await page.fill('[name="Products[0].Price"]', "");
+    await page.keyboard.type("20.05");
     await page.getByRole("button", { name: "Save" }).click();
     await page.waitForSelector("dl");
     expect(await page.innerText("dl")).toMatch(/Gadget A\s+20\.05\s+Widget B\s+25\.50/);

@@ -51,7 +51,9 @@ export class Keyring {
     const cipher = createCipheriv("aes-256-gcm", this.#keysFor(purpose)[0]!, nonce);
     return (
       VERSION +
-      Buffer.concat([nonce, cipher.update(Buffer.from(content)), cipher.final(), cipher.getAuthTag()]).toString("base64url")
+      Buffer.concat([nonce, cipher.update(Buffer.from(content)), cipher.final(), cipher.getAuthTag()]).toString(
+        "base64url",
+      )
     );
   }
 

@@ -7,7 +7,9 @@ import { expect, test, vi } from "vitest";
 import { build, makeApp, SCRATCH, SECRET } from "../../support/processes.ts";
 
 // After next(), Hono 4 tells the route that answered. Hono 5 tells the middleware's own, unless asked for the last.
-const probe = new Hono().use(async (c, next) => (await next(), c.header("x-route", routePath(c)))).get("/a", (c) => c.text(""));
+const probe = new Hono()
+  .use(async (c, next) => (await next(), c.header("x-route", routePath(c))))
+  .get("/a", (c) => c.text(""));
 const INDEX = (await probe.request("/a")).headers.get("x-route") === "/a" ? undefined : -1;
 
 const page = "export default () => <p />;";
