@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { accessibilityFaults, BOTH_WAYS, focused, useBrowser } from "../support/browser.ts";
 import { startBuilt } from "../support/processes.ts";
-import { andShown } from "./outcome-page.ts";
+import { andShown, go } from "./outcome-page.ts";
 
 const server = await startBuilt("app");
 const open = useBrowser();
@@ -104,6 +104,6 @@ test("after Back, the script asks again for a file that the browser has forgotte
   await press(page, "Continue");
   await page.getByLabel("Scan").setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("a") });
   await press(page, "Continue");
-  await andShown(page, () => page.evaluate(() => history.back()));
+  await andShown(page, () => go(page, -1));
   expect(await page.innerText("[type=file] + .field-notice")).toContain("again");
 });

@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
 import { createClient } from "pagebind/testing";
 import { afterAll, expect, test } from "vitest";
 import { focused, packageFile, useBrowser } from "../support/browser.ts";
+import { downloaded } from "../support/downloads.ts";
 import { startBuilt } from "../support/processes.ts";
-import { eventually } from "./outcome-page.ts";
+import { eventually, go } from "./outcome-page.ts";
 
 const server = await startBuilt("app");
 const openTab = useBrowser();
@@ -88,14 +88,14 @@ test("a redirect is followed into the history, its page comes alive, and Back an
     `${server.origin}/Browser/Island#end`,
     "Count 1.10 02/29/2024 1970",
   ]);
-  // By script, since in Firefox Playwright waits for a load that a page from the back-forward cache never has.
   for (const [steps, text] of [
     [-1, "Redirect"],
     [1, "Count"],
     [0, "Count"],
     [-1, "Redirect"],
   ]) {
-    await page.evaluate((steps) => ((window.isLeft = steps === 0), history.go(steps)), steps);
+    await page.evaluate((steps) => (window.isLeft = steps === 0), steps);
+    await go(page, steps);
     await eventually(page, () => !window.isLeft && document.body?.innerText).toContain(text);
   }
 });
@@ -115,8 +115,7 @@ test.each([
 
 test("a file is downloaded", async () => {
   const page = await open();
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click("text=Download")]);
-  expect(readFileSync(await download.path(), "utf8")).toBe("a,b");
+  expect((await downloaded(page, () => page.click("text=Download"))).text).toBe("a,b");
 });
 
 test("htmx swaps a partial in", async () => {

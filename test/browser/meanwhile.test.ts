@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { useBrowser } from "../support/browser.ts";
 import { startBuilt } from "../support/processes.ts";
-import { andShown, eventually, holdNextPost, outcomeUrl, press, rowTexts, runs } from "./outcome-page.ts";
+import { andShown, eventually, go, holdNextPost, outcomeUrl, press, rowTexts, runs } from "./outcome-page.ts";
 
 const server = await startBuilt("app");
 const open = useBrowser();
@@ -77,7 +77,15 @@ test("whatever the answer, all that was done meanwhile is still so", { timeout: 
   await fc.assert(property, { seed: 4, numRuns: runs(8), endOnFailure: true });
 });
 
-const typeInto = (page, row, text) => page.locator(".row [type=text]").nth(row).fill(text);
+/** Not with a locator, which in Firefox waits for a load after Back. */
+async function typeInto(page, row, text) {
+  await page.evaluate((row) => {
+    const input = document.querySelectorAll(".row [type=text]")[row];
+    input.focus();
+    input.select();
+  }, row);
+  await page.keyboard.type(text);
+}
 
 /** The button for an action on a row, and the rows after it. */
 function rowAction(rows, action, row) {
@@ -116,13 +124,13 @@ test(
         }
         for (const move of moves) {
           await type(0, `before ${move}`);
-          if (move === "reload") await andShown(page, () => page.evaluate(() => location.reload()));
+          if (move === "reload") await andShown(page, () => go(page, 0));
           if (move === "away") await andShown(page, () => press(page, "#end a"));
           for (const expected of move === "back" ? left.toReversed() : move === "away" ? [rows] : []) {
-            await page.evaluate(() => history.back());
+            await go(page, -1);
             await eventually(page, rowTexts).toEqual(expected);
           }
-          if (move === "back") await page.evaluate((count) => history.go(count), left.length);
+          if (move === "back") await go(page, left.length);
           await eventually(page, rowTexts).toEqual(rows);
         }
         await page.close();
@@ -167,9 +175,11 @@ test("the next visitor at this browser gets nothing back of what the last one ty
   const page = await open(formUrl());
   await typeInto(page, 1, "private");
   await andShown(page, () => press(page, '[value="remove:Rows[0]"]'));
+  // This keeps the page out of Firefox's cache, from which it would come back as it was left, as a plain form does.
+  await page.evaluate(() => addEventListener("unload", () => {}));
   await andShown(page, () => press(page, "#end a"));
   await page.context().clearCookies();
-  await page.evaluate(() => history.back());
+  await go(page, -1);
   await eventually(page, () => history.state?.pagebind1 && !history.state.pagebind1.markup).toBe(true);
   expect(await page.evaluate(rowTexts)).toEqual(["tea", "milk", "cake"]);
 });

@@ -32,6 +32,16 @@ export async function andShown(page, action) {
   await eventually(page, () => !window.isStale && document.readyState === "complete").toBe(true);
 }
 
+/**
+ * Back or Forward, by script: in Firefox, Playwright's own waits for a load that a page from the cache never has. The
+ * page may be gone before it has answered.
+ */
+export async function go(page, steps) {
+  await page
+    .evaluate((steps) => history.go(steps), steps)
+    .catch((error) => error.message.includes("context was destroyed") || Promise.reject(error));
+}
+
 /** By script, since a pointer would move the focus, and could not reach past a modal dialog. */
 export const press = (page, selector) =>
   page.evaluate((selector) => Document.prototype.querySelector.call(document, selector).click(), selector);

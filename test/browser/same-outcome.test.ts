@@ -1,8 +1,8 @@
 // With data-enhance, the outcome, URL, history and downloads are those of the plain form.
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { useBrowser } from "../support/browser.ts";
+import { downloaded } from "../support/downloads.ts";
 import { startBuilt } from "../support/processes.ts";
 import { andShown, outcomeUrl, press, read, runs } from "./outcome-page.ts";
 
@@ -139,11 +139,8 @@ async function visit(tab, enhance, { steps, ...plan }) {
   for (const [position, [values, { row, answer }]] of steps.entries()) {
     await edit(page, values);
     const send = () => press(page, row ? `[value^="${row}"]` : `#button${position}`);
-    if (DOWNLOADS.includes(answer)) {
-      const [download] = await Promise.all([page.waitForEvent("download", { timeout: 8000 }), send()]);
-      // Firefox numbers a name that it has saved before.
-      seen.push(download.suggestedFilename().replace(/\(\d+\)/, ""), readFileSync(await download.path(), "utf8"));
-    } else if (answer?.status === 204) await Promise.all([page.waitForResponse((it) => it.status() === 204), send()]);
+    if (DOWNLOADS.includes(answer)) seen.push(await downloaded(page, send));
+    else if (answer?.status === 204) await Promise.all([page.waitForResponse((it) => it.status() === 204), send()]);
     else await andShown(page, send);
     await page.waitForFunction(() => !Document.prototype.querySelector.call(document, "[aria-busy]"));
     seen.push(await read(page, look));

@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
-import { andShown, eventually, runs } from "../browser/outcome-page.ts";
+import { andShown, eventually, go, runs } from "../browser/outcome-page.ts";
 import { IS_WHOLE_RUN, useBrowser } from "../support/browser.ts";
 import { build, makeApp, startBuilt } from "../support/processes.ts";
 import { afterRowButton, applying, edit, partsOf, isEditable, scribble, shown, withValue } from "./fields.ts";
@@ -104,8 +104,7 @@ const WAYS_BACK = {
   },
   async Back(page) {
     await click(page, "#away");
-    // Playwright's own goBack waits for a load, which a page from Firefox's cache does not have.
-    await page.evaluate(() => history.back());
+    await go(page, -1);
     await eventually(page, () => location.pathname).toContain("/Forms/");
   },
   async "a sign-in"(page) {

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
+import { firefoxDownloadOptions } from "./downloads.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 const PLACES = [
@@ -37,7 +38,7 @@ async function launchFirefox() {
   const executablePath = installed(["firefox-esr", "firefox"], ["/Applications/Firefox.app/Contents/MacOS/firefox"]);
   if (!executablePath) throw new Error("BROWSER=firefox needs firefox-esr or firefox on the PATH.");
   const { firefox } = createRequire(import.meta.url)("playwright-core-for-firefox");
-  return firefox.launch({ channel: "moz-firefox", executablePath });
+  return firefox.launch({ channel: "moz-firefox", executablePath, ...firefoxDownloadOptions() });
 }
 
 /**
