@@ -69,8 +69,12 @@ async function forEachForm(law, more, check) {
       const body = new URLSearchParams({ id, data: JSON.stringify(stored) });
       await server.fetch("/Record", { method: "POST", body, headers: { "sec-fetch-site": "same-origin" } });
       await setCulture(page, first);
-      await page.goto(`/Forms/Form${i}?id=${id}${query}`);
-      if (model.hasSteps) await click(page, "#next");
+      const load = async () => {
+        // To go to the same URL would be to reload.
+        await page.goto(`/Forms/Form${i}?id=${id}${query}&visit=${randomUUID()}`);
+        if (model.hasSteps) await click(page, "#next");
+      };
+      await load();
       const save = async () => {
         if (model.hasSteps) await click(page, "#next");
         await click(page, "#save");
@@ -79,9 +83,11 @@ async function forEachForm(law, more, check) {
       const parts = [...partsOf(model, stored)];
       const [fields, rows] = [parts.filter(isEditable), parts.filter(({ list }) => list)];
       const seen = (value) => ({ errors: {}, model: applying(model, value) });
-      await check({ page, stored, save, seen, fields, rows, ...choices });
+      await check({ page, stored, load, save, seen, fields, rows, ...choices });
     });
-    await fc.assert(property, { seed: seed + law * 100 + i, numRuns: runs(1), endOnFailure: true }).catch((error) => {
+    // A first run is otherwise drawn from the smallest values, which have no rows.
+    const options = { seed: seed + law * 100 + i, numRuns: runs(1), endOnFailure: true, unbiased: true };
+    await fc.assert(property, options).catch((error) => {
       throw new Error(`Form${i}: ${error.cause?.message}\n${server.output()}`, { cause: error });
     });
   }
@@ -136,12 +142,16 @@ describe("in a real browser", { timeout: runs(120_000) }, () => {
     }));
 
   test("to remove a row changes its list alone, even if it was the last", () =>
-    forEachForm(3, fc.record({ pick: fc.nat() }), async ({ page, stored, save, seen, rows, pick }) => {
+    forEachForm(3, fc.record({ pick: fc.nat() }), async ({ page, stored, load, save, seen, rows, pick }) => {
       if (rows.length === 0) return;
       const { name, path, list } = rows[pick % rows.length];
-      await click(page, `button[value=${JSON.stringify(`remove:${name}`)}]`);
-      const model = withValue(stored, path.slice(0, -1), list.toSpliced(Number(path.at(-1)), 1));
-      expect(await save(), name).toEqual(seen(model));
+      const remove = (row) => click(page, `button[value=${JSON.stringify(`remove:${row}`)}]`);
+      const leaving = (left) => seen(withValue(stored, path.slice(0, -1), left));
+      await remove(name);
+      expect(await save(), name).toEqual(leaving(list.toSpliced(Number(path.at(-1)), 1)));
+      await load();
+      for (const _ of list) await remove(name.replace(/\d+\]$/, "0]"));
+      expect(await save(), name).toEqual(leaving([]));
     }));
 
   const scribbles = fc.array(fc.tuple(fc.nat(), fc.constantFrom("", " padded ", "1,2,3", "1.50", "<b>")), {

@@ -53,6 +53,9 @@ const every = (more) => ({ kind: "object", members: [...LEAVES, ...CHOICES].map(
 /** The same with what EditorFor shows, and with some members conditional or chosen from a loaded list. */
 function dynamic(type, turn = { count: 0 }) {
   if (type.kind === "union") return { ...type, of: type.of.map((variant) => dynamic(variant, turn)) };
+  // EditorFor shows a list of an enum as checkboxes.
+  if (type.kind === "array" && /Level|Letter/.test(type.of.name))
+    return { kind: "choices", name: type.of.name, control: "group", key: type.key };
   // Only a member has a decorator.
   if (type.of) return { ...type, of: dynamic(type.of.control ? { ...type.of, control: "input" } : type.of, turn) };
   if (type.control) return { ...type, control: usualControl(type), disabled: undefined, isListed: isListed(type) };
@@ -69,11 +72,14 @@ function usualControl(type) {
   return isChosen ? "select" : "input";
 }
 
+/** An empty list would not show rows that come back. */
+const initialisersOf = (member) => valuesOf(member).filter((value) => member.kind !== "array" || value.length > 0);
+
 /** An initialiser is what a member would fall back on if the form failed to say what it holds. */
 function withInitialisers(type) {
   const initialised = (member, i) => ({
     ...withInitialisers(member),
-    initial: fc.sample(valuesOf(member), { seed: i, numRuns: 1 })[0],
+    initial: fc.sample(initialisersOf(member), { seed: i, numRuns: 1 })[0],
   });
   if (type.kind === "object") return { ...type, members: type.members.map(initialised) };
   if (type.kind === "union") return { ...type, of: type.of.map(withInitialisers) };
