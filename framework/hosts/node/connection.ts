@@ -43,8 +43,11 @@ export class NodeConnection implements Connection {
     private readonly outgoing: ServerResponse,
   ) {}
 
-  readBody(consume: Consumer): Promise<void> {
-    return pumpNode(this.incoming, consume);
+  async readBody(consume: Consumer): Promise<void> {
+    const { incoming } = this;
+    // Most forms have arrived whole by the request's turn.
+    const whole = incoming.complete ? (incoming.read() as Buffer | null) : null;
+    await (whole ? consume(whole) : pumpNode(incoming, consume));
   }
 
   encode(parts: readonly string[]): Uint8Array {

@@ -7,6 +7,7 @@ import { CONNECTION, type Bindings } from "../../server/http/bindings.ts";
 import type { WebApp } from "../../server/http/web-app.ts";
 import { announce } from "./announce.ts";
 import { NodeConnection } from "./connection.ts";
+import { nextTurn } from "./turns.ts";
 import { NO_PRETENURING } from "./v8-flags.ts";
 
 const DEFAULT_TIMEOUTS: Timeouts = { idle: 30, request: 300, shutdown: 10 };
@@ -32,8 +33,8 @@ export function nodeListener(fetch: Fetch): (incoming: IncomingMessage, outgoing
     (request, bindings) => {
       const { incoming, outgoing } = bindings as HttpBindings;
       const env = { incoming, outgoing, [CONNECTION]: new NodeConnection(request, incoming, outgoing) };
-      const response = fetch(request, env);
-      return outgoing.shouldKeepAlive ? response : Promise.resolve(response).then((made) => drained(incoming, made));
+      const response = nextTurn().then(() => fetch(request, env));
+      return outgoing.shouldKeepAlive ? response : response.then((made) => drained(incoming, made));
     },
     { autoCleanupIncoming: false },
   );
