@@ -12,6 +12,8 @@ export const toId = (name: string): string => name.replace(/[^\p{L}\p{N}:-]/gu, 
  */
 const room = { inRows: 12_000, elsewhere: 12_000 };
 const MOST_KEPT_ROWS = 1000;
+/** A label, a control and a message, in several cultures. */
+const MOST_MARKUP = 12;
 
 const idOf = oncePer(({ key }: Member) => toId(key));
 const roots = new WeakMap<ObjectShape, FieldPlan>();
@@ -28,11 +30,11 @@ export class FieldPlan {
   readonly mayBeMissing: boolean;
   /** The property of the page that it lies in. */
   readonly property: Member;
-  /** What elements have made for it. Undefined if the plan does not outlast its request. */
-  readonly markup: unknown[] | undefined;
+  /** Keys, each followed by what an element has made for it. Undefined if the plan does not outlast its request. */
+  readonly #markup: unknown[] | undefined;
   readonly #isInRow: boolean;
-  #rows: FieldPlan[] | undefined;
-  #members: Map<string, FieldPlan> | undefined;
+  /** By a row's position, or a member's. */
+  #children: FieldPlan[] | undefined;
 
   private constructor(
     readonly parent: FieldPlan | undefined,
@@ -60,8 +62,8 @@ export class FieldPlan {
     this.mayBeMissing = !!optional && (shape.kind === "union" || (shape.kind === "object" && !!parent?.parent));
     this.property = parent?.parent ? parent.property : member;
     this.#isInRow = row !== undefined || (parent !== undefined && parent.#isInRow);
-    const isKept = !parent || (mayBeKept && parent.markup && room[this.#isInRow ? "inRows" : "elsewhere"]-- > 0);
-    this.markup = isKept ? [] : undefined;
+    const isKept = !parent || (mayBeKept && parent.isKept && room[this.#isInRow ? "inRows" : "elsewhere"]-- > 0);
+    this.#markup = isKept ? [] : undefined;
   }
 
   static of(page: ObjectShape): FieldPlan {
@@ -69,20 +71,39 @@ export class FieldPlan {
     return known ?? roots.set(page, new FieldPlan(undefined, page.self, page.self, undefined, "", "", true)).get(page)!;
   }
 
+  get isKept(): boolean {
+    return this.#markup !== undefined;
+  }
+
+  get hasRoom(): boolean {
+    return this.#markup!.length < MOST_MARKUP * 2;
+  }
+
+  markupFor(key: object): unknown {
+    const markup = this.#markup!;
+    for (let at = 0; at < markup.length; at += 2) if (markup[at] === key) return markup[at + 1];
+    return undefined;
+  }
+
+  keepMarkup<T>(key: object, made: T): T {
+    this.#markup!.push(key, made);
+    return made;
+  }
+
   ofMember(member: Member): FieldPlan {
-    const known = this.#members?.get(member.name);
+    const known = this.#children?.[member.index];
     if (known?.member === member) return known;
     const { key } = member;
     const name = this.name === "" || key === "" ? this.name + key : `${this.name}.${key}`;
     const id = this.name === "" || key === "" ? this.id + idOf(member) : `${this.id}_${idOf(member)}`;
-    // Variants of a union may each have a member of one name.
+    // Variants of a union each have a member at one position.
     const plan = new FieldPlan(this, member, member, undefined, name, id, !known);
-    if (plan.markup) (this.#members ??= new Map()).set(member.name, plan);
+    if (plan.isKept) (this.#children ??= [])[member.index] = plan;
     return plan;
   }
 
   ofRow(declaration: Declaration, row: number): FieldPlan {
-    const known = this.#rows?.[row];
+    const known = this.#children?.[row];
     if (known) return known;
     const plan = new FieldPlan(
       this,
@@ -93,7 +114,7 @@ export class FieldPlan {
       `${this.id}_${row}_`,
       row < MOST_KEPT_ROWS,
     );
-    if (plan.markup) (this.#rows ??= [])[row] = plan;
+    if (plan.isKept) (this.#children ??= [])[row] = plan;
     return plan;
   }
 

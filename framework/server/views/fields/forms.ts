@@ -33,7 +33,7 @@ export class Form {
   saidOf: Set<Field> | undefined;
   /** Its action and its HTML, once it is rendered. */
   rendered: { readonly action: string; readonly html: string } | undefined;
-  /** The hidden inputs whose value is the model's, and so does not tell this form from another. */
+  /** The escaped names of the hidden inputs whose value is the model's, and so does not tell this form from another. */
   readonly boundHidden: string[] = [];
   #lastProperty: Member | undefined;
   #copies: Map<Field, Field> | undefined;
@@ -65,9 +65,9 @@ export class Form {
   /** Forms for different records differ in their action, in a hidden id or in their buttons. */
   get mark(): string {
     const { action = "", html = "" } = this.rendered ?? {};
-    const tags = html
-      .match(HIDDEN_OR_BUTTON)
-      ?.filter((tag) => !tag.includes(' name="__') && !this.boundHidden.includes(tag));
+    const bound = new Set<string | undefined>(this.boundHidden);
+    const isBound = (tag: string) => tag.includes(' type="hidden"') && bound.has(/ name="([^"]*)"/.exec(tag)?.[1]);
+    const tags = html.match(HIDDEN_OR_BUTTON)?.filter((tag) => !tag.includes(' name="__') && !isBound(tag));
     const values = tags?.flatMap((tag) => tag.match(/ (name|value|formaction)="[^"]*"/g) ?? []);
     return createHash("sha256")
       .update(`${action} ${values?.join("")}`)

@@ -35,15 +35,12 @@ interface Stencil<T> {
   readonly made: T;
 }
 
-interface Markup<T> {
-  readonly element: Element;
+/** Besides a field's plan, what an element's markup depends on. There is one object for each, which plans file it under. */
+interface Setting {
   readonly culture: Culture;
   readonly isPost: boolean | undefined;
-  readonly made: T;
 }
 
-/** A label, a control and a message, in several cultures. */
-const MOST_MARKUP = 12;
 /** An element in a shared component is used for many members. */
 const MOST_STENCILS = 64;
 const NOT_ATTRIBUTES = new Set(["children", "key", "ref", "dangerouslySetInnerHTML", "__self", "__source"]);
@@ -74,6 +71,7 @@ export class Element {
   readonly formId: string | undefined;
   readonly isDisabled: boolean;
   #stencils: Stencil<unknown>[] | undefined;
+  #settings: Setting[] | undefined;
   #html: string | undefined;
   #hasUrl = false;
 
@@ -137,16 +135,19 @@ export class Element {
    * be used again: the element has attributes that vary, the plan is not kept, or another form has the field's id.
    */
   markup<T>(field: Field, view: View, make: (element: Element, field: Field, view: View) => T): T | undefined {
-    const all = field.plan.markup as Markup<T>[] | undefined;
-    if (!all || !this.isConstant || field.id !== field.plan.id) return undefined;
+    const { plan } = field;
+    if (!plan.isKept || !this.isConstant || field.id !== plan.id) return undefined;
+    const setting = this.#settingIn(view);
+    const known = plan.markupFor(setting) as T | undefined;
+    return known !== undefined || !plan.hasRoom ? known : plan.keepMarkup(setting, make(this, field, view));
+  }
+
+  #settingIn(view: View): Setting {
     const { culture } = view.request;
     const isPost = this.formIn(view)?.isPost;
-    for (const known of all)
-      if (known.element === this && known.culture === culture && known.isPost === isPost) return known.made;
-    if (all.length >= MOST_MARKUP) return undefined;
-    const made = make(this, field, view);
-    all.push({ element: this, culture, isPost, made });
-    return made;
+    const settings = (this.#settings ??= []);
+    for (const known of settings) if (known.culture === culture && known.isPost === isPost) return known;
+    return (settings[settings.length] = { culture, isPost });
   }
 
   /** The written attributes, but for those that the helper writes itself. One element always gives the same list. */

@@ -8,10 +8,11 @@ import { helperFor } from "./helpers.ts";
 export class HelpedElement extends Element {
   readonly helper: Helper = helperFor(this);
 
+  readonly #condition = this.asp["asp-when"];
   #hiddenTwin: HelpedElement | undefined;
 
   /** `condition` is the value of its asp-when. */
-  write(reference: Reference | undefined, content: Content | undefined, condition = this.asp["asp-when"]): string {
+  write(reference: Reference | undefined, content: Content | undefined, condition = this.#condition): string {
     if (condition === undefined) return this.#write(reference, content);
     const view = currentView(`${this.at}: asp-when`);
     if (applies(resolve(referenceTo(condition, this.at), view.fields), view.request.hidden))

@@ -10,7 +10,7 @@ import { flat } from "../../html/flat.ts";
 import type { View } from "../../view.ts";
 import type { Element, Helper, Helpers } from "../element.ts";
 import { choiceInput } from "./choice-helpers.ts";
-import { Control, controlOf, invariantMarker, needsInvariant, notice } from "./control.ts";
+import { Control, controlOf, invariantMarker, needsInvariant, notice, postedName } from "./control.ts";
 import {
   controlFormat,
   formatField,
@@ -82,9 +82,13 @@ function stencilOf(element: Element, field: Field, view: View): InputStencil {
   return element.stencil(field, view, isInQuery(element, view) ? queryStencil : postedStencil);
 }
 
-function noteHidden(element: Element, { type }: Control, view: View, html: string): string {
-  if (type === "hidden") element.formIn(view)?.boundHidden.push(html);
-  return html;
+function noteHidden(element: Element, field: Field, { type }: Control, view: View): void {
+  if (type === "hidden")
+    element
+      .formIn(view)
+      ?.boundHidden.push(
+        element.written.name === undefined ? field.plan.htmlName : escapeHtml(postedName(element, field)),
+      );
 }
 
 /** What a browser's own date and time controls would throw away: a zone, more than milliseconds, or a year before 1. */
@@ -116,8 +120,8 @@ function textInput(element: Element, field: Field, view: View, stencil: InputSte
   }
   // A picker counts its steps of a minute from its value, and would refuse every whole minute after one with seconds.
   const step = isPicker && own === control && WITH_SECONDS.test(text) ? element.defaults({ step: "any" }) : "";
-  const html = `${own.open(field, view)}${step} value="${escapeHtml(text)}">`;
-  return noteHidden(element, control, view, html) + shown + formatField(element, field, format);
+  noteHidden(element, field, control, view);
+  return `${own.open(field, view)}${step} value="${escapeHtml(text)}">${shown}${formatField(element, field, format)}`;
 }
 
 function inputHtml(element: Element, field: Field, view: View): string {
@@ -160,7 +164,8 @@ function ordinaryInput(element: Element, field: Field, view: View): string | und
   if (!isSure(field, view, text, control.type) || (isPicker && (BEYOND_PICKER.test(text) || WITH_SECONDS.test(text))))
     return undefined;
   control.note(field, view);
-  return noteHidden(element, control, view, `${start}${escapeHtml(text)}">`);
+  noteHidden(element, field, control, view);
+  return `${start}${escapeHtml(text)}">`;
 }
 
 const input: Helper = (element, view, reference) => {
