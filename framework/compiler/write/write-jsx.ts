@@ -1,5 +1,9 @@
 import type * as ts from "typescript/ast";
-import { REFERENCE_ATTRIBUTES, isHelperAttribute } from "../../server/views/helpers/asp-attributes.ts";
+import {
+  FIELD_ATTRIBUTES,
+  REFERENCE_ATTRIBUTES,
+  isHelperAttribute,
+} from "../../server/views/helpers/asp-attributes.ts";
 import { isRawText } from "../../server/views/html/raw-text.ts";
 import type { Blueprint, BlueprintAttribute } from "../../server/views/rendering/blueprint.ts";
 import type { NameCheck } from "../check/check-names.ts";
@@ -12,8 +16,14 @@ import { referencePieces } from "./write-reference.ts";
 
 const text = JSON.stringify;
 
-/** Takes the code of a value, and gives its place among those of the blueprint. */
-type AddValue = (pieces: Piece[]) => number;
+/** Takes the code of a value, and gives its place among those of the blueprint. Neighbours with one `path` share a place. */
+type AddValue = (pieces: Piece[], path?: string) => number;
+
+/** The source of a field's name, if it is sure to mean the same when it is written again. */
+function pathOf({ name, value }: Attribute): string | undefined {
+  const source = FIELD_ATTRIBUTES.includes(name) ? value?.getText() : undefined;
+  return source && /^[\w$.?![\]"]+$/.test(source) ? source : undefined;
+}
 
 const list = (items: Piece[][]): Piece[] => ["[", ...items.flatMap((item) => [...item, ", "]), "]"];
 
@@ -40,7 +50,12 @@ export class JsxWriter {
   #expression(tag: Tag): Piece[] {
     if (tag.isComponent) return this.#component(tag);
     const values: Piece[][] = [];
-    const blueprint = this.#blueprint(tag, (pieces) => values.push(pieces) - 1);
+    let lastPath: string | undefined;
+    const blueprint = this.#blueprint(tag, (pieces, path) => {
+      if (path === undefined || path !== lastPath) values.push(pieces);
+      lastPath = path;
+      return values.length - 1;
+    });
     return [`new ${RUNTIME}.CompiledElement(${this.output.constant(text(blueprint))}, `, ...list(values), ")"];
   }
 
@@ -86,7 +101,7 @@ export class JsxWriter {
     if (!isNamed(item)) return { index: add(["{ ...", item.expression, " }"]) };
     const { name, constant } = item;
     const isConstant = constant !== undefined && !REFERENCE_ATTRIBUTES.includes(name);
-    return isConstant ? { name, constant } : { name, index: add(this.#value(item)) };
+    return isConstant ? { name, constant } : { name, index: add(this.#value(item), pathOf(item)) };
   }
 
   #blueprintChild(child: string | ts.Node, add: AddValue): Blueprint["children"][number] {

@@ -5,6 +5,7 @@ import type { Field } from "../fields/field.ts";
 import { Reference } from "../fields/reference.ts";
 import { controlKindOf, type ControlKind } from "../helpers/controls/control-kind.ts";
 import { withChoices } from "../helpers/controls/items.ts";
+import { FieldRun } from "../helpers/field-run.ts";
 import { HelpedElement } from "../helpers/helped-element.ts";
 import { escapeHtml } from "../html/escape.ts";
 import { hookless, htmlOf, raw } from "../rendering/render-tree.ts";
@@ -34,6 +35,8 @@ interface Elements {
   readonly control: HelpedElement;
   readonly refreshing: HelpedElement;
   readonly message: HelpedElement;
+  /** The whole of a field that has nothing more than a label, a control and a message. */
+  readonly usual: FieldRun;
 }
 
 /** An element keeps what it has worked out about a field's type. So each member has its own. */
@@ -43,13 +46,12 @@ function elementsFor(field: Field): Elements {
   const known = elementsByDeclaration.get(field.declaration);
   if (known) return known;
   const kind = controlKindOf(field);
-  const elements = {
-    kind,
-    label: elementOf("label", "asp-for"),
-    control: elementOf(TAGS[kind], "asp-for"),
-    refreshing: elementOf(TAGS[kind], "asp-for", { "asp-refresh": true }),
-    message: elementOf("span", "asp-validation-for"),
-  };
+  const label = elementOf("label", "asp-for");
+  const control = elementOf(TAGS[kind], "asp-for");
+  const refreshing = elementOf(TAGS[kind], "asp-for", { "asp-refresh": true });
+  const message = elementOf("span", "asp-validation-for");
+  const usual = new FieldRun(['<div class="field">', label, control, message, "</div>"]);
+  const elements = { kind, label, control, refreshing, message, usual };
   elementsByDeclaration.set(field.declaration, elements);
   return elements;
 }
@@ -91,7 +93,7 @@ export function fieldEditor(named: Field, editing: Editing, name: string | undef
   const { view } = editing;
   const field = view.scope.form?.claim(named) ?? named;
   const reference = referenceOf(field);
-  const { kind, label, control: plain, refreshing, message } = elementsFor(field);
+  const { kind, label, control: plain, refreshing, message, usual } = elementsFor(field);
   const control = editing.refreshes ? refreshing : plain;
   field.elementLabel = name;
   if (kind === "hidden") return plain.write(reference, undefined);
@@ -101,6 +103,7 @@ export function fieldEditor(named: Field, editing: Editing, name: string | undef
 
   const description = descriptionHtml(field, view);
   const hinted = hintedHtml(field, editing);
+  if (kind === "input" && control === plain && !description && hinted === undefined) return usual.write(reference);
   if (kind === "group" && hinted === undefined)
     return `<div class="field">${control.write(reference, undefined)}${description}${message.write(reference, undefined)}</div>`;
   const labelled = label.write(reference, undefined);

@@ -37,6 +37,7 @@ interface Stencil<T> {
 
 /** Besides a field's plan, what an element's markup depends on. There is one object for each, which plans file it under. */
 interface Setting {
+  readonly make: unknown;
   readonly culture: Culture;
   readonly isPost: boolean | undefined;
 }
@@ -137,17 +138,18 @@ export class Element {
   markup<T>(field: Field, view: View, make: (element: Element, field: Field, view: View) => T): T | undefined {
     const { plan } = field;
     if (!plan.isKept || !this.isConstant || field.id !== plan.id) return undefined;
-    const setting = this.#settingIn(view);
+    const setting = this.#settingIn(view, make);
     const known = plan.markupFor(setting) as T | undefined;
     return known !== undefined || !plan.hasRoom ? known : plan.keepMarkup(setting, make(this, field, view));
   }
 
-  #settingIn(view: View): Setting {
+  #settingIn(view: View, make: unknown): Setting {
     const { culture } = view.request;
     const isPost = this.formIn(view)?.isPost;
     const settings = (this.#settings ??= []);
-    for (const known of settings) if (known.culture === culture && known.isPost === isPost) return known;
-    return (settings[settings.length] = { culture, isPost });
+    for (const known of settings)
+      if (known.make === make && known.culture === culture && known.isPost === isPost) return known;
+    return (settings[settings.length] = { make, culture, isPost });
   }
 
   /** The written attributes, but for those that the helper writes itself. One element always gives the same list. */

@@ -3,6 +3,7 @@ import { urlRuleOf } from "../../../model/markup/disarm.ts";
 import { referenceTo } from "../fields/reference.ts";
 import { FIELD_ATTRIBUTES, isHelperAttribute } from "../helpers/asp-attributes.ts";
 import { isAttribute } from "../helpers/element.ts";
+import { FieldRun } from "../helpers/field-run.ts";
 import { HelpedElement } from "../helpers/helped-element.ts";
 import { attributeName, checkedAttribute, VOID_ELEMENTS } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
@@ -46,6 +47,8 @@ function needsHelper({ tag, attributes }: Blueprint): boolean {
 export class Template {
   #strings = [""];
   readonly #steps: Step[] = [];
+  /** The last step, if the next element may join it. `index` is the place of its field among the values. */
+  #open: { readonly run: FieldRun; readonly index: number } | undefined;
 
   constructor(
     children: Blueprint["children"],
@@ -70,6 +73,15 @@ export class Template {
   #addStep(step: Step): void {
     this.#steps.push(step);
     this.#strings.push("");
+    this.#open = undefined;
+  }
+
+  #addToRun(element: HelpedElement, index: number): void {
+    const before = this.#open?.index === index ? [...this.#open.run.parts, flat(this.#strings.pop()!)] : [];
+    if (before.length > 0) this.#steps.pop();
+    const run = new FieldRun([...before, element]);
+    this.#addStep((values) => run.write(referenceTo(values[index], element.at)));
+    this.#open = { run, index };
   }
 
   #addChildren(children: Blueprint["children"]): void {
@@ -120,6 +132,8 @@ export class Template {
     const make = (values: Values) => new HelpedElement(tag, attributeValues(blueprint, values), at, isConstant);
     const shared = isConstant ? make([]) : undefined;
     const index = field?.index;
+    const hasCondition = attributes.some(({ name }) => name === "asp-when");
+    if (shared && index !== undefined && !inside && !hasCondition) return this.#addToRun(shared, index);
     this.#addStep((values, context) => {
       const element = shared ?? make(values);
       const reference = index === undefined ? undefined : referenceTo(values[index], element.at);

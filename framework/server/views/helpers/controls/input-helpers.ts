@@ -139,33 +139,33 @@ function inputHtml(element: Element, field: Field, view: View): string {
   return `${control.open(field, view)}${fixedValue}>${marker}${fixedValue === "" ? lostPassword(field, view) : ""}`;
 }
 
-interface InputMarkup {
+export interface InputMarkup {
   readonly control: Control;
   readonly isPicker: boolean;
-  /** All that comes before the text of its value. */
+  /** All that comes before the text of its value, and after it. */
   readonly start: string;
+  readonly end: string;
 }
 
 /** Null unless the input is no more than a start and a text. */
-function inputMarkup(element: Element, field: Field, view: View): InputMarkup | null {
+export function inputMarkup(element: Element, field: Field, view: View): InputMarkup | null {
   const { control, isInvariant, fixedValue, format, isPicker, isFaithful } = stencilOf(element, field, view);
   const needsMore = isInvariant || fixedValue !== undefined || format.told !== undefined || field.optionalParent;
   if (!isFaithful || needsMore || field.plan.isConditional || /checkbox|textarea/.test(control.type)) return null;
-  return { control, isPicker, start: flat(`${control.tag(field, view)} value="`) };
+  return { control, isPicker, start: flat(`${control.tag(field, view)} value="`), end: '">' };
 }
 
 /** Most inputs have no error and an ordinary text, which is then all that differs from one request to the next. */
-function ordinaryInput(element: Element, field: Field, view: View): string | undefined {
-  const markup =
-    !field.errors && !field.descriptionId && !view.request.rowCommand && element.markup(field, view, inputMarkup);
+export function ordinaryInput(element: Element, field: Field, view: View, make = inputMarkup): string | undefined {
+  const markup = !field.errors && !field.descriptionId && !view.request.rowCommand && element.markup(field, view, make);
   if (!markup) return undefined;
-  const { control, isPicker, start } = markup;
+  const { control, isPicker, start, end } = markup;
   const text = controlText(field, control.type, view.formCulture, "");
   if (!isSure(field, view, text, control.type) || (isPicker && (BEYOND_PICKER.test(text) || WITH_SECONDS.test(text))))
     return undefined;
   control.note(field, view);
   noteHidden(element, field, control, view);
-  return `${start}${escapeHtml(text)}">`;
+  return start + escapeHtml(text) + end;
 }
 
 const input: Helper = (element, view, reference) => {
