@@ -46,8 +46,9 @@ export class NodeConnection implements Connection {
   async readBody(consume: Consumer): Promise<void> {
     const { incoming } = this;
     // Most forms have arrived whole by the request's turn.
-    const whole = incoming.complete ? (incoming.read() as Buffer | null) : null;
-    await (whole ? consume(whole) : pumpNode(incoming, consume));
+    const isWhole =
+      incoming.readableLength > 0 && incoming.readableLength === Number(incoming.headers["content-length"]);
+    await (isWhole ? consume(incoming.read() as Buffer) : pumpNode(incoming, consume));
   }
 
   encode(parts: readonly string[]): Uint8Array {

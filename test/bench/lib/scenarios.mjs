@@ -117,6 +117,8 @@ export const SCENARIOS = {
   "order-invalid-token": { connections: 16, check: byToken(invalid(order, BAD_ORDER)), servers: WITH_TOKENS },
   "order-valid-token": { connections: 16, check: byToken(valid(order)), servers: WITH_TOKENS },
   "signed-in-get": { connections: 16, check: signedIn, servers: WITH_TOKENS },
+  "order-get-alone": { connections: 1, check: get(order), servers: WITH_TOKENS },
+  "order-valid-alone": { connections: 1, check: valid(order), servers: WITH_TOKENS },
   "editor-get": { connections: 4, check: editor("/Editor"), servers: ["pagebind"] },
   "written-get": { connections: 4, check: editor("/Written"), servers: ["pagebind"] },
   "grid-get": { connections: 4, check: get(grid(100)) },
