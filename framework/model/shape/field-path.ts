@@ -36,11 +36,10 @@ export function segmentAt(path: string, start: number, end: number): string {
   return path.slice(nameStart(path, start), path.charCodeAt(start) === OPEN ? end - 1 : end);
 }
 
-/** Whether a path has, in the same place and spelling, the segment that another has from `start` to `end`. */
-export function sharesSegment(path: string, other: string, start: number, end: number): boolean {
-  if (!isBoundary(path, end)) return false;
-  for (let at = end - 1; at >= start; at--) if (path.charCodeAt(at) !== other.charCodeAt(at)) return false;
-  return true;
+/** Whether a path has this segment at `start`, with the same marks around it. A slice compares faster than `startsWith`. */
+export function hasSegment(path: string, segment: string, start: number): boolean {
+  const end = start + segment.length;
+  return isBoundary(path, end) && path.slice(start, end) === segment;
 }
 
 /** Where the segment at `start` ends if it is `name` in lower case, or else -1. ASCII is compared where it stands. */

@@ -2,9 +2,9 @@ import type { Entry } from "../../../model/request/entry.ts";
 import {
   afterEmptyBrackets,
   endOfNamed,
+  hasSegment,
   segmentAt,
   segmentEnd,
-  sharesSegment,
   unescapeKey,
 } from "../../../model/shape/field-path.ts";
 import type { Input, Pair, Row } from "../input.ts";
@@ -32,6 +32,8 @@ export class KeyedInput implements Input {
   #more: KeyedInput[] | undefined;
   #entries: readonly Entry[] | undefined;
   #members: Map<string, KeyedInput> | undefined;
+  /** An object's first member is asked for twice: to tell that the object is there, and to bind it. */
+  #lastFound: KeyedInput | undefined;
 
   private constructor(
     private readonly list: readonly Entry[],
@@ -97,9 +99,9 @@ export class KeyedInput implements Input {
   /** The entries from `first` on whose next segment, which ends at `end`, is spelt the same. */
   #runAt(first: number, end: number, name: string): KeyedInput {
     const { list, to, offset } = this;
-    const { key } = list[first]!;
+    const segment = list[first]!.key.slice(offset, end);
     let next = first + 1;
-    while (next < to && sharesSegment(list[next]!.key, key, offset, end) && !endsAt(list[next]!.key, offset)) next++;
+    while (next < to && hasSegment(list[next]!.key, segment, offset) && !endsAt(list[next]!.key, offset)) next++;
     return new KeyedInput(list, first, next, end, name);
   }
 
@@ -133,6 +135,7 @@ export class KeyedInput implements Input {
   member(name: string): KeyedInput | undefined {
     const { list, from, to, offset } = this;
     if (this.#more || to - from > FEW) return (this.#members ??= KeyedInput.#byName(this.#split(), true)).get(name);
+    if (this.#lastFound?.name === name) return this.#lastFound;
     let found: KeyedInput | undefined;
     for (let i = from; i < to; i++) {
       const { key } = list[i]!;
@@ -144,7 +147,7 @@ export class KeyedInput implements Input {
       else found = run;
       i = run.to - 1;
     }
-    return found;
+    return (this.#lastFound = found);
   }
 
   #isIndex(): boolean {
