@@ -6,7 +6,7 @@ let waiting = 0;
 
 /**
  * Resolves once Node has read all that has arrived. Requests that wait for one turn then pass each stage together,
- * while its code is still in the processor's caches, which every call to the kernel in between would push it out of.
+ * while its code is still in the processor's caches. A call to the kernel between them would push it out.
  */
 export function nextTurn(): Promise<void> {
   if (turn && waiting++ < MOST_IN_A_TURN) return turn;
