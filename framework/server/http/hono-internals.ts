@@ -13,15 +13,20 @@ export function outerRoutePath({ req }: Context): string {
 }
 
 /**
- * Puts a page's route in place of the "/*" that leads to all pages, for `routePath` to tell. Routers share what they
- * have matched between requests, so this one gets a copy.
+ * Puts a page's route in place of the "/*" that leads to all pages, for `routePath` to tell. Middleware for all paths that
+ * has run gets it too, since after next() Hono 5 tells a middleware its own route, and @hono/otel names its span by that.
+ * Routers share what they have matched between requests, so this one gets a copy.
  */
 export function refineRoute({ req }: Context, pageRoute: string, index = req.routeIndex): void {
   const key = matchResultKey(req);
   const [handlers, ...rest] = Reflect.get(req, key) as MatchResult;
-  const [[handler, route], params] = handlers.at(index)!;
-  const path = route.path.replace(/\/\*$/, (_, at: number) => (at > 0 && pageRoute === "/" ? "" : pageRoute));
-  const value: MatchResult = [handlers.with(index, [[handler, { ...route, path }], params]), ...rest];
+  const own = handlers.at(index)!;
+  const path = own[0][1].path.replace(/\/\*$/, (_, at: number) => (at > 0 && pageRoute === "/" ? "" : pageRoute));
+  const refined = handlers.map((matched, at): typeof matched => {
+    const [[handler, route], params] = matched;
+    return matched === own || (at < index && route.path === "/*") ? [[handler, { ...route, path }], params] : matched;
+  });
+  const value: MatchResult = [refined, ...rest];
   Object.defineProperty(req, key, { value, configurable: true });
 }
 

@@ -82,6 +82,7 @@ export class WebApp implements Routes<PageEntry> {
     const request = this.#requestFor(context);
     const { file, match } = request.address;
     const outer = context.env[MOUNT]?.context;
+    if (match && this.#hasMiddleware) refineRoute(context, match.template.text);
     if (outer && match) refineRoute(outer, match.template.text);
     const fileReply = file && staticReply(file, request.address, context.req.raw);
     if (fileReply) return this.#send({ request, answer: fileReply });

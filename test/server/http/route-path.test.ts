@@ -6,16 +6,16 @@ import { routePath } from "hono/route";
 import { expect, test, vi } from "vitest";
 import { build, makeApp, SCRATCH, SECRET } from "../../support/processes.ts";
 
-// After next(), Hono 4 tells the route that answered. Hono 5 tells the middleware's own, unless asked for the last.
+// For an app's own Hono route, nothing changes: Hono 4 tells the route that answered, and Hono 5 the middleware's own.
 const probe = new Hono()
   .use(async (c, next) => (await next(), c.header("x-route", routePath(c))))
-  .get("/a", (c) => c.text(""));
-const INDEX = (await probe.request("/a")).headers.get("x-route") === "/a" ? undefined : -1;
+  .get("/own/:id", (c) => c.text(""));
+const OWN = (await probe.request("/own/1")).headers.get("x-route");
 
 const page = "export default () => <p />;";
 const folder = makeApp("route-path", {
   "pages/_app.ts": `import { routePath } from "hono/route";
-    const tell = async (c, next) => { await next(); c.header("x-route", routePath(c, ${INDEX})); };
+    const tell = async (c, next) => { await next(); c.header("x-route", routePath(c)); };
     export default { middleware: (hono) => hono.use(tell).get("/own/:id", (c) => c.text("")) };`,
   "pages/Index.page.tsx": page,
   "pages/Books/[id].page.tsx": page,
@@ -25,7 +25,7 @@ await build(folder, "route-path/dist");
 vi.stubEnv("PAGEBIND_SECRET", SECRET);
 const { default: app } = await import(pathToFileURL(join(SCRATCH, "route-path/dist/app.js")).href);
 const outer = new Hono()
-  .use(async (c, next) => (await next(), c.header("x-outer-route", routePath(c, INDEX))))
+  .use(async (c, next) => (await next(), c.header("x-outer-route", routePath(c))))
   .route("/shop", app);
 
 test.each([
@@ -33,7 +33,7 @@ test.each([
   ["/", "/", "/shop"],
   ["/Books/list.txt", "/*", "/shop/*"],
   ["/missing", "/*", "/shop/*"],
-  ["/own/7", INDEX ? "/*" : "/own/:id", "/shop/*"],
+  ["/own/7", OWN, "/shop/*"],
 ])("for %s, routePath gives %s, and in an outer app %s", async (path, own, outers) => {
   const { headers } = await outer.request(`/shop${path}`);
   expect([headers.get("x-route"), headers.get("x-outer-route")]).toEqual([own, outers]);
