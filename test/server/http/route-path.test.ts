@@ -6,11 +6,12 @@ import { routePath } from "hono/route";
 import { expect, test, vi } from "vitest";
 import { build, makeApp, SCRATCH, SECRET } from "../../support/processes.ts";
 
-// For an app's own Hono route, nothing changes: Hono 4 tells the route that answered, and Hono 5 the middleware's own.
+// Where no page answers, nothing changes: Hono 4 tells the route that answered, and Hono 5 the middleware's own.
 const probe = new Hono()
   .use(async (c, next) => (await next(), c.header("x-route", routePath(c))))
   .get("/own/:id", (c) => c.text(""));
 const OWN = (await probe.request("/own/1")).headers.get("x-route");
+const MOUNT = OWN === "/*" ? "/*" : "/shop/*";
 
 const page = "export default () => <p />;";
 const folder = makeApp("route-path", {
@@ -31,9 +32,9 @@ const outer = new Hono()
 test.each([
   ["/Books/7", "/Books/{id}", "/shop/Books/{id}"],
   ["/", "/", "/shop"],
-  ["/Books/list.txt", "/*", "/shop/*"],
-  ["/missing", "/*", "/shop/*"],
-  ["/own/7", OWN, "/shop/*"],
+  ["/Books/list.txt", "/*", MOUNT],
+  ["/missing", "/*", MOUNT],
+  ["/own/7", OWN, MOUNT],
 ])("for %s, routePath gives %s, and in an outer app %s", async (path, own, outers) => {
   const { headers } = await outer.request(`/shop${path}`);
   expect([headers.get("x-route"), headers.get("x-outer-route")]).toEqual([own, outers]);
