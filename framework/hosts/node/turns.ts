@@ -11,5 +11,11 @@ let waiting = 0;
 export function nextTurn(): Promise<void> {
   if (turn && waiting++ < MOST_IN_A_TURN) return turn;
   waiting = 1;
-  return (turn = new Promise((resolve) => setImmediate(() => resolve((turn = undefined)))));
+  turn = new Promise((resolve) => {
+    setImmediate(() => {
+      turn = undefined;
+      resolve();
+    });
+  });
+  return turn;
 }

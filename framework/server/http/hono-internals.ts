@@ -21,7 +21,8 @@ export function refineRoute({ req }: Context, pageRoute: string, index = req.rou
   const key = matchResultKey(req);
   const [handlers, ...rest] = Reflect.get(req, key) as MatchResult;
   const own = handlers.at(index)!;
-  const path = own[0][1].path.replace(/\/\*$/, (_, at: number) => (at > 0 && pageRoute === "/" ? "" : pageRoute));
+  const [[, ownRoute]] = own;
+  const path = ownRoute.path.replace(/\/\*$/, (_, at: number) => (at > 0 && pageRoute === "/" ? "" : pageRoute));
   const refined = handlers.map((matched, at): typeof matched => {
     const [[handler, route], params] = matched;
     return matched === own || (at < index && route.path === "/*") ? [[handler, { ...route, path }], params] : matched;

@@ -83,12 +83,9 @@ function stencilOf(element: Element, field: Field, view: View): InputStencil {
 }
 
 function noteHidden(element: Element, field: Field, { type }: Control, view: View): void {
-  if (type === "hidden")
-    element
-      .formIn(view)
-      ?.boundHidden.push(
-        element.written.name === undefined ? field.plan.htmlName : escapeHtml(postedName(element, field)),
-      );
+  if (type !== "hidden") return;
+  const htmlName = element.written.name === undefined ? field.plan.htmlName : escapeHtml(postedName(element, field));
+  element.formIn(view)?.boundHidden.push(htmlName);
 }
 
 /** What a browser's own date and time controls would throw away: a zone, more than milliseconds, or a year before 1. */
