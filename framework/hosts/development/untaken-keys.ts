@@ -2,7 +2,8 @@
 import { editDistance, nearest } from "../../model/nearest.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import { isWithin, itemPath, memberPath, splitPath } from "../../model/shape/field-path.ts";
-import { classOf, isIncluded, membersWithin, type Member, type Shape } from "../../model/shape/shape.ts";
+import { classOf, isIncluded, type Member, type Shape } from "../../model/shape/shape.ts";
+import { membersWithin } from "../../model/shape/within.ts";
 import { keyOf } from "../../model/state/field-location.ts";
 import type { Input } from "../../server/input/input.ts";
 import { entryText, looksSecret, MASK, shortened, type ReportedMember, type BoundPage } from "./binding-report.ts";

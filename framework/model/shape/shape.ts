@@ -283,48 +283,9 @@ export class UnionShape {
   }
 }
 
-/** A class with `static tryParse`. */
-export interface ParsedScalar extends Scalar {
-  /** Its members, by which JSON and XML may also give it. */
-  readonly parts: ObjectShape | undefined;
-}
-
-export function parsed(type: () => Class, parts?: ObjectShape): ParsedScalar {
-  type Parseable = { tryParse(text: string, culture: string): unknown };
-  return {
-    kind: "scalar",
-    inputType: "text",
-    schema: { type: "string" },
-    needed: true,
-    class: type,
-    parts,
-    fallback: () => parts?.create(),
-    parse: (text, culture) => (type() as unknown as Parseable).tryParse(text, culture.name) ?? undefined,
-    plain(value) {
-      if (typeof value !== "object" || value?.toString !== Object.prototype.toString) return String(value);
-      throw new Error(`${type().name} cannot be shown in a form. Give it a toString() that tryParse reads back.`);
-    },
-  };
-}
-
 export function classOf(shape: Shape): Class | undefined {
   return shape.kind === "object" ? shape.class : "class" in shape ? shape.class?.() : undefined;
 }
-
-/** Every shape that can be reached from one, itself included, each once. */
-export function shapesWithin(shape: Shape, found = new Set<Shape>()): Set<Shape> {
-  if (found.has(shape)) return found;
-  found.add(shape);
-  if (shape.kind === "list")
-    for (const element of [...(shape.tuple?.positions ?? []), shape.element]) shapesWithin(element.shape, found);
-  if (shape.kind === "dictionary") shapesWithin(shape.value.shape, found);
-  if (shape.kind === "union") for (const variant of shape.variants) shapesWithin(variant, found);
-  if (shape.kind === "object") for (const member of shape.members) shapesWithin(member.shape, found);
-  return found;
-}
-
-export const membersWithin = (shape: Shape): Member[] =>
-  [...shapesWithin(shape)].flatMap((inner) => (inner.kind === "object" ? inner.members : []));
 
 export function requiredMessage(member: Member, culture: Culture): string {
   const own = member.notes.required?.errorMessage;

@@ -10,7 +10,8 @@ import {
   type Annotations,
   type Requirement,
 } from "../../model/shape/annotations.ts";
-import { classOf, Member, membersWithin, shapesWithin, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
+import { classOf, Member, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
+import { membersWithin, shapesWithin } from "../../model/shape/within.ts";
 import type { Root } from "../binding/bind-root.ts";
 import { isFilterClass, type Filter } from "../page-model/filters.ts";
 import { requirementsOf } from "../security/authorization.ts";

@@ -1,6 +1,6 @@
 import { awaitedLater, isThenable } from "../../model/maybe-promise.ts";
 import { splitPath } from "../../model/shape/field-path.ts";
-import type { ParsedScalar } from "../../model/shape/shape.ts";
+import type { ParsedScalar } from "../../model/shape/parsed-scalar.ts";
 import { keyOf } from "../../model/state/field-location.ts";
 import { firstSource } from "../input/form/keyed-input.ts";
 import { inputAt, type Input } from "../input/input.ts";

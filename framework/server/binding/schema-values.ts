@@ -3,12 +3,12 @@ import { fillEmpty, fallbackOf } from "../../model/shape/fallback.ts";
 import {
   classOf,
   elementAt,
-  shapesWithin,
   type Declaration,
   type Member,
   type ObjectShape,
   type Shape,
 } from "../../model/shape/shape.ts";
+import { shapesWithin } from "../../model/shape/within.ts";
 import { isStandIn } from "../../model/shape/stand-in.ts";
 import { putAt, valueAt, type FieldLocation } from "../../model/state/field-location.ts";
 import type { AttemptedValue, ModelStateDictionary } from "../../model/state/model-state.ts";

@@ -1,6 +1,7 @@
 // Finds the members of a model that have `@When`, and decides which of them apply.
 import { oncePer } from "../../model/lazy.ts";
-import { elementAt, membersWithin, type Shape } from "../../model/shape/shape.ts";
+import { elementAt, type Shape } from "../../model/shape/shape.ts";
+import { membersWithin } from "../../model/shape/within.ts";
 import { valueAt, type FieldLocation } from "../../model/state/field-location.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 import { heldAt, reset, restorerOf, type MemberLocation } from "../../model/state/set-aside.ts";

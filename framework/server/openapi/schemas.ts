@@ -1,10 +1,10 @@
 import type { Class } from "../../model/class.ts";
+import type { ParsedScalar } from "../../model/shape/parsed-scalar.ts";
 import {
   classOf,
   isIncluded,
   type Member,
   type ObjectShape,
-  type ParsedScalar,
   type Shape,
   type Declaration,
   type Tuple,

@@ -1,5 +1,6 @@
 import { annotate, type Decorator } from "../../model/shape/annotations.ts";
-import { membersWithin, type Member } from "../../model/shape/shape.ts";
+import type { Member } from "../../model/shape/shape.ts";
+import { membersWithin } from "../../model/shape/within.ts";
 
 /**
  * Makes a page's form go step by step. A step is named after the bound property that it fills; one with no property, such

@@ -1,7 +1,8 @@
 // One request's way through a form of several steps: which step was posted, and which is shown next.
 import type { Command } from "../../model/markup/command.ts";
 import { Refusal } from "../../model/request/limits.ts";
-import { membersWithin, type Member } from "../../model/shape/shape.ts";
+import type { Member } from "../../model/shape/shape.ts";
+import { membersWithin } from "../../model/shape/within.ts";
 import type { ModelError, ModelStateDictionary } from "../../model/state/model-state.ts";
 import type { MemberLocation } from "../../model/state/set-aside.ts";
 import { errorTestFor } from "../conditions/hidden.ts";

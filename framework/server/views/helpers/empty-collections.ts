@@ -1,6 +1,7 @@
 // A collection with no elements has no controls. Unless the form says that it is empty, it would get its initialiser back.
 import { oncePer } from "../../../model/lazy.ts";
-import { shapesWithin, type Member, type Shape } from "../../../model/shape/shape.ts";
+import type { Member, Shape } from "../../../model/shape/shape.ts";
+import { shapesWithin } from "../../../model/shape/within.ts";
 import type { Field } from "../fields/field.ts";
 import type { Form } from "../fields/forms.ts";
 import type { View } from "../view.ts";
