@@ -1,6 +1,6 @@
 // Each enhanced post is a step in the history, as a plain one is. The browser cannot bring such a step back by itself:
 // it would load the URL, and put what was typed into whichever row then has that name.
-import { TOKEN_FIELD } from "../../model/markup/browser-protocol.ts";
+import { TOKEN_FIELD } from "../../model/markup/reserved-names.ts";
 import { setState, stateOf, type State } from "../control-state.ts";
 import { all, CONTROLS, create, matches, type Control } from "../dom.ts";
 import { pageCulture } from "../page-culture.ts";

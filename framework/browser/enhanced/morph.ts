@@ -1,6 +1,7 @@
 // Shows an answer in the page, and keeps what the user did that the server has not seen.
-import { ISLAND_TAG, KEPT_SUFFIX } from "../../model/markup/browser-protocol.ts";
+import { ISLAND_TAG } from "../../model/markup/browser-protocol.ts";
 import type { RowCommand } from "../../model/markup/command.ts";
+import { KEPT_SUFFIX } from "../../model/markup/reserved-names.ts";
 import { holds, setState, stateOf, type State } from "../control-state.ts";
 import { all, childrenOf, CONTROLS, create, dom, matches, page, type Control } from "../dom.ts";
 import { mergeChildren, PRESERVED } from "./merge.ts";

@@ -1,6 +1,7 @@
 // Does with the answer to an enhanced post what the browser does with the answer to a plain one.
 import { REPOST_HEADER } from "../../model/markup/browser-protocol.ts";
-import { readRowCommand, COMMAND_FIELD } from "../../model/markup/command.ts";
+import { readRowCommand } from "../../model/markup/command.ts";
+import { COMMAND_FIELD } from "../../model/markup/reserved-names.ts";
 import { all, create, dom, page } from "../dom.ts";
 import { pageCulture } from "../page-culture.ts";
 import { saveOrOpen } from "./download.ts";

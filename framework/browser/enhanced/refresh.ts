@@ -1,5 +1,6 @@
 // asp-refresh on a control: a change posts the form in the background, and the answer is merged in around the user.
-import { BACKGROUND_REFRESH, COMMAND_FIELD } from "../../model/markup/command.ts";
+import { BACKGROUND_REFRESH } from "../../model/markup/command.ts";
+import { COMMAND_FIELD } from "../../model/markup/reserved-names.ts";
 import { all, dom, matches, type Control } from "../dom.ts";
 import { keepMessages } from "../validation/messages.ts";
 import { homeUrl, takeStep } from "./history.ts";

@@ -1,9 +1,9 @@
 // Judges one control by its data-val-* attributes. Where it cannot be sure that the server would refuse, it accepts.
 import { readNumber, type NumberStyle } from "../../model/culture/number-text.ts";
-import { KEPT_SUFFIX } from "../../model/markup/browser-protocol.ts";
-import { FORMAT_PREFIX, FORMAT_VERSION, PLAIN_FORMAT } from "../../model/markup/format-field.ts";
+import { FORMAT_VERSION, PLAIN_FORMAT } from "../../model/markup/format-field.ts";
 import { withCrLf } from "../../model/markup/posted-text.ts";
-import { isUntouched, readShown, SHOWN_PREFIX } from "../../model/markup/shown-field.ts";
+import { FORMAT_PREFIX, KEPT_SUFFIX, SHOWN_PREFIX } from "../../model/markup/reserved-names.ts";
+import { isUntouched, readShown } from "../../model/markup/shown-field.ts";
 import {
   hasExtension,
   isCreditCard,

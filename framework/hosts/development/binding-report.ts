@@ -1,13 +1,11 @@
 // What the binder did with a request, member by member.
 import type { Entry } from "../../model/request/entry.ts";
-import { itemPath, memberPath } from "../../model/shape/field-path.ts";
-import type { Member, Shape } from "../../model/shape/shape.ts";
-import { keyOf } from "../../model/state/field-location.ts";
-import { valueAt } from "../../model/state/field-location.ts";
+import { hasChildren, isCollection } from "../../model/shape/children.ts";
+import type { Member } from "../../model/shape/shape.ts";
+import { fieldsWithin, keptWithin, type BoundField } from "../../model/state/bound-field.ts";
 import { FormFile } from "../../model/values/form-file.ts";
 import { invariantText, isAtom } from "../../model/values/value-text.ts";
 import type { Bound } from "../../server/binding/bind-page.ts";
-import { errorTestFor } from "../../server/conditions/hidden.ts";
 import type { PageContext } from "../../server/handlers/page-context.ts";
 
 export type BoundPage = PageContext & Bound;
@@ -19,7 +17,7 @@ export interface ReportedMember {
   readonly entries: readonly Entry[];
   readonly value: unknown;
   /** Whether what was sent was kept from the handler. */
-  readonly isSetAside?: boolean;
+  readonly isWithheld?: boolean;
 }
 
 export interface MemberLine {
@@ -51,53 +49,28 @@ function valueText(value: unknown): string {
   );
 }
 
-/** The places under a bound value that hold one value each. */
-function* leavesOf(
-  shape: Shape,
-  member: Member,
-  key: string,
-  value: unknown,
-  seen: Set<unknown>,
-): Generator<ReportedMember> {
-  const object = shape.kind === "union" ? shape.variantOf(value) : shape;
-  const isOpen = typeof value === "object" && value !== null && !member.notes.binder && !seen.has(value);
-  if (isOpen && object?.kind === "object" && !object.notes.binder) {
-    seen.add(value);
-    for (const inner of object.members.filter(({ computed }) => !computed))
-      yield* leavesOf(inner.shape, inner, memberPath(key, inner.key), valueAt(value, inner.name), seen);
-  } else if (
-    isOpen &&
-    shape.kind === "list" &&
-    Array.isArray(value) &&
-    value.length > 0 &&
-    /object|union/.test(shape.element.shape.kind)
-  ) {
-    for (const [row, item] of value.entries())
-      yield* leavesOf(shape.element.shape, member, itemPath(key, row), item, seen);
-  } else yield { key, member, entries: [], value };
-}
-
 /** Each member that could have been bound, and each that was, as by `tryUpdateModel`. */
-export function reportedMembers({ targets, modelState }: BoundPage): ReportedMember[] {
-  const leaves = targets.flatMap((target) => [
-    ...leavesOf(target.member.shape, target.member, keyOf(target), valueAt(target.owner, target.at), new Set()),
-  ]);
-  const isSetAside = errorTestFor(
-    modelState.setAside.map(({ owner, at }) => ({ owner, at, parent: undefined, step: "" })),
-  );
-  const attempted = modelState.attemptedValues.map((location) => {
-    const key = keyOf(location);
-    return { ...location, key, isSetAside: isSetAside({ key, location }) };
-  });
-  const byKey = new Map<string, ReportedMember>([...leaves, ...attempted].map((reported) => [reported.key, reported]));
-  for (const { key } of modelState.modelErrors)
+export function reportedMembers({ modelState }: BoundPage): ReportedMember[] {
+  const hasRows = ({ shape, fields }: BoundField) =>
+    shape.kind === "list" && fields.some((row) => hasChildren(row.shape));
+  const isOpen = (field: BoundField) =>
+    field.outcome !== "made" && field.fields.length > 0 && (!isCollection(field.shape) || hasRows(field));
+  const leaves = fieldsWithin(modelState.fields, isOpen).filter((field) => !isOpen(field));
+  const sent = keptWithin(modelState.fields).filter(({ entries }) => entries);
+  const byKey = new Map<string, ReportedMember>();
+  for (const field of [...leaves, ...sent]) {
+    const { key, member, entries = [], given } = field;
+    const isWithheld = field.isIn(({ status }) => status !== "active" && status !== "converted");
+    byKey.set(key, { key, member, entries, value: given, isWithheld: isWithheld && entries.length > 0 });
+  }
+  for (const { key } of modelState.all)
     if (!byKey.has(key)) byKey.set(key, { key, member: undefined, entries: [], value: undefined });
   return [...byKey.values()];
 }
 
 export function memberLines(members: readonly ReportedMember[], { modelState }: BoundPage): MemberLine[] {
   const errors = new Map(Object.entries(modelState.errors));
-  return members.map(({ key, member, entries, value, isSetAside }) => {
+  return members.map(({ key, member, entries, value, isWithheld }) => {
     const isSecret = member?.notes.dataType === "password" || looksSecret(key);
     const hide = (message: string) =>
       isSecret && entries[0]?.text ? message.replaceAll(entries[0].text, MASK) : message;
@@ -112,7 +85,7 @@ export function memberLines(members: readonly ReportedMember[], { modelState }: 
               .filter(({ source }) => source === entries[0]!.source)
               .map(entryText)
               .join(", "),
-      value: isSetAside ? "(kept from the handler)" : member ? shownValue : "",
+      value: isWithheld ? "(kept from the handler)" : member ? shownValue : "",
       errors: (errors.get(key) ?? []).map((message) => shortened(hide(message))),
     };
   });

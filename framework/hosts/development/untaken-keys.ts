@@ -4,9 +4,9 @@ import type { Entry } from "../../model/request/entry.ts";
 import { isWithin, itemPath, memberPath, splitPath } from "../../model/shape/field-path.ts";
 import { classOf, isIncluded, type Member, type Shape } from "../../model/shape/shape.ts";
 import { membersWithin } from "../../model/shape/within.ts";
-import { keyOf } from "../../model/state/field-location.ts";
+import type { Root } from "../../server/binding/bind-root.ts";
 import type { Input } from "../../server/input/input.ts";
-import { entryText, looksSecret, MASK, shortened, type ReportedMember, type BoundPage } from "./binding-report.ts";
+import { entryText, looksSecret, MASK, shortened, type BoundPage, type ReportedMember } from "./binding-report.ts";
 
 export interface UntakenKey {
   readonly key: string;
@@ -86,15 +86,16 @@ function whyNotReached(
 
 /** Undefined for a real field that was left blank, as in an optional object. */
 function reasonFor(entry: Entry, page: BoundPage): string | undefined {
-  const { plan, targets } = page;
+  const { plan, handler, fields } = page;
   const segments = splitPath(entry.key);
   if (!segments) return "It has a [ that is never closed.";
   const property = plan.shape.members.find(({ path }) => path[0] === segments[0]?.toLowerCase());
   const unbound = property && whyNotBound(property, page);
   if (unbound) return unbound;
-  for (const target of targets) {
-    const { member, source } = target;
-    const key = keyOf(target);
+  for (const { member, key } of fields) {
+    const source = [...handler.properties, ...handler.parameters].find(
+      (root): root is Root => "member" in root && root.member === member,
+    )?.source;
     if (
       member.shape.kind !== "object" ||
       (key !== "" && !member.shape.members.some(({ path }) => path[0] === segments[0]?.toLowerCase()))
@@ -107,7 +108,7 @@ function reasonFor(entry: Entry, page: BoundPage): string | undefined {
   }
   return (
     whyNotReached(
-      targets.map(({ member }) => member),
+      fields.map(({ member }) => member),
       segments,
       entry,
       "",

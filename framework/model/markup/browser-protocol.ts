@@ -29,9 +29,3 @@ export const ENHANCED_VERSION = "2";
 export const LOCATION_HEADER = "pagebind-location";
 /** The same for a 307 or 308, after which the form is posted again. */
 export const REPOST_HEADER = "pagebind-repost";
-
-/** The hidden field with the antiforgery token. */
-export const TOKEN_FIELD = "__RequestVerificationToken";
-
-/** Ends the name of the checkbox whose value is a kept file's ticket. */
-export const KEPT_SUFFIX = ".__Kept";

@@ -1,8 +1,5 @@
 // A post that does not save: that of a row button, a refresh or a step's button. A stored format, since pages stay open.
 
-/** The name of such a button; its value is the command. */
-export const COMMAND_FIELD = "__Row";
-
 export type RowAction = "add" | "remove" | "move-up" | "move-down";
 
 export interface RowCommand {

@@ -1,7 +1,5 @@
 // The hidden field in which a form says what it knows of itself, where the server will need that.
 
-export const FORM_FIELD = "__Form";
-
 /** Tells a form from the page's others, where several name the same field. */
 export interface FormIdentity {
   readonly position: number;

@@ -1,8 +1,5 @@
 // A format can change what text means: 10 is sixteen in {0:X}, and a tenth in {0:P}. So a hidden field names it.
 
-/** The rest of the hidden field's name is the control's. */
-export const FORMAT_PREFIX = "__Format.";
-
 /** A stored format: the field's value is this, and then the format. */
 export const FORMAT_VERSION = "v1.";
 

@@ -2,9 +2,6 @@
 // followed by a hidden field that says what it posts while untouched, and which value that stands for.
 import { asPosted } from "./posted-text.ts";
 
-/** The rest of the hidden field's name is the control's. */
-export const SHOWN_PREFIX = "__Shown.";
-
 /** A stored format: pages stay open across releases. */
 const VERSION = "v1.";
 

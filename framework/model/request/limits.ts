@@ -18,6 +18,8 @@ export interface Limits {
   multipartHeadersCountLimit: number;
   /** All the headers of one multipart part. */
   multipartHeadersLengthLimit: number;
+  /** Characters in the page that comes back to a post. */
+  pageLengthLimit: number;
 }
 
 export const defaultLimits: Limits = {
@@ -30,6 +32,7 @@ export const defaultLimits: Limits = {
   multipartBodyLengthLimit: 128 * 1024 * 1024,
   multipartHeadersCountLimit: 16,
   multipartHeadersLengthLimit: 16 * 1024,
+  pageLengthLimit: 50_000_000,
 };
 
 /** A request that is not served. The message is for the client: it names the cause and the remedy. */
@@ -53,12 +56,18 @@ const EXCESSES: Record<keyof Limits, [status: number, cause: string]> = {
   multipartBodyLengthLimit: [413, "A file is larger than # bytes"],
   multipartHeadersCountLimit: [400, "A part of the form has more than # headers"],
   multipartHeadersLengthLimit: [400, "The headers of a part of the form are longer than # bytes"],
+  pageLengthLimit: [413, "The page that shows this post again would be longer than # characters"],
 };
 
 export function overLimit(limits: Limits, name: keyof Limits): Refusal {
   const [status, cause] = EXCESSES[name];
   const remedy = `Send less, or raise ${name} in the limits of _app.ts or with @RequestLimits on the page.`;
   return new Refusal(status, `${cause.replace("#", String(limits[name]))}. ${remedy}`);
+}
+
+export function tooManyErrors({ valueCountLimit }: Limits): Refusal {
+  const cause = `The request has more than ${valueCountLimit * 2} errors, which is twice valueCountLimit.`;
+  return new Refusal(400, `${cause} Send fewer rows, or raise that limit in _app.ts or with @RequestLimits.`);
 }
 
 /** Refuses text that takes more bytes than a limit allows. Most text is too short to need counting. */

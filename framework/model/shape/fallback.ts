@@ -53,9 +53,9 @@ export function clear<T extends object>(collection: T): T {
   return collection;
 }
 
-/** A subclass of Array, Set or Map, without what its constructor put in: a form shows that, and posts it back. */
-export function emptySubclass<T extends object>(shape: ListShape | DictionaryShape): T | undefined {
-  return shape.class && (clear(instanceOf(shape.class())) as T);
+/** A subclass of Array, Set or Map comes without what its constructor put in: a form shows that, and posts it back. */
+export function emptyCollection(shape: ListShape | DictionaryShape): object {
+  return shape.kind === "list" && !shape.class && !shape.set ? [] : clear(fallbackOf(shape) as object);
 }
 
 function shortestTuple(shape: ListShape, around: readonly Shape[]): unknown[] {
@@ -71,6 +71,7 @@ export function fillEmpty(owner: object, at: unknown, declaration: Declaration, 
   const value =
     initial ?? (!output || output.optional || isChoice ? output && emptyOf(output) : fallbackOf(shape, around));
   if (owner instanceof Map) owner.set(at, value);
+  else if (owner instanceof Set) owner.add(value);
   else if (Array.isArray(owner)) owner[at as number] = value;
   else if (value === undefined) Reflect.deleteProperty(owner, at as string);
   else if (shape.kind === "scalar" && initial === undefined && value !== null) standIn(owner, at as string, value);

@@ -2,7 +2,7 @@
 import type { Class } from "../class.ts";
 import type { Culture } from "../culture/culture.ts";
 import { fill } from "../culture/messages.ts";
-import { choice, type Scalar } from "../values/scalars.ts";
+import { boolean, choice, type Scalar } from "../values/scalars.ts";
 import { annotationsOf, parameterKey, type Annotations } from "./annotations.ts";
 import { assembled, type Borrowed } from "./borrowed.ts";
 import { splitPath } from "./field-path.ts";
@@ -156,6 +156,12 @@ export class Member implements Declaration {
     return this.bindable && (this.notes.source ?? "form") === "form";
   }
 
+  /** Whether a request may set a member of this one's value, or of its rows. `@Bind({ include })` can forbid that. */
+  admits(inner: Member): boolean {
+    const { include } = this.notes;
+    return inner.bindable && (!include || isIncluded(inner.name, include));
+  }
+
   get rules(): readonly Rule[] {
     return (this.#rules ??= this.#prepareRules());
   }
@@ -262,11 +268,12 @@ export class UnionShape {
     readonly variants: readonly ObjectShape[],
   ) {}
 
-  /** The discriminator, as a choice among the values of all variants. */
+  /** The discriminator, as a choice among the values of all variants. One that is true or false is a checkbox. */
   get tag(): Member {
     if (this.#tag) return this.#tag;
     const first = this.variants[0]!.member(this.tagName)!;
-    const shape = choice(this.variants.flatMap((variant) => this.tagOf(variant).choices!));
+    const choices = this.variants.flatMap((variant) => this.tagOf(variant).choices!);
+    const shape = choices.every(({ value }) => typeof value === "boolean") ? boolean : choice(choices);
     return (this.#tag = new Member({ name: this.tagName, shape }, first.notes, first.index, first.parent));
   }
 

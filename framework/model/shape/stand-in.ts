@@ -7,8 +7,8 @@ export function standIn(owner: object, name: string, value: unknown): void {
     configurable: true,
     enumerable: false,
     get: () => value,
-    set: (real: unknown) => {
-      Object.defineProperty(owner, name, { value: real, enumerable: true, writable: true });
+    set(this: object, real: unknown) {
+      Object.defineProperty(this, name, { value: real, enumerable: true, writable: true });
     },
   });
 }

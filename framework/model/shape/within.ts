@@ -1,3 +1,4 @@
+import { oncePer } from "../lazy.ts";
 import type { Member, Shape } from "./shape.ts";
 
 /** Every shape that can be reached from one, itself included, each once. */
@@ -14,3 +15,20 @@ export function shapesWithin(shape: Shape, found = new Set<Shape>()): Set<Shape>
 
 export const membersWithin = (shape: Shape): Member[] =>
   [...shapesWithin(shape)].flatMap((inner) => (inner.kind === "object" ? inner.members : []));
+
+/** Which features are used anywhere inside a shape. A stage does not go into a value that has no work for it. */
+export const usesOf = oncePer((shape: Shape) => {
+  const shapes = shapesWithin(shape);
+  const members: Member[] = [];
+  for (const inner of shapes) {
+    for (const member of inner.kind === "object" ? inner.members : []) {
+      members.push(member);
+      if (member.modelled?.isRoot) shapesWithin(member.modelled.output!.shape, shapes);
+    }
+  }
+  const conditions = members.some(({ notes }) => notes.when);
+  const choices = members.some(({ notes }) => notes.choices);
+  const schemas = members.some(({ modelled }) => modelled?.isRoot);
+  const withholds = conditions || choices || schemas || [...shapes].some(({ kind }) => kind === "union");
+  return { conditions, choices, schemas, withholds };
+});

@@ -1,8 +1,7 @@
-import type { Entry } from "../request/entry.ts";
-import { isWithin } from "../shape/field-path.ts";
+import { defaultLimits, tooManyErrors } from "../request/limits.ts";
+import { isWithin, memberPath } from "../shape/field-path.ts";
 import type { Member } from "../shape/shape.ts";
-import { valueAt, type FieldLocation } from "./field-location.ts";
-import type { SetAside } from "./set-aside.ts";
+import { isOutOfSight, keptWithin, type BoundField, type FieldError } from "./bound-field.ts";
 
 /** What was wrong with the request. Keys are field names, such as "Order.Lines[0].Price"; "" is the whole form. */
 export interface ModelState {
@@ -27,82 +26,44 @@ export interface ModelState {
 
 /** A `@TrackChanges` property that this request has bound. */
 export interface Tracked {
-  readonly location: FieldLocation;
+  readonly field: BoundField;
   /** What the next form is to carry. Undefined if this one carried nothing, and nothing has been merged. */
   readonly originals: object | undefined;
   merge(stored: object): void;
 }
 
-/** What the request said for one field, and what came of it. */
-export interface AttemptedValue extends FieldLocation {
-  readonly member: Member;
-  readonly entries: readonly Entry[];
-  /** The field's value once it was bound. */
-  value: unknown;
-  failed: boolean;
-}
-
-export interface ModelError {
-  readonly key: string;
-  readonly message: string;
-  readonly stage: "binding" | "validation" | "handler";
-  /** Binding also knows the member, and what was sent for it. */
-  readonly location?: FieldLocation & Partial<Pick<AttemptedValue, "member" | "entries">>;
-  /** A path from the location's value, if the error is about something inside it. */
-  readonly within?: string;
-}
-
-/** What a request sent for a member whose schema is its model. */
-export interface SchemaInput {
-  readonly sent: unknown;
-  readonly attemptedValues: readonly AttemptedValue[];
-  /** The fields that binding has found fault with. */
-  readonly failedKeys: Set<string>;
-  /** Binding's errors about text that the schema has been given all the same. They stand only if it refuses that too. */
-  readonly unread: readonly ModelError[];
-  /** Whether the schema has refused it, so that the member still holds a draft. */
-  isRefused?: boolean;
-}
-
-/** The model state, with all that the stages need to tell each other. */
+/** A view of a request's trees of fields. Every error is written and removed here. */
 export class ModelStateDictionary implements ModelState {
-  modelErrors: ModelError[] = [];
-  attemptedValues: AttemptedValue[] = [];
-  /** The keys of rows that were posted under another name than their position. */
-  aliases?: Map<unknown, FieldLocation>;
-  setAside: SetAside[] = [];
-  /** Optional strings that the form showed as "", and that came back untouched. */
-  readonly storedBlanks: FieldLocation[] = [];
-  /** What the bound properties held before binding, if some may get that back, or one of several forms for the same fields was posted. */
-  unbound?: Record<string, unknown>;
-  formError?: string;
-  tracked?: Map<Member, Tracked>;
-  /** What its schema has not yet passed, by the member's owner and name. */
-  schemaInputs?: Map<object, Map<unknown, SchemaInput>>;
+  /** The page's properties, the handler's parameters, and each model that a handler has bound or validated by hand. */
+  readonly fields: BoundField[] = [];
+  formError: string | undefined;
+  tracked: Map<Member, Tracked> | undefined;
+  /** The fields that have had an error, in the order of their first. */
+  #faulty: Set<BoundField> | undefined;
+  #byKey: FieldError[] = [];
+  #count = 0;
 
-  /** Takes over what was recorded apart. */
-  include({ modelErrors, attemptedValues, aliases = new Map(), setAside, storedBlanks }: ModelStateDictionary): void {
-    for (const error of modelErrors) this.modelErrors.push(error);
-    for (const attempted of attemptedValues) this.attemptedValues.push(attempted);
-    for (const blank of storedBlanks) this.storedBlanks.push(blank);
-    for (const [row, location] of aliases) (this.aliases ??= new Map()).set(row, location);
-    for (const value of setAside) this.setAside.push(value);
+  constructor(private readonly limits = defaultLimits) {}
+
+  /** The errors that count. */
+  get all(): FieldError[] {
+    const faulty = [...(this.#faulty ?? [])].filter((field) => !field.isIn(isOutOfSight));
+    return [...faulty.flatMap(({ errors }) => errors ?? []), ...this.#byKey];
   }
 
   get isValid(): boolean {
-    return this.modelErrors.length === 0;
+    for (const field of this.#faulty ?? []) if (field.errors && !field.isIn(isOutOfSight)) return false;
+    return this.#byKey.length === 0;
   }
 
   get errors(): Record<string, string[]> {
     const byKey = new Map<string, string[]>();
-    for (const { key, message } of this.modelErrors) {
-      if (!byKey.get(key)?.push(message)) byKey.set(key, [message]);
-    }
+    for (const { key, message } of this.all) if (!byKey.get(key)?.push(message)) byKey.set(key, [message]);
     return Object.fromEntries(byKey);
   }
 
   addError(key: string, message: string): void {
-    this.modelErrors.push({ key, message, stage: "handler" });
+    this.#byKey.push({ kind: "handler", key, message });
   }
 
   /** For a fault of the form itself, which must show even on a page with no summary. */
@@ -111,20 +72,46 @@ export class ModelStateDictionary implements ModelState {
     this.addError("", message);
   }
 
+  /** A conflict goes before the field's other errors, since a field shows one message and a conflict is told once. */
+  addFieldError(
+    field: BoundField,
+    kind: FieldError["kind"],
+    message: string,
+    within?: string,
+    key?: string,
+  ): FieldError {
+    // One short key can make a row with many required members.
+    if (++this.#count > this.limits.valueCountLimit * 2) throw tooManyErrors(this.limits);
+    key ??= within?.startsWith("[") ? field.key + within : memberPath(field.key, within ?? "");
+    const error = { kind, key, message, field, within };
+    field.errors = kind === "handler" ? [error, ...(field.errors ?? [])] : [...(field.errors ?? []), error];
+    field.attach();
+    (this.#faulty ??= new Set()).add(field);
+    return error;
+  }
+
+  removeErrorsOf(field: BoundField, test: (error: FieldError) => boolean): void {
+    const left = field.errors?.filter((error) => !test(error));
+    field.errors = left?.length ? left : undefined;
+  }
+
+  removeErrors(test: (error: FieldError) => boolean): void {
+    for (const field of this.#faulty ?? []) this.removeErrorsOf(field, test);
+    this.#byKey = this.#byKey.filter((error) => !test(error));
+  }
+
   remove(key: string): void {
     const prefix = key.toLowerCase();
-    this.modelErrors = this.modelErrors.filter((error) => !isWithin(error.key.toLowerCase(), prefix));
+    this.removeErrors((error) => isWithin(error.key.toLowerCase(), prefix));
   }
 
   /** A post that does not save shows no message, unless a kept file has been lost. */
   forgetAllButLostFiles(): void {
-    this.modelErrors = this.modelErrors.filter(({ location }) => location?.entries?.[0]?.kept);
+    this.removeErrors((error) => !(error.kind === "unreadable" && error.field!.entries?.[0]?.kept));
   }
 
   merge(model: object, stored: object): void {
-    const own = [...(this.tracked?.values() ?? [])].find(
-      ({ location }) => valueAt(location.owner, location.at) === model,
-    );
+    const own = [...(this.tracked?.values() ?? [])].find(({ field }) => field.held === model);
     if (!own)
       throw new Error(
         "modelState.merge takes a property that this request has bound.\nMark it @BindProperty @TrackChanges.",
@@ -137,8 +124,10 @@ export class ModelStateDictionary implements ModelState {
   }
 
   clear(): void {
-    this.modelErrors = [];
-    this.attemptedValues = [];
-    this.setAside = [];
+    this.removeErrors(() => true);
+    for (const field of keptWithin(this.fields)) {
+      field.entries = undefined;
+      if (field.status !== "active") field.value = field.given;
+    }
   }
 }

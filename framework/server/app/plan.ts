@@ -10,8 +10,9 @@ import {
   type Annotations,
   type Requirement,
 } from "../../model/shape/annotations.ts";
+import { hasChildren } from "../../model/shape/children.ts";
 import { classOf, Member, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
-import { membersWithin, shapesWithin } from "../../model/shape/within.ts";
+import { membersWithin, shapesWithin, usesOf } from "../../model/shape/within.ts";
 import type { Root } from "../binding/bind-root.ts";
 import { isFilterClass, type Filter } from "../page-model/filters.ts";
 import { requirementsOf } from "../security/authorization.ts";
@@ -91,8 +92,9 @@ export class PagePlan {
   readonly steps: StepsPlan | undefined;
   /** Whether some member has `@When`. */
   readonly hasConditions: boolean;
-  /** Whether some member's posted value may be kept from the handler. */
-  readonly withholds: boolean;
+  readonly hasChoices: boolean;
+  /** The properties that have `@When`. */
+  readonly conditionalProperties: readonly Member[];
   /** By verb, then by name in lower case. */
   readonly handlers = new Map<string, Map<string, HandlerPlan>>();
   /** For a GET that no handler takes. */
@@ -133,12 +135,10 @@ export class PagePlan {
     for (const member of this.bound) this.#checkHandlerNames(member);
 
     const parameters = this.#all.flatMap((handler) => handler.parameters).filter((parameter) => "member" in parameter);
-    const members = [shape.self, ...parameters.map(({ member }) => member)].flatMap((it) => [
-      it,
-      ...membersWithin(it.shape),
-    ]);
-    this.hasConditions = members.some(({ notes }) => notes.when);
-    this.withholds = members.some(({ notes }) => notes.when ?? notes.choices);
+    const roots = [shape.self, ...parameters.map(({ member }) => member)];
+    this.hasConditions = roots.some((root) => root.notes.when ?? usesOf(root.shape).conditions);
+    this.hasChoices = roots.some((root) => root.notes.choices ?? usesOf(root.shape).choices);
+    this.conditionalProperties = shape.members.filter(({ notes, computed }) => notes.when && !computed);
   }
 
   get type(): Class {
@@ -184,10 +184,9 @@ export class PagePlan {
   #sourceOf({ notes, shape }: Member, verb: string): Source | undefined {
     if (notes.source || !this.isApi || verb === "GET" || verb === "HEAD" || verb === "DELETE")
       return notes.source as Source | undefined;
-    const isCompound = ["object", "union", "list", "dictionary"].includes(shape.kind);
     const isCustom =
       notes.binder ?? this.app.binders.get(classOf(shape)!) ?? (shape.kind === "object" && shape.notes.binder);
-    return isCompound && !isCustom && !holdsFiles(shape) ? "body" : undefined;
+    return hasChildren(shape) && !isCustom && !holdsFiles(shape) ? "body" : undefined;
   }
 
   #antiforgeryFor(verb: string, handler: Annotations): HandlerPlan["antiforgery"] {

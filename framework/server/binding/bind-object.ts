@@ -1,17 +1,16 @@
-import { readRowCommand, COMMAND_FIELD } from "../../model/markup/command.ts";
+import { oncePer } from "../../model/lazy.ts";
+import { readRowCommand } from "../../model/markup/command.ts";
+import { COMMAND_FIELD } from "../../model/markup/reserved-names.ts";
 import type { Source } from "../../model/request/entry.ts";
+import { copyOf, isObject } from "../../model/shape/children.ts";
 import { isWithin, memberPath, splitPath } from "../../model/shape/field-path.ts";
-import { isIncluded, type Member, type ObjectShape } from "../../model/shape/shape.ts";
-import { keyOf } from "../../model/state/field-location.ts";
-import { valueAt } from "../../model/state/field-location.ts";
+import type { Member, ObjectShape } from "../../model/shape/shape.ts";
+import type { BoundField, Outcome } from "../../model/state/bound-field.ts";
 import { headerInput } from "../input/header-input.ts";
 import { inputAt, type Input } from "../input/input.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import type { Binding } from "./binding.ts";
 import { isLeftBlank, needsAValue } from "./left-blank.ts";
-import type { Outcome, BindingTarget } from "./target.ts";
-
-type Model = Record<string, unknown>;
 
 /** What one named source holds for a member: under its whole key, or else under its own name. */
 export function sourcedInput(
@@ -28,63 +27,46 @@ export function sourcedInput(
   return inputAt(root, splitPath(key.toLowerCase()) ?? [key]) ?? (isInRow ? undefined : inputAt(root, member.path));
 }
 
-function sourceOf(member: Member, parent: BindingTarget): Source | undefined {
-  return (member.notes.source as Source | undefined) ?? parent.source;
-}
-
-function inputFor(
-  binding: Binding,
-  member: Member,
-  parent: BindingTarget,
-  input: Input | undefined,
-): Input | undefined {
-  const source = sourceOf(member, parent);
-  const requestInput = binding.input;
-  if (!source || (source === parent.source && source !== "header" && input))
+/** What the request holds for a member of `parent`, whose own input is given. */
+function inputFor(binding: Binding, member: Member, parent: BoundField, input: Input | undefined): Input | undefined {
+  const source = (member.notes.source as Source | undefined) ?? binding.source;
+  if (!source || (source === binding.source && source !== "header" && input))
     return member.classPrefix !== undefined && input?.structured
       ? input.member(member.name.toLowerCase())
       : inputAt(input, member.path);
-  return sourcedInput(requestInput, source, member, memberPath(keyOf(parent), member.key));
+  return sourcedInput(binding.input, source, member, memberPath(parent.key, member.key));
 }
 
-export function mayBind(member: Member, { include }: BindingTarget): boolean {
-  return member.bindable && (!include || isIncluded(member.name, include));
-}
-
-export function memberTarget(parent: BindingTarget, owner: Model, member: Member): BindingTarget {
-  const source = sourceOf(member, parent);
-  return {
-    owner,
-    at: member.name,
-    parent,
-    step: member,
-    declaration: member,
-    member,
-    source,
-    include: member.notes.include,
-  };
-}
-
-export function bindMembers(
-  binding: Binding,
-  target: BindingTarget,
-  shape: ObjectShape,
-  model: Model,
-  input?: Input,
-): void {
-  for (const member of shape.members) {
-    if (member.computed) continue;
-    const child = memberTarget(target, model, member);
-    if (!mayBind(member, target)) binding.keep(child);
-    else if (binding.bind(binding, child, inputFor(binding, member, target, input)) === "absent") binding.absent(child);
+/** Binds a member of an object. The tree keeps no node for one that only holds its initialiser. */
+export function bindMember(binding: Binding, parent: BoundField, member: Member, input: Input | undefined): BoundField {
+  const field = parent.newMember(member);
+  const { source } = binding;
+  const children = parent.children!;
+  children.push(field);
+  field.isDraft = binding.isForSchema;
+  if (parent.member.admits(member)) {
+    binding.source = (member.notes.source as Source | undefined) ?? source;
+    const outcome = binding.bind(binding, field, input);
+    if (outcome === "absent") binding.absent(field);
+    binding.source = source;
+    if (outcome !== "absent") return field;
   }
+  const isForSchema = field.isDraft && field.value !== undefined;
+  if (!field.errors && field.value === field.initial && !isForSchema) children.pop();
+  return field;
 }
+
+/** What a member's initialiser gave once. If it gives the same object again, requests share that object. */
+const firstInitialiser = oncePer((member: Member) => ({ value: member.parent?.create()[member.name] }));
 
 /** An initialiser may be an object that every request shares, so it is copied before it is changed. */
-export function instanceFor(binding: Binding, shape: ObjectShape, existing: unknown, input: Input | undefined): Model {
-  binding.countObject();
-  if (typeof existing !== "object" || existing === null) return shape.create();
-  if (binding.inPlace) return existing as Model;
+export function instanceFor(binding: Binding, field: BoundField, shape: ObjectShape, input: Input | undefined): object {
+  const { initial: existing, parent, member } = field;
+  if (!isObject(existing)) return shape.create();
+  if (binding.inPlace) {
+    const isShared = Object.isFrozen(existing) || (parent!.variant && firstInitialiser(member).value === existing);
+    return isShared || (parent!.variant && !parent!.isInPlace) ? copyOf(shape, existing) : existing;
+  }
   if (input?.structured) return shape.create();
   const type = existing.constructor === Object || !existing.constructor ? undefined : existing.constructor;
   const isDerived = type && shape.class && type !== shape.class;
@@ -93,61 +75,61 @@ export function instanceFor(binding: Binding, shape: ObjectShape, existing: unkn
 
 export function makeObject(
   binding: Binding,
-  target: BindingTarget,
+  field: BoundField,
   shape: ObjectShape,
   input: Input | undefined,
+  instance = instanceFor(binding, field, shape, input),
 ): Outcome {
-  const model = instanceFor(binding, shape, valueAt(target.owner, target.at), input);
-  bindMembers(binding, target, shape, model, input);
-  return binding.succeed(target, model);
-}
-
-function isInside(shape: ObjectShape, { parent }: Partial<BindingTarget>): boolean {
-  const outer = parent as Partial<BindingTarget> | undefined;
-  return outer !== undefined && (outer.declaration?.shape === shape || isInside(shape, outer));
+  binding.open(field, instance, shape);
+  for (const member of shape.members) {
+    if (member.computed) continue;
+    bindMember(
+      binding,
+      field,
+      member,
+      field.member.admits(member) ? inputFor(binding, member, field, input) : undefined,
+    );
+  }
+  return "bound";
 }
 
 /** Whether a member's own source is reason enough to make an object that the request has no key for. */
-function countsAlone({ notes: { source } }: Member, target: BindingTarget, shape: ObjectShape): boolean {
-  if (source === undefined && target.source !== "header") return false;
-  if (source !== undefined && !target.declaration.optional) return true;
+function countsAlone(binding: Binding, { notes: { source } }: Member, field: BoundField, shape: ObjectShape): boolean {
+  if (source === undefined && binding.source !== "header") return false;
+  if (source !== undefined && !field.declaration.optional) return true;
   // A header or the body would be found again at every level of a recursive type.
-  return (source === undefined || source === "header" || source === "body") && !isInside(shape, target);
+  const isNested = field.parent!.isIn((around) => around.shape === shape);
+  return (source === undefined || source === "header" || source === "body") && !isNested;
 }
 
 /** A form has no way to send an object but to send some member of it. */
 export function isMentioned(
   binding: Binding,
-  target: BindingTarget,
+  field: BoundField,
   shape: ObjectShape,
   input: Input | undefined,
 ): boolean {
   for (const member of shape.members) {
-    if (!input && !countsAlone(member, target, shape)) continue;
-    if (mayBind(member, target) && inputFor(binding, member, target, input)) return true;
+    if (!input && !countsAlone(binding, member, field, shape)) continue;
+    if (field.member.admits(member) && inputFor(binding, member, field, input)) return true;
   }
   return false;
 }
 
 /** Blank fields stand for no object if the form showed none, or if the user has cleared one that cannot be blank. */
-function standsForNothing(binding: Binding, target: BindingTarget, shape: ObjectShape, input: Input): boolean {
+function standsForNothing(binding: Binding, field: BoundField, shape: ObjectShape, input: Input): boolean {
   const shown = binding.untouched(input);
   if (shown === undefined ? binding.inPlace || !needsAValue(shape, input) : shown !== "nothing") return false;
   const command = readRowCommand(binding.input.field(COMMAND_FIELD) ?? "");
-  if (command && isWithin(command.list, keyOf(target))) return false;
-  const isSentElsewhere = (member: Member) => member.notes.source && inputFor(binding, member, target, input);
-  return isLeftBlank(target.declaration, input) && !shape.members.some(isSentElsewhere);
+  if (command && isWithin(command.list, field.key)) return false;
+  const isSentElsewhere = (member: Member) => member.notes.source && inputFor(binding, member, field, input);
+  return isLeftBlank(field.declaration, input) && !shape.members.some(isSentElsewhere);
 }
 
-export function bindObject(
-  binding: Binding,
-  target: BindingTarget,
-  shape: ObjectShape,
-  input: Input | undefined,
-): Outcome {
-  if (input?.structured && !input.fits("object")) return binding.wrongKind(target);
-  if (target.declaration.optional && input && !input.structured && standsForNothing(binding, target, shape, input))
-    return binding.blank(target);
-  if (!input?.structured && !isMentioned(binding, target, shape, input)) return "absent";
-  return makeObject(binding, target, shape, input);
+export function bindObject(binding: Binding, field: BoundField, shape: ObjectShape, input: Input | undefined): Outcome {
+  if (input?.structured && !input.fits("object")) return binding.wrongKind(field);
+  if (field.declaration.optional && input && !input.structured && standsForNothing(binding, field, shape, input))
+    return binding.blank(field);
+  if (!input?.structured && !isMentioned(binding, field, shape, input)) return "absent";
+  return makeObject(binding, field, shape, input);
 }

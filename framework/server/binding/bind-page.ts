@@ -1,29 +1,26 @@
 import type { Class } from "../../model/class.ts";
-import type { MaybePromise } from "../../model/maybe-promise.ts";
+import { andThen, type MaybePromise } from "../../model/maybe-promise.ts";
+import { putAt, valueAt } from "../../model/shape/children.ts";
 import { fallbackOf, fillEmpty } from "../../model/shape/fallback.ts";
 import type { Member } from "../../model/shape/shape.ts";
-import { putAt, valueAt } from "../../model/state/field-location.ts";
-import { trackChanges } from "../changes/track-changes.ts";
-import type { Sealer } from "../security/sealed-fields.ts";
+import { BoundField } from "../../model/state/bound-field.ts";
 import type { Dependency } from "../services/dependencies.ts";
 import { bindRoot, type Root } from "./bind-root.ts";
 import { bindValue } from "./bind-value.ts";
 import { Binding, type BindingPage } from "./binding.ts";
-import type { BindingTarget } from "./target.ts";
 
 export interface PageToBind extends BindingPage {
   readonly model: object;
-  readonly request: BindingPage["request"] & Sealer;
   /** `bound` holds the properties that some request can set. */
-  readonly plan: { readonly type: Class; readonly bound: readonly Member[]; readonly withholds: boolean };
+  readonly plan: { readonly type: Class; readonly bound: readonly Member[] };
   readonly handler: { readonly properties: readonly Root[]; readonly parameters: readonly (Root | Dependency)[] };
 }
 
 export interface Bound {
   /** The handler's arguments. */
   readonly args: unknown[];
-  /** The properties and parameters that were bound, each with the name that it was found under. */
-  readonly targets: readonly BindingTarget[];
+  /** The properties and parameters that were bound. */
+  readonly fields: readonly BoundField[];
 }
 
 /** A type never lies, not even that of a property which this request does not bind. */
@@ -36,23 +33,26 @@ function fillEmptyProperties(model: object, properties: readonly Member[]): void
   }
 }
 
-/** Sets the page's properties, and makes the handler's arguments. */
+/** Builds the tree of the page's properties and the handler's parameters, and puts its values into them. */
 export function bind(page: PageToBind): MaybePromise<Bound> {
   const { model, plan, handler, request, input } = page;
-  if (plan.withholds || input.body?.form?.identity)
-    page.modelState.unbound = Object.fromEntries(plan.bound.map(({ name }) => [name, valueAt(model, name)]));
   const binding = new Binding(page, bindValue);
-  const args: unknown[] = [];
-  const targets = handler.properties.map((root) => bindRoot(binding, root, model, root.member.name));
+  const args: unknown[] = Array.from(handler.parameters, () => undefined);
+  const fields: BoundField[] = [];
+  const add = (top: BoundField, root: Root, at: unknown): void => {
+    const field = top.newMember(root.member, at);
+    fields.push(field);
+    bindRoot(binding, root, field);
+  };
+  const [properties, parameters] = [model, args].map((owner) => BoundField.top(owner, "bound", true));
+  for (const root of handler.properties) add(properties!, root, root.member.name);
   for (const [index, parameter] of handler.parameters.entries()) {
-    if ("member" in parameter) targets.push(bindRoot(binding, parameter, args, index));
+    if ("member" in parameter) add(parameters!, parameter, index);
     else args[index] = request.services.resolve(parameter, [plan.type]);
   }
-  for (const target of targets) if (target.member.notes.trackChanges) trackChanges(page, target);
   input.forgetTrees();
-  const finish = (): Bound => {
+  return andThen(binding.finish(fields), () => {
     fillEmptyProperties(model, plan.bound);
-    return { args, targets };
-  };
-  return binding.pending.length > 0 ? Promise.all(binding.pending).then(finish) : finish();
+    return { args, fields };
+  });
 }

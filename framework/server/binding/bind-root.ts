@@ -1,14 +1,16 @@
 import type { Source } from "../../model/request/entry.ts";
+import { hasChildren, isCollection } from "../../model/shape/children.ts";
 import { fallbackOf, isNeededShape } from "../../model/shape/fallback.ts";
-import type { Member } from "../../model/shape/shape.ts";
+import { splitPath } from "../../model/shape/field-path.ts";
+import type { DictionaryShape, ListShape, Member, ObjectShape } from "../../model/shape/shape.ts";
+import type { BoundField } from "../../model/state/bound-field.ts";
 import type { KeyedInput } from "../input/form/keyed-input.ts";
 import { inputAt, type Input } from "../input/input.ts";
 import { holdsElements } from "./bind-collection.ts";
 import { isMentioned, makeObject, sourcedInput } from "./bind-object.ts";
 import { customBinderOf } from "./bind-value.ts";
-import type { Binding } from "./binding.ts";
-import { bindForSchema, startsSchema } from "./schema-binding.ts";
-import { renamed, rootTarget, type BindingTarget } from "./target.ts";
+import { hasValue, type Binding } from "./binding.ts";
+import { SchemaBinding } from "./schema-binding.ts";
 
 /** A parameter of the handler, or a bound property of the page. */
 export interface Root {
@@ -25,7 +27,7 @@ interface Start {
 function startOf(binding: Binding, { member, source }: Root, isWhole: boolean): Start {
   const requestInput = binding.input;
   const { kind } = member.shape;
-  const isCompound = !isWhole && (kind === "object" || kind === "union" || kind === "list" || kind === "dictionary");
+  const isCompound = !isWhole && hasChildren(member.shape);
   if (source === "body")
     return {
       key: member.notes.name ?? member.classPrefix ?? "",
@@ -49,31 +51,54 @@ function startOf(binding: Binding, { member, source }: Root, isWhole: boolean): 
     : { key: "", input: all };
 }
 
-/** Gives the target that it was bound as, whose key validation goes on from. */
-export function bindRoot(binding: Binding, root: Root, owner: object, at: unknown): BindingTarget {
+export function bindRoot(outer: Binding, root: Root, field: BoundField): void {
   const { member, source } = root;
-  if (startsSchema(binding, member)) return bindForSchema(binding, (inner) => bindRoot(inner, root, owner, at));
   const { shape } = member;
-  const named = rootTarget(owner, at, member, member.key, source);
-  const isWhole = customBinderOf(binding, named) !== undefined;
+  const binding = member.modelled ? new SchemaBinding(outer) : outer;
+  binding.source = source;
+  field.isDraft = binding.isForSchema;
+  const isWhole = customBinderOf(binding, field) !== undefined;
   const { key, input } = startOf(binding, root, isWhole);
-  const target = key === member.key ? named : renamed(named, key);
-  const isCollection = !isWhole && (shape.kind === "list" || shape.kind === "dictionary");
-
+  // A member that the request does not mention is reported under its own name, whatever prefix was tried.
+  const absent = () => {
+    field.naming = member;
+    binding.absent(field);
+  };
+  if (key !== member.key) field.naming = { key };
   if (source === "body" && (!input || input.isNull) && !member.notes.name) {
-    if (member.optional || member.hasDefault) binding.keep(target);
-    else binding.fail(target, binding.culture.say("bodyRequired"));
+    if (!member.optional && !member.hasDefault) binding.fail(field, binding.culture.say("bodyRequired"));
   } else if (shape.kind === "object" && !isWhole && source !== "body") {
-    makeObject(binding, target, shape, input);
-    if (member.notes.mustBeSent && !isMentioned(binding, target, shape, input)) binding.absent(named);
-  } else if (isCollection && source !== "body" && (!input || (key === "" && !holdsElements(input, shape.kind)))) {
-    if (!binding.hasValue(named) && !member.modelled && !isNeededShape(shape))
-      binding.succeed(named, fallbackOf(shape));
-    binding.absent(named);
-    return named;
-  } else if (binding.bind(binding, target, input) === "absent") {
-    binding.absent(named);
-    return named;
-  }
-  return target;
+    makeObject(binding, field, shape, input);
+    if (member.notes.mustBeSent && !isMentioned(binding, field, shape, input))
+      binding.modelState.addFieldError(
+        field,
+        "missing",
+        binding.culture.say("notProvided", member.key),
+        "",
+        member.key,
+      );
+  } else if (!isWhole && isCollection(shape) && source !== "body" && !mentions(input, key, shape.kind)) {
+    if (!hasValue(field) && !member.modelled && !isNeededShape(shape)) field.value = fallbackOf(shape);
+    absent();
+  } else if (binding.bind(binding, field, input) === "absent") absent();
+}
+
+/** With no prefix, a request mentions a collection only if it has elements for it. */
+function mentions(input: Input | undefined, key: string, kind: "list" | "dictionary"): input is Input {
+  return input !== undefined && (key !== "" || input.structured || holdsElements(input, kind));
+}
+
+/** Binds onto an object or a collection that exists, for `tryUpdateModel`. A collection's elements are all replaced. */
+export function bindOnto(binding: Binding, field: BoundField, shape: ObjectShape | ListShape | DictionaryShape): void {
+  const { key, initial } = field;
+  const request = binding.input;
+  const input = inputAt(request.document ?? request.from("all"), splitPath(key.toLowerCase()) ?? [key]);
+  if (shape.kind !== "object") {
+    if (mentions(input, key, shape.kind)) binding.bind(binding, field, input);
+    binding.afterwards.push(() => {
+      if (!field.children) field.children = field.outcome === "made" ? [...field.fields] : undefined;
+      Object.assign(field, { value: initial, isOwn: field.children !== undefined });
+    });
+  } else if (input?.structured && !input.fits("object")) binding.wrongKind(field);
+  else makeObject(binding, field, shape, input, initial as object);
 }

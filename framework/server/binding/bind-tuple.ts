@@ -1,12 +1,11 @@
 import { elementAt, type ListShape, type Tuple } from "../../model/shape/shape.ts";
-import { valueAt } from "../../model/state/field-location.ts";
+import type { BoundField, Outcome } from "../../model/state/bound-field.ts";
 import { firstSource, KeyedInput } from "../input/form/keyed-input.ts";
 import type { Input } from "../input/input.ts";
 import { bindList } from "./bind-collection.ts";
 import { textEntries } from "./bind-scalar.ts";
 import type { Binding } from "./binding.ts";
 import { isLeftBlank } from "./left-blank.ts";
-import { elementOf, type BindingTarget, type Outcome } from "./target.ts";
 
 /** A position has a meaning, so gaps do not close up as those of a list do. */
 function inputsOf({ positions }: Tuple, input: Input): (Input | undefined)[] {
@@ -18,45 +17,44 @@ function inputsOf({ positions }: Tuple, input: Input): (Input | undefined)[] {
 }
 
 /** A list with a least length, as in [T, ...T[]]. */
-function bindUniform(binding: Binding, target: BindingTarget, shape: ListShape, input: Input): Outcome {
+function bindUniform(binding: Binding, list: BoundField, shape: ListShape, input: Input): Outcome {
   const { fewest } = shape.tuple!;
-  const [pendingBefore, { modelState }] = [binding.pending.length, binding];
-  const outcome = bindList(binding, target, shape, input);
-  if (outcome !== "bound" || target.declaration.modelled) return outcome;
-  binding.after(pendingBefore, () => {
-    const { length } = valueAt(target.owner, target.at) as unknown[];
-    binding.recordingIn(modelState, () => {
-      if (length === 0 && target.declaration.optional && !input.structured) binding.blank(target);
-      else if (length < fewest) refuseLength(binding, target, "minLength", fewest);
-    });
+  const outcome = bindList(binding, list, shape, input);
+  if (!list.children || list.declaration.modelled) return outcome;
+  binding.afterwards.push(() => {
+    const { length } = list.children!;
+    if (length === 0 && list.declaration.optional && !input.structured) {
+      list.children = undefined;
+      binding.blank(list, list.entries);
+    } else if (length < fewest) refuseLength(binding, list, "minLength", fewest);
   });
   return outcome;
 }
 
-function refuseLength(binding: Binding, target: BindingTarget, says: "minLength" | "maxLength", length: number) {
-  const { culture } = binding;
-  return binding.fail(target, culture.say(says, target.member.label(culture), String(length)));
+function refuseLength(binding: Binding, list: BoundField, says: "minLength" | "maxLength", length: number): void {
+  const { culture, modelState } = binding;
+  const message = culture.say(says, list.member.label(culture), String(length));
+  modelState.addFieldError(list, says === "minLength" ? "missing" : "unreadable", message);
 }
 
-export function bindTuple(binding: Binding, target: BindingTarget, shape: ListShape, input: Input): Outcome {
+export function bindTuple(binding: Binding, list: BoundField, shape: ListShape, input: Input): Outcome {
   const tuple = shape.tuple!;
   const { positions, fewest, hasRest } = tuple;
-  if (positions.length === 0) return bindUniform(binding, target, shape, input);
-  if (!input.fits("list")) return binding.wrongKind(target);
+  if (positions.length === 0) return bindUniform(binding, list, shape, input);
+  if (!input.fits("list")) return binding.wrongKind(list);
   const inputs = inputsOf(tuple, input);
-  if (!input.structured && inputs.length === 0) return "absent";
+  if (!input.structured && inputs.length === 0)
+    return binding.isShownAsNothing(list, input) ? binding.blank(list) : "absent";
   const isBlankFrom = (start: number) =>
     inputs.every((one, at) => at < start || (!input.structured && isLeftBlank(elementAt(shape, at), one)));
-  if (!input.structured && target.declaration.optional && isBlankFrom(0)) return binding.blank(target);
-  binding.countObject();
-
-  const list: unknown[] = [];
+  if (!input.structured && list.declaration.optional && isBlankFrom(0)) return binding.blank(list);
+  const elements = binding.open(list, []);
   for (let at = 0; at < Math.max(fewest, hasRest ? inputs.length : positions.length); at++) {
-    const element = elementOf(target, elementAt(shape, at), list, at, at);
     if (at >= fewest && at < positions.length && isBlankFrom(at)) break;
+    const element = list.newElement(at, at, elementAt(shape, at));
+    elements.push(element);
     if (binding.bind(binding, element, inputs[at]) === "absent") binding.blank(element);
   }
-  binding.succeed(target, list);
-  const isTooLong = !hasRest && inputs.length > positions.length;
-  return isTooLong ? refuseLength(binding, target, "maxLength", positions.length) : "bound";
+  if (!hasRest && inputs.length > positions.length) refuseLength(binding, list, "maxLength", positions.length);
+  return "bound";
 }

@@ -1,19 +1,19 @@
 import type { Class } from "../../model/class.ts";
 import type { Culture } from "../../model/culture/culture.ts";
-import { awaitedLater } from "../../model/maybe-promise.ts";
-import type { Entry } from "../../model/request/entry.ts";
+import type { MaybePromise } from "../../model/maybe-promise.ts";
+import type { Entry, Source } from "../../model/request/entry.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
 import { overLimit } from "../../model/request/limits.ts";
-import { emptyOf, fallbackOf, isNeededShape } from "../../model/shape/fallback.ts";
-import { requiredMessage, type Shape } from "../../model/shape/shape.ts";
-import { keyOf } from "../../model/state/field-location.ts";
-import { putAt, valueAt } from "../../model/state/field-location.ts";
+import { emptyOf, isNeededShape } from "../../model/shape/fallback.ts";
+import { requiredMessage, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
+import type { BoundField, FieldError, Outcome } from "../../model/state/bound-field.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
+import { putChildren, putValue } from "../../model/state/put-values.ts";
+import { sameValue } from "../../model/values/value-text.ts";
 import type { Input } from "../input/input.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import type { Scope } from "../services/scope.ts";
 import { isSubclass, typeBinderOf, type Binder } from "./custom-binder.ts";
-import { isNamed, isNeverValidated, type Outcome, type BindingTarget } from "./target.ts";
 
 export interface BindingRequest {
   readonly app: { readonly binders: ReadonlyMap<Class, Binder> };
@@ -27,18 +27,33 @@ export interface BindingPage {
   readonly modelState: ModelStateDictionary;
 }
 
-/** Binds one value by its shape. The binders of objects and collections call back through it. */
-export type BindValue = (binding: Binding, target: BindingTarget, input: Input | undefined) => Outcome;
+/** Binds one field by its shape, and tells whether the request mentions it. Objects and collections call back through it. */
+export type BindValue = (binding: Binding, field: BoundField, input: Input | undefined) => Outcome;
 
-/** One run of the binder: where it records, and what it still waits for. */
+/** Whether `@ValidateNever` covers a field, or anything around it. */
+export const isNeverValidated = (field: BoundField): boolean =>
+  field.isIn(({ member }) => !!member.notes.validateNever);
+
+/** Messages name the members of objects and pages, but not parameters or elements, as ASP.NET's do. */
+const isNamed = ({ isMember, member }: BoundField): boolean => isMember && member.parent !== undefined;
+
+/** Whether the field has an initialiser, or is a parameter with a default. */
+export const hasValue = (field: BoundField): boolean =>
+  field.value !== undefined || (field.member.hasDefault && field.isMember);
+
+/** One run of the binder. It builds a tree of fields, and writes nothing into the model until `finish`. */
 export class Binding {
   readonly request: BindingRequest;
   readonly input: RequestInput;
+  readonly modelState: ModelStateDictionary;
   readonly culture: Culture;
-  modelState: ModelStateDictionary;
-  /** Asynchronous custom binders, and work that must follow them. */
-  readonly pending: Promise<unknown>[] = [];
   readonly isForSchema: boolean = false;
+  /** Where the field that is being bound comes from. Undefined stands for the form, the route and the query together. */
+  source: Source | undefined;
+  /** Custom binders that are asynchronous. */
+  readonly pending: Promise<unknown>[] = [];
+  /** Work that needs the outcome of fields which may be pending. */
+  readonly afterwards: (() => void)[] = [];
   #objectsLeft: number;
 
   constructor(
@@ -54,22 +69,20 @@ export class Binding {
     this.#objectsLeft = input.limits.valueCountLimit * 2;
   }
 
+  /** Waits for the custom binders, and puts the values of these fields into the model. */
+  finish(fields: readonly BoundField[]): MaybePromise<void> {
+    if (this.pending.length > 0) return Promise.all(this.pending.splice(0)).then(() => this.finish(fields));
+    for (const work of this.afterwards) work();
+    for (const field of fields) {
+      this.modelState.fields.push(field);
+      putChildren(field);
+      putValue(field, emptyOf(field.declaration));
+    }
+  }
+
   /** One deep key into a recursive type makes many objects, so they are counted too. */
   countObject(): void {
     if (this.#objectsLeft-- < 0) throw overLimit(this.input.limits, "valueCountLimit");
-  }
-
-  /** Runs now, or after the custom binders that were started since `pending` had this length. */
-  after(length: number, work: () => void): void {
-    if (this.pending.length === length) work();
-    else this.pending.push(awaitedLater(Promise.all(this.pending.slice(length)).then(work)));
-  }
-
-  recordingIn(modelState: ModelStateDictionary, work: () => void): void {
-    const before = this.modelState;
-    this.modelState = modelState;
-    work();
-    this.modelState = before;
   }
 
   typeBinder(shape: Shape): Binder | undefined {
@@ -81,80 +94,75 @@ export class Binding {
     return this.input.body?.form?.hasUntouched ? input?.entries[0]?.untouched?.holds : undefined;
   }
 
-  isShownAsNothing({ declaration }: BindingTarget, input: Input): boolean {
+  isShownAsNothing({ declaration }: BoundField, input: Input): boolean {
     return declaration.optional !== undefined && this.untouched(input) === "nothing";
   }
 
-  /** Tells validation the key that a row was posted under. */
-  alias(target: BindingTarget): void {
-    const value = valueAt(target.owner, target.at);
-    if (typeof value === "object") (this.modelState.aliases ??= new Map()).set(value, target);
+  /** Gives a field its value, and the text that it was read from. */
+  succeed(field: BoundField, value: unknown, entries?: readonly Entry[]): Outcome {
+    field.value = value;
+    field.entries = entries;
+    return (field.outcome = "bound");
   }
 
-  /** Stores a value, and remembers the text that it came from. */
-  succeed(target: BindingTarget, value: unknown, entries?: readonly Entry[]): Outcome {
-    putAt(target.owner, target.at, value);
-    if (entries) this.#record(target, value, entries, false);
-    return "bound";
+  /** Gives a field the object or collection that its children will be put into. */
+  open(field: BoundField, value: object, variant?: ObjectShape): BoundField[] {
+    this.countObject();
+    field.value = value;
+    field.variant = variant;
+    field.outcome = "bound";
+    field.isOwn = true;
+    return (field.children = []);
   }
 
-  /** Leaves an error. The place keeps its initialiser, or gets its type's fallback. */
-  fail(target: BindingTarget, message: string, entries?: readonly Entry[]): Outcome {
-    this.keep(target);
-    const location = entries ? this.#record(target, valueAt(target.owner, target.at), entries, true) : target;
-    this.modelState.modelErrors.push({ key: keyOf(target), message, stage: "binding", location });
-    return "failed";
-  }
-
-  #record(
-    { owner, at, parent, step, member }: BindingTarget,
-    value: unknown,
-    entries: readonly Entry[],
-    failed: boolean,
-  ) {
-    // A Date can be changed in place, and must then count as changed.
-    const kept = value instanceof Date ? new Date(value) : value;
-    const attempted = { owner, at, parent, step, member, entries, value: kept, failed };
-    this.modelState.attemptedValues.push(attempted);
-    return attempted;
-  }
-
-  hasValue({ owner, at, declaration, member }: BindingTarget): boolean {
-    return valueAt(owner, at) !== undefined || (declaration === member && member.hasDefault);
-  }
-
-  keep(target: BindingTarget): void {
-    const { owner, at, declaration, member } = target;
-    if (this.hasValue(target) || (declaration === member && member.mayStayUnset)) return;
-    putAt(owner, at, declaration.optional ? emptyOf(declaration) : fallbackOf(declaration.shape));
+  /** Gives a field an error. It keeps its initialiser. */
+  fail(
+    field: BoundField,
+    message: string,
+    entries?: readonly Entry[],
+    kind: FieldError["kind"] = "unreadable",
+  ): Outcome {
+    field.entries = entries;
+    this.modelState.addFieldError(field, kind, message);
+    return (field.outcome = "failed");
   }
 
   /** The request said that there is nothing here: a blank field, or null. */
-  blank(target: BindingTarget, entries?: readonly Entry[]): Outcome {
-    if (target.declaration.optional) return this.succeed(target, emptyOf(target.declaration), entries);
-    return this.fail(target, requiredMessage(target.member, this.culture), entries);
+  blank(field: BoundField, entries?: readonly Entry[]): Outcome {
+    if (field.declaration.optional) return this.succeed(field, emptyOf(field.declaration), entries);
+    return this.fail(field, requiredMessage(field.member, this.culture), entries, "missing");
   }
 
-  notValid(target: BindingTarget, text: string, entries?: readonly Entry[]): Outcome {
-    const message = isNamed(target)
-      ? this.culture.say("valueNotValidFor", text, target.member.label(this.culture))
+  notValid(field: BoundField, text: string, entries?: readonly Entry[]): Outcome {
+    const message = isNamed(field)
+      ? this.culture.say("valueNotValidFor", text, field.member.label(this.culture))
       : this.culture.say("valueNotValid", text);
-    return this.fail(target, message, entries);
+    return this.fail(field, message, entries);
   }
 
-  wrongKind(target: BindingTarget): Outcome {
-    const label = target.member.label(this.culture);
-    return this.fail(target, this.culture.say(isNamed(target) ? "wrongKindFor" : "wrongKind", label));
+  wrongKind(field: BoundField): Outcome {
+    const label = field.member.label(this.culture);
+    return this.fail(field, this.culture.say(isNamed(field) ? "wrongKindFor" : "wrongKind", label));
   }
 
   /** The request did not mention a member. */
-  absent(target: BindingTarget): void {
-    const { member } = target;
-    const { shape } = member;
-    const isNeeded = isNeededShape(shape) || (isSubclass(shape) && this.typeBinder(shape) !== undefined);
-    if (member.notes.mustBeSent) this.fail(target, this.culture.say("notProvided", member.key));
-    else if (isNeeded && !member.optional && !this.hasValue(target) && !isNeverValidated(target)) {
-      this.fail(target, requiredMessage(member, this.culture));
-    } else this.keep(target);
+  absent(field: BoundField): void {
+    const { member } = field;
+    const { culture, modelState } = this;
+    field.outcome = "absent";
+    if (member.notes.mustBeSent) modelState.addFieldError(field, "missing", culture.say("notProvided", member.key));
+    else if (this.#isMissed(field) && !isNeverValidated(field))
+      modelState.addFieldError(field, "missing", requiredMessage(member, culture));
+  }
+
+  /** Whether a member that was left out would otherwise pass with a value that nobody gave it. */
+  #isMissed(field: BoundField): boolean {
+    const { shape, optional, notes } = field.member;
+    if (optional) return false;
+    // To `@Required`, an initialiser of 0 or false is no more of an answer than "" is. A stored 0 is one.
+    const isZero = shape.kind === "scalar" && !shape.choices && !field.parent!.isInPlace && field.value !== "";
+    if (hasValue(field)) return !!notes.required && isZero && sameValue(field.value, shape.fallback());
+    if (notes.required && shape.kind === "scalar") return true;
+    return isNeededShape(shape) || (isSubclass(shape) && this.typeBinder(shape) !== undefined);
   }
 }

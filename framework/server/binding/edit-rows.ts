@@ -1,50 +1,95 @@
+// Carries out a row button. Its path is followed as the binder would, and so reaches nothing that a form could not set.
 import type { RowCommand } from "../../model/markup/command.ts";
-import { overLimit } from "../../model/request/limits.ts";
+import { overLimit, Refusal, type Limits } from "../../model/request/limits.ts";
+import { hasChildren, isCollection, isObject, membersOf } from "../../model/shape/children.ts";
 import { fallbackOf } from "../../model/shape/fallback.ts";
-import { splitPath } from "../../model/shape/field-path.ts";
-import { elementAt } from "../../model/shape/shape.ts";
-import type { ModelStateDictionary } from "../../model/state/model-state.ts";
-import type { PageToBind } from "./bind-page.ts";
-import { listAt, noSuchList, type BoundList } from "./find-list.ts";
+import { splitPath, unescapeKey } from "../../model/shape/field-path.ts";
+import { elementAt, type ListShape, type Member } from "../../model/shape/shape.ts";
+import type { BoundField } from "../../model/state/bound-field.ts";
+import { putElements, putValue, Unread } from "../../model/state/put-values.ts";
+import { invariantText } from "../../model/values/value-text.ts";
 
-/** Puts the rows in a new order, in which a row may be missing. What was typed for each goes with it. */
-function reorder(rows: unknown[], order: readonly number[], modelState: ModelStateDictionary): void {
-  const before = rows.splice(0);
-  const positions = new Map<unknown, number>(order.map((from, to) => [from, to]));
-  for (const from of order) rows.push(before[from]);
-  modelState.attemptedValues = modelState.attemptedValues.filter(
-    (attempted) => attempted.owner !== rows || positions.has(attempted.at),
-  );
-  for (const attempted of modelState.attemptedValues)
-    if (attempted.owner === rows) attempted.at = positions.get(attempted.at);
+const noSuchList = (): Refusal =>
+  new Refusal(400, "The row button names no list that this page binds. Reload the page.");
+
+/** The member that a path begins with. One that is named "" fits every path. */
+function memberAt(members: readonly Member[], path: readonly string[]): Member {
+  const fitting = members.filter((candidate) => candidate.path.every((name, i) => name === path[i]?.toLowerCase()));
+  const member = fitting.find(({ key }) => key !== "") ?? fitting[0];
+  if (!member?.isFromForm || member.notes.binder) throw noSuchList();
+  return member;
 }
 
-function mostRows({ member, shape }: BoundList): number {
-  const lengths = member.shape === shape ? member.rules.map(({ schema }) => schema?.maxItems ?? Infinity) : [];
-  return Math.min(...(lengths as number[]), shape.tuple?.hasRest === false ? shape.tuple.positions.length : Infinity);
+/** A button in an optional object that is not there yet brings that object into being. */
+function filled(field: BoundField): BoundField {
+  if (!hasChildren(field.shape)) throw noSuchList();
+  field.attach();
+  if (isObject(field.value) && !(field.value instanceof Unread)) return field;
+  Object.assign(field, { value: fallbackOf(field.shape), isOwn: true });
+  if (field.status === "active") putValue(field);
+  return field;
 }
 
-/** Edits a bound list. What it gives names the row that should get the focus: -1 if none is left. */
-export function editRows({ model, handler, modelState, input }: PageToBind, command: RowCommand): RowCommand {
-  const { action, row } = command;
-  const { limits } = input;
+function fieldAt(field: BoundField, path: readonly string[]): BoundField {
+  const { shape, value } = filled(field);
+  if (path.length === 0) return field;
+  if (isCollection(shape)) {
+    const element = field.fields.find(({ at }) => invariantText(at) === unescapeKey(path[0]!));
+    if (!element) throw noSuchList();
+    return fieldAt(element, path.slice(1));
+  }
+  const chosen = membersOf(shape, value);
+  const others = shape.kind === "union" ? shape.variants.flatMap(({ members }) => members) : [];
+  const member = memberAt([...chosen, ...others], path);
+  if (!field.member.admits(member)) throw noSuchList();
+  const child = field.fieldOf(member);
+  if (chosen.length > 0 && !chosen.includes(member)) child.status = "unchosen";
+  return fieldAt(child, path.slice(member.path.length));
+}
+
+function mostRows({ member, isMember }: BoundField, { tuple }: ListShape): number {
+  const lengths = isMember ? member.rules.map(({ schema }) => schema?.maxItems ?? Infinity) : [];
+  return Math.min(...(lengths as number[]), tuple?.hasRest === false ? tuple.positions.length : Infinity);
+}
+
+/** Adds, removes or moves a node among the rows, and gives the position that should get the focus: -1 if none is left. */
+function edit(list: BoundField, shape: ListShape, rows: BoundField[], { action, row }: RowCommand): number {
+  if (action === "add") {
+    const declaration = elementAt(shape, rows.length);
+    if (rows.length < mostRows(list, shape))
+      rows.push(list.newElement(0, 0, declaration, fallbackOf(declaration.shape)));
+    return rows.length - 1;
+  }
+  // The first positions of a tuple each have a type of their own.
+  const fixed = shape.tuple?.positions.length ?? 0;
+  if (row >= rows.length || row < (action === "remove" && row === rows.length - 1 ? 0 : fixed)) throw noSuchList();
+  const [taken] = rows.splice(row, 1);
+  if (action === "remove") return Math.min(row, rows.length - 1);
+  const to = action === "move-up" ? Math.max(row - 1, fixed) : Math.min(row + 1, rows.length);
+  rows.splice(to, 0, taken!);
+  return to;
+}
+
+/** Edits a bound list. What was typed for a row is on the row's node, and so goes with it. */
+export function editRows(fields: readonly BoundField[], command: RowCommand, limits: Limits): RowCommand {
   const path = splitPath(command.list) ?? [];
   if (path.length >= limits.maxModelBindingRecursionDepth) throw overLimit(limits, "maxModelBindingRecursionDepth");
-  const properties = handler.properties.map(({ member }) => member);
-  const list = listAt(model, properties, path, modelState);
-  const { rows, shape } = list;
-  if (action === "add") {
-    if (rows.length >= limits.valueCountLimit) throw overLimit(limits, "valueCountLimit");
-    if (rows.length < mostRows(list)) rows.push(fallbackOf(elementAt(shape, rows.length).shape));
-    return { ...command, row: rows.length - 1 };
-  }
-  if (row >= rows.length) throw noSuchList();
-  const others = [...rows.keys()].filter((position) => position !== row);
-  if (action === "remove") {
-    reorder(rows, others, modelState);
-    return { ...command, row: Math.min(row, rows.length - 1) };
-  }
-  const to = action === "move-up" ? Math.max(row - 1, 0) : Math.min(row + 1, others.length);
-  reorder(rows, others.toSpliced(to, 0, row), modelState);
-  return { ...command, row: to };
+  const properties = fields.filter(({ member }) => member.parent);
+  const property = memberAt(
+    properties.map(({ member }) => member),
+    path,
+  );
+  const list = fieldAt(
+    properties.find(({ member }) => member === property)!,
+    path.slice(property.path.length),
+  );
+  const { shape } = list;
+  if (shape.kind !== "list" || shape.set) throw noSuchList();
+  const rows = [...list.fields];
+  if (command.action === "add" && rows.length >= limits.valueCountLimit) throw overLimit(limits, "valueCountLimit");
+  const row = edit(list, shape, rows, command);
+  rows.forEach((one, at) => void (one.at = one.naming = at));
+  list.children = rows;
+  putElements(list);
+  return { ...command, row };
 }

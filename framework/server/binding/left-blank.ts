@@ -4,7 +4,7 @@ import type { Declaration, Member, Shape } from "../../model/shape/shape.ts";
 import { boolean } from "../../model/values/scalars.ts";
 import { inputAt, type Input } from "../input/input.ts";
 
-function membersOf(shape: Shape): readonly Member[] {
+function membersOfAnyVariant(shape: Shape): readonly Member[] {
   if (shape.kind === "union") return shape.variants.flatMap(({ members }) => members);
   return shape.kind === "object" ? shape.members : [];
 }
@@ -24,13 +24,13 @@ export function isLeftBlank(declaration: Declaration, input: Input | undefined):
   if (shape.kind === "dictionary" && input.pairs().length > 0) return false;
   return (
     input.entries.every((entry) => isBlankEntry(entry, declaration)) &&
-    membersOf(shape).every((member) => isLeftBlank(member, inputAt(input, member.path)))
+    membersOfAnyVariant(shape).every((member) => isLeftBlank(member, inputAt(input, member.path)))
   );
 }
 
 /** Whether one of the members that were posted must not be blank. */
 export function needsAValue(shape: Shape, input: Input): boolean {
-  return membersOf(shape).some((member) => {
+  return membersOfAnyVariant(shape).some((member) => {
     const posted = inputAt(input, member.path);
     if (!posted || member.notes.validateNever) return false;
     if (member.notes.required) return true;

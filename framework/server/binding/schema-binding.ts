@@ -1,36 +1,46 @@
 // Binds a member whose schema is its model. What is missing or blank is for the schema to judge, so nothing is made up.
+import { oncePer } from "../../model/lazy.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import { fallbackOf } from "../../model/shape/fallback.ts";
-import { type Declaration } from "../../model/shape/shape.ts";
-import { keyOf, putAt, valueAt } from "../../model/state/field-location.ts";
-import { ModelStateDictionary } from "../../model/state/model-state.ts";
+import type { Declaration, Shape } from "../../model/shape/shape.ts";
+import { shapesWithin } from "../../model/shape/within.ts";
+import type { BoundField, Outcome } from "../../model/state/bound-field.ts";
+import { Unread } from "../../model/state/put-values.ts";
 import { hasEmptyText } from "../../model/values/either-scalar.ts";
 import { boolean } from "../../model/values/scalars.ts";
 import { makeObject } from "./bind-object.ts";
 import { Binding } from "./binding.ts";
-import { convertsAnything, holdDraft, sentOf, Unread } from "./schema-values.ts";
-import type { BindingTarget, Outcome } from "./target.ts";
 
-function leaveOut({ owner, at }: BindingTarget): void {
-  if (Array.isArray(owner) || owner instanceof Map) putAt(owner, at, undefined);
-  else Reflect.deleteProperty(owner, at as string);
+function declarationsIn(shape: Shape): readonly Declaration[] {
+  if (shape.kind === "list") return [shape.element, ...(shape.tuple?.positions ?? [])];
+  return shape.kind === "dictionary" ? [shape.value] : shape.kind === "object" ? shape.members : [];
 }
 
-/** An initialiser is of the output's type. It gives way to a default, and one that the type dictates says nothing. */
+/** Whether a value of the output's type would not do as the input. */
+export const convertsAnything = oncePer((declaration: Declaration): boolean => {
+  const within = [...shapesWithin(declaration.shape)].flatMap(declarationsIn);
+  return [declaration, ...within].some(({ modelled }) => modelled?.converted);
+});
+
+/** A missing field gets its initialiser, unless the schema has a default or allows only one value, as `z.literal(true)` does. */
 function takesInitialiser(declaration: Declaration): boolean {
   const { output, omissible } = declaration.modelled!;
   const isDictated = output?.shape.kind === "scalar" && output.shape.choices?.length === 1;
   return !isDictated && !(omissible && !output?.optional) && !convertsAnything(declaration);
 }
 
-class SchemaBinding extends Binding {
+export class SchemaBinding extends Binding {
   override readonly pending: Promise<unknown>[];
+  override readonly afterwards: (() => void)[];
   override readonly isForSchema = true;
-  readonly unreadKeys = new Set<string>();
+  readonly #isUpdate: boolean;
 
   constructor(private readonly outer: Binding) {
     super(outer, outer.bind);
     this.pending = outer.pending;
+    this.afterwards = outer.afterwards;
+    this.source = outer.source;
+    this.#isUpdate = outer.inPlace;
   }
 
   override countObject(): void {
@@ -38,97 +48,52 @@ class SchemaBinding extends Binding {
   }
 
   /** Only XML cannot tell a list from an object. */
-  #formatOf({ source }: BindingTarget): "form" | "xml" | "json" {
+  get #format(): "form" | "xml" | "json" {
     const { document } = this.input;
-    if (!document || (source !== "body" && !this.outer.inPlace)) return "form";
+    if (!document || (this.source !== "body" && !this.#isUpdate)) return "form";
     return document.fits("list") && document.fits("object") ? "xml" : "json";
   }
 
-  override keep(target: BindingTarget): void {
-    if (!target.declaration.modelled) super.keep(target);
-    else if (valueAt(target.owner, target.at) === undefined) leaveOut(target);
-  }
-
-  override succeed(target: BindingTarget, value: unknown, entries?: readonly Entry[]): Outcome {
-    const { shape, modelled } = target.declaration;
+  override succeed(field: BoundField, value: unknown, entries?: readonly Entry[]): Outcome {
+    const { shape, modelled } = field.declaration;
     const [first, second] = entries ?? [];
     const wantsText = modelled?.takesText && first?.unquoted !== true && !first?.file;
-    return super.succeed(
-      target,
-      wantsText && first && (shape.kind === "scalar" || !second) ? first.text : value,
-      entries,
-    );
+    if (!wantsText || !first || (second && shape.kind !== "scalar")) return super.succeed(field, value, entries);
+    field.children = undefined;
+    return super.succeed(field, first.text, entries);
   }
 
-  override notValid(target: BindingTarget, text: string, entries?: readonly Entry[]): Outcome {
-    const { declaration, member, owner, at } = target;
-    const { modelled } = declaration;
+  override notValid(field: BoundField, text: string, entries?: readonly Entry[]): Outcome {
+    const { shape, modelled } = field.declaration;
     const isUnquoted = entries?.[0]?.unquoted;
-    if (modelled?.takesText && !isUnquoted) return this.succeed(target, text, entries);
-    const outcome = super.notValid(target, text, entries);
-    if (
-      modelled &&
-      !modelled.narrowed &&
-      declaration === member &&
-      declaration.shape.kind === "scalar" &&
-      !member.notes.binder &&
-      !this.typeBinder(member.shape)
-    ) {
-      putAt(owner, at, new Unread(isUnquoted ? JSON.parse(text) : text));
-      this.unreadKeys.add(keyOf(target));
-    }
-    return outcome;
+    if (modelled?.takesText && !isUnquoted) return this.succeed(field, text, entries);
+    const isPlainScalar = shape.kind === "scalar" && !field.member.notes.binder && !this.typeBinder(shape);
+    if (modelled && !modelled.narrowed && field.isMember && isPlainScalar)
+      field.value = new Unread(isUnquoted ? JSON.parse(text) : text);
+    return super.notValid(field, text, entries);
   }
 
-  override blank(target: BindingTarget, entries?: readonly Entry[]): Outcome {
-    const { shape, optional, modelled } = target.declaration;
-    if (!modelled) return super.blank(target, entries);
-    const isNull = optional === "null" || (!entries && this.#formatOf(target) === "json");
-    if (isNull) return super.succeed(target, null, entries);
+  override blank(field: BoundField, entries?: readonly Entry[]): Outcome {
+    const { shape, optional, modelled } = field.declaration;
+    if (!modelled) return super.blank(field, entries);
+    const isNull = optional === "null" || (!entries && this.#format === "json");
+    if (isNull) return super.succeed(field, null, entries);
     const isText = entries && !optional && shape.kind === "scalar" && hasEmptyText(shape);
-    return super.succeed(target, isText ? "" : undefined, entries);
+    return super.succeed(field, isText ? "" : undefined, entries);
   }
 
   /** A form has no way to send an unticked box, an empty list, an object with no fields, or null, but to send nothing. */
-  override absent(target: BindingTarget): void {
-    const { shape, optional, modelled } = target.declaration;
-    if (!modelled || target.member.notes.mustBeSent) return super.absent(target);
-    const format = this.#formatOf(target);
-    if (shape.kind === "object" && !optional && format === "form")
-      return void makeObject(this, target, shape, undefined);
-    const hasValue = valueAt(target.owner, target.at) !== undefined;
-    if (hasValue && (this.outer.inPlace || takesInitialiser(target.declaration))) return;
-    leaveOut(target);
-    if (modelled.omissible || format === "json" || target.member.hasDefault) return;
-    const isCollection = shape.kind === "dictionary" || (shape.kind === "list" && !shape.tuple?.fewest);
-    if (optional === "null") this.succeed(target, null);
-    else if (!optional && (isCollection || (shape === boolean && format === "form")))
-      this.succeed(target, fallbackOf(shape));
+  override absent(field: BoundField): void {
+    const { shape, optional, modelled } = field.declaration;
+    if (!modelled || field.member.notes.mustBeSent) return super.absent(field);
+    const format = this.#format;
+    if (shape.kind === "object" && !optional && format === "form") makeObject(this, field, shape, undefined);
+    else if (field.value === undefined || !(this.#isUpdate || takesInitialiser(field.declaration))) {
+      const isEmptiable = shape.kind === "dictionary" || (shape.kind === "list" && !shape.tuple?.fewest);
+      const isZero = !optional && (isEmptiable || (shape === boolean && format === "form"));
+      const staysOut = modelled.omissible || format === "json" || field.member.hasDefault;
+      field.value = staysOut ? undefined : optional === "null" ? null : isZero ? fallbackOf(shape) : undefined;
+    }
+    field.outcome = "absent";
   }
-}
-
-export const startsSchema = (binding: Binding, { modelled }: Declaration): boolean =>
-  modelled?.isRoot === true && !binding.isForSchema;
-
-/** What was sent is put aside for validation. Until the schema has passed it, the member holds a draft of its own type. */
-export function bindForSchema(outer: Binding, bind: (binding: Binding) => BindingTarget): BindingTarget {
-  const { modelState, pending } = outer;
-  const pendingBefore = pending.length;
-  const binding = new SchemaBinding(outer);
-  // Recorded apart, since an asynchronous binder may finish after other members have been bound.
-  const own = (binding.modelState = new ModelStateDictionary());
-  const target = bind(binding);
-  const { owner, at, member } = target;
-  outer.after(pendingBefore, () => {
-    const sent = sentOf(member, valueAt(owner, at));
-    holdDraft(target, own);
-    modelState.include(own);
-    const { attemptedValues, modelErrors } = own;
-    const inputs = (modelState.schemaInputs ??= new Map());
-    if (!inputs.has(owner)) inputs.set(owner, new Map());
-    const unread = modelErrors.filter(({ key }) => binding.unreadKeys.has(key));
-    const failedKeys = new Set(modelErrors.map(({ key }) => key).filter((key) => !binding.unreadKeys.has(key)));
-    inputs.get(owner)!.set(at, { sent, attemptedValues, failedKeys, unread });
-  });
-  return target;
 }

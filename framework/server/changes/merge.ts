@@ -1,16 +1,24 @@
 // modelState.merge: three values of each member meet, the original, this user's and the stored one.
 import type { Culture } from "../../model/culture/culture.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
+import { childrenOf, isCollection, isObject, valueAt, type Child } from "../../model/shape/children.ts";
 import { loadsOf } from "../../model/shape/choice-loads.ts";
 import { emptyOf } from "../../model/shape/fallback.ts";
-import { isWithin, memberPath } from "../../model/shape/field-path.ts";
-import type { Member, Shape } from "../../model/shape/shape.ts";
-import { keyOf, putAt, valueAt } from "../../model/state/field-location.ts";
-import type { ModelError, ModelStateDictionary, Tracked } from "../../model/state/model-state.ts";
-import type { MemberLocation } from "../../model/state/set-aside.ts";
-import { displayText, invariantText, isAtom } from "../../model/values/value-text.ts";
-import { inputAt, type Input } from "../input/input.ts";
-import { digestOf, isObject, isTracked, originalsOf, type Originals } from "./originals.ts";
+import { memberPath } from "../../model/shape/field-path.ts";
+import { Member, type Shape } from "../../model/shape/shape.ts";
+import {
+  isBindingError,
+  isOutOfSight,
+  keptWithin,
+  type BoundField,
+  type FieldError,
+} from "../../model/state/bound-field.ts";
+import type { ModelStateDictionary, Tracked } from "../../model/state/model-state.ts";
+import { replaceValue } from "../../model/state/put-values.ts";
+import { displayText, invariantText, isAtom, sameValue } from "../../model/values/value-text.ts";
+import { Conditions, type ConditionalPage } from "../conditions/conditions.ts";
+import { isMissing } from "../validation/is-missing.ts";
+import { digestOf, isDigestOf, isTracked, originalsOf, type Originals } from "./originals.ts";
 
 const LONGEST_VALUE = 200;
 
@@ -21,116 +29,124 @@ function describe(shape: Shape, value: unknown, culture: Culture, depth = 0): st
   const choice = shape.kind === "scalar" && shape.choices?.find((candidate) => candidate.value === value);
   if (choice) return culture.displayName(choice.name);
   if (!isObject(value) || isAtom(value) || shape.kind === "scalar") return displayText(value, culture);
-  const inner = (of: Shape, item: unknown) => describe(of, item, culture, depth + 1);
-  if (shape.kind === "list")
-    return Array.from(value as Iterable<unknown>, (item) => inner(shape.element.shape, item)).join("; ");
-  if (shape.kind === "dictionary") {
-    const pairs: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
-    return pairs.map(([key, item]) => `${displayText(key, culture)}: ${inner(shape.value.shape, item)}`).join("; ");
-  }
-  const object = shape.kind === "union" ? shape.variantOf(value) : shape;
-  const members =
-    object?.kind === "object" ? object.members.filter((member) => member.bindable && isShowable(member)) : [];
-  return members
-    .map((member) => inner(member.shape, valueAt(value, member.name)))
-    .filter(Boolean)
-    .join(", ");
+  const isShown = ({ declaration }: Child) =>
+    !(declaration instanceof Member) || (declaration.bindable && isShowable(declaration));
+  const texts = childrenOf(shape, value)
+    .filter(isShown)
+    .map(({ at, declaration, value: inner }) => {
+      const text = describe(declaration.shape, inner, culture, depth + 1);
+      return shape.kind === "dictionary" ? `${displayText(at, culture)}: ${text}` : text;
+    });
+  return isCollection(shape) ? texts.join("; ") : texts.filter(Boolean).join(", ");
 }
 
 const isShowable = (member: Member): boolean =>
   isTracked(member) && !/password|hidden/.test(member.notes.dataType ?? "");
 
+export interface MergingPage extends ConditionalPage {
+  readonly modelState: ModelStateDictionary;
+  readonly input: { readonly culture: Culture };
+  readonly request: { readonly httpContext: HttpContext };
+}
+
+/** A digest says nothing of a file, or of text that could not be read. Either is this user's work all the same. */
+function holdsMoreThanItsDigest(field: BoundField): boolean {
+  const isBad = (error: FieldError) => isBindingError(error) && (error.kind !== "unlisted" || error.field !== field);
+  const holdsMore = (inner: BoundField) => inner.errors?.some(isBad) || inner.entries?.some(({ file }) => file);
+  return keptWithin([field]).some((inner) => holdsMore(inner) && !inner.isIn(isOutOfSight));
+}
+
 export class TrackedProperty implements Tracked {
   /** Each with what was known of its member before. */
-  readonly #conflicts: { readonly error: ModelError; readonly path: string; readonly before: Originals[string] }[] = [];
+  readonly #conflicts: { readonly error: FieldError; readonly path: string; readonly before: Originals[string] }[] = [];
 
   constructor(
-    readonly location: MemberLocation,
+    readonly field: BoundField,
     private known: Originals | undefined,
-    /** What the request sent for it. */
-    private readonly input: Input | undefined,
-    private readonly modelState: ModelStateDictionary,
-    private readonly culture: Culture,
-    private readonly httpContext: HttpContext,
+    private readonly page: MergingPage,
   ) {}
 
   /** To save again settles a conflict only if the user has been shown it, which on another step they have not. */
   get originals(): Originals | undefined {
-    const unseen = this.#conflicts.filter(({ error }) => !this.modelState.modelErrors.includes(error));
+    const unseen = this.#conflicts.filter(({ error }) => !error.field!.errors?.includes(error));
     return this.known && { ...this.known, ...Object.fromEntries(unseen.map(({ path, before }) => [path, before])) };
   }
 
   merge(stored: object): void {
-    const next = originalsOf(this.location.member.shape, stored);
-    this.#merge(this.location, "", this.input, stored, next);
+    const next = originalsOf(this.field.member.shape, stored);
+    this.#merge(this.field, this.field.member, "", stored, next);
     this.known = next;
   }
 
-  #merge(location: MemberLocation, path: string, input: Input | undefined, stored: unknown, next: Originals): void {
-    const { owner, at, member } = location;
+  /** `member` is as the page declares it. Under a schema, the field has the type of the output. */
+  #merge(field: BoundField, member: Member, path: string, stored: unknown, next: Originals): void {
     const { shape } = member;
-    const own = valueAt(owner, at);
-    const wasThere = !member.optional || this.known?.[path]?.[0] !== digestOf(shape, null);
-    if (shape.kind === "object" && !member.notes.binder && isObject(own) && isObject(stored) && wasThere) {
-      for (const inner of shape.members.filter(isTracked)) {
-        // The form may have members that the record has not, such as a box to confirm something.
-        if (!(inner.name in stored) && !inner.optional) continue;
-        const child = { owner: own, at: inner.name, parent: location, step: inner, member: inner };
-        // What applies to neither has been left alone, whatever it holds.
-        const isIdle = inner.notes.when && !inner.notes.when(own) && !inner.notes.when(stored);
-        const sent = inner.bindable && !isIdle ? inputAt(input, inner.path) : undefined;
-        this.#merge(child, memberPath(path, inner.name), sent, valueAt(stored, inner.name), next);
-      }
-      return;
+    const own = field.held;
+    const wasThere = !member.optional || !isDigestOf(this.known?.[path]?.[0], shape, null);
+    const isWhole = field.status !== "active" || (field.outcome === "made" && !field.children);
+    if (shape.kind !== "object" || isWhole || !isObject(own) || !isObject(stored) || !wasThere)
+      return this.#mergeWhole(field, shape, path, stored, next);
+    // The handler may have put an object of its own here.
+    if (own !== field.value) Object.assign(field, { value: own, isOwn: false });
+    // The form may have members that the record has not, such as a box to confirm something.
+    const members = shape.members.filter((inner) => isTracked(inner) && (inner.name in stored || inner.optional));
+    // Whether a member applies is known once the others have been merged.
+    for (const inner of members.toSorted((a, b) => Number(!!a.notes.when) - Number(!!b.notes.when))) {
+      const [child, theirs] = [field.fieldOf(inner), valueAt(stored, inner.name)];
+      const conditions = new Conditions(this.page);
+      const isIdle = conditions.hides(shape, field.value as object, inner)
+        ? conditions.hides(shape, stored, inner)
+        : child.status === "hidden";
+      if (isIdle) this.#take(child, theirs);
+      else this.#merge(child, inner, memberPath(path, inner.name), theirs, next);
     }
+  }
 
+  #mergeWhole(field: BoundField, shape: Shape, path: string, stored: unknown, next: Originals): void {
+    const isUnlisted = field.status === "unlisted" && sameValue(field.given, field.held);
+    const own = isUnlisted ? field.value : field.held;
     const [mine, theirs] = [digestOf(shape, own), digestOf(shape, stored)];
     const [first, merged] = this.known?.[path] ?? [];
-    const original = merged === theirs ? merged : first;
-    const hasBadText = this.modelState.modelErrors.some(
-      ({ key, stage }) => stage === "binding" && isWithin(key, keyOf(location)),
-    );
-    if (!input || (mine === original && !hasBadText)) {
-      if (mine !== theirs) this.#take(location, stored);
+    const original = isDigestOf(merged, shape, stored) ? merged : first;
+    const [isMineOriginal, isTheirsOriginal] = [own, stored].map((value) => isDigestOf(original, shape, value));
+    const holdsMore = holdsMoreThanItsDigest(field);
+    if (field.outcome === "absent" || (isMineOriginal && !isTheirsOriginal && !holdsMore)) {
+      if (mine !== theirs || (field.errors && !isMissing(stored))) this.#take(field, stored);
       return;
     }
-    next[path] = [theirs, mine];
+    if (!isMineOriginal) next[path] = [theirs, mine];
+    // Two values that differ can both pass for the original only by a first-version digest, which is blind to tuples.
+    const isContested = isTheirsOriginal ? isMineOriginal && mine !== theirs : mine !== theirs || holdsMore;
     // With no originals, as from a script's own post, there is nothing to tell a conflict by.
-    if (this.known && theirs !== original && (theirs !== mine || hasBadText))
-      this.#conflicts.push({ error: this.#conflict(location, stored), path, before: [original ?? ""] });
+    if (this.known && isContested)
+      this.#conflicts.push({ error: this.#conflict(field, shape, stored), path, before: [original ?? ""] });
   }
 
   /** What was typed and said about the old value goes with it. */
-  #take(location: MemberLocation, stored: unknown): void {
-    const { modelState } = this;
-    const { owner, at, member } = location;
-    const key = keyOf(location);
-    putAt(owner, at, stored ?? emptyOf(member));
-    modelState.attemptedValues = modelState.attemptedValues.filter((attempted) => !isWithin(keyOf(attempted), key));
-    modelState.modelErrors = modelState.modelErrors.filter(
-      (error) => error.stage === "handler" || !isWithin(error.key, key),
-    );
+  #take(field: BoundField, stored: unknown): void {
+    const { shape } = field.member;
+    if (field.status === "hidden" && digestOf(shape, field.held) === digestOf(shape, stored)) return;
+    for (const inner of keptWithin([field]))
+      this.page.modelState.removeErrorsOf(inner, ({ kind }) => kind !== "handler");
+    replaceValue(field, stored ?? emptyOf(field.member));
   }
 
   /** Validation has loaded the choices by now, unless this user left the member blank. */
-  #choiceText({ member, owner }: MemberLocation, value: unknown): string | undefined {
-    const items = member.notes.choices && loadsOf(member, this.httpContext).known(owner);
+  #choiceText({ member, owner }: BoundField, value: unknown): string | undefined {
+    const items = member.notes.choices && loadsOf(member, this.page.request.httpContext).known(owner);
     const text = items?.find((item) => invariantText(item.value) === invariantText(value))?.text;
-    return text && this.culture.translate(text);
+    return text && this.page.input.culture.translate(text);
   }
 
-  #conflict(location: MemberLocation, stored: unknown): ModelError {
-    const { culture } = this;
-    const { member } = location;
+  #conflict(field: BoundField, shape: Shape, stored: unknown): FieldError {
+    const { culture } = this.page.input;
+    const { member } = field;
     const whole =
       member.notes.dataType === "password"
         ? "…"
-        : (this.#choiceText(location, stored) ?? describe(member.shape, stored, culture));
+        : (this.#choiceText(field, stored) ?? describe(shape, stored, culture));
     const text = whole.length > LONGEST_VALUE ? `${whole.slice(0, LONGEST_VALUE).toWellFormed()}…` : whole;
     const message = culture.say("changedMeanwhile", member.label(culture), text || culture.say("emptyValue"));
-    // First, since a field shows one message and this one is given once.
-    const error: ModelError = { key: keyOf(location), message, stage: "handler", location };
-    this.modelState.modelErrors.unshift(error);
-    return error;
+    return this.page.modelState.addFieldError(field, "handler", message);
   }
 }

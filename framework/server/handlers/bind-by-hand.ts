@@ -1,53 +1,94 @@
 // tryUpdateModel and tryValidateModel.
+import { isCollection, isObject, valueAt } from "../../model/shape/children.ts";
 import { forgetDependentChoices } from "../../model/shape/choice-loads.ts";
 import { Member, type Shape } from "../../model/shape/shape.ts";
-import { valueAt } from "../../model/state/field-location.ts";
+import { usesOf } from "../../model/shape/within.ts";
+import {
+  BoundField,
+  fieldsWithin,
+  isBindingError,
+  keptWithin,
+  type FieldError,
+} from "../../model/state/bound-field.ts";
+import { Unread } from "../../model/state/put-values.ts";
+import { sameValue } from "../../model/values/value-text.ts";
 import { checkMember } from "../app/plan.ts";
-import { bindOntoCollection, bindOntoObject } from "../binding/bind-onto.ts";
+import { bindOnto } from "../binding/bind-root.ts";
 import { bindValue } from "../binding/bind-value.ts";
 import { Binding } from "../binding/binding.ts";
-import { renamed, rootTarget, type BindingTarget } from "../binding/target.ts";
-import { setAsideHidden } from "../conditions/hidden.ts";
+import { convertsAnything } from "../binding/schema-binding.ts";
+import { Conditions, initialiserOf, withholdHidden } from "../conditions/conditions.ts";
 import type { UpdateOptions } from "../page-model/page-model.ts";
-import { validate } from "../validation/validator.ts";
+import { applySchema, applySchemas } from "../validation/apply-schema.ts";
+import { takeOutput } from "../validation/schema-values.ts";
+import { isValidated, withholdUnlisted } from "../validation/unlisted.ts";
+import { runRules } from "../validation/validator.ts";
 import type { PageContext } from "./page-context.ts";
 
 /** Where the compiler could not name the type, as in a generic base class, the property that holds the model does. */
 function rootFor(
-  { plan, model: pageModel }: PageContext,
+  page: PageContext,
   model: object,
-  { prefix, include }: UpdateOptions,
+  options: UpdateOptions,
   declared: Shape | undefined,
-  caller: string,
-): BindingTarget {
-  const property = plan.shape.members.find(({ name, computed }) => !computed && valueAt(pageModel, name) === model);
+  isUpdate: boolean,
+): BoundField {
+  const { prefix, include } = options;
+  const property = page.plan.shape.members.find(
+    ({ name, computed }) => !computed && valueAt(page.model, name) === model,
+  );
   const shape = declared ?? property?.shape;
-  if (!shape)
+  if (!shape) {
+    const caller = isUpdate ? "tryUpdateModel" : "tryValidateModel";
     throw new Error(
       `${caller} does not know this model's type.\nPass a value of a concrete type, or a property of the page.`,
     );
-  const member = new Member({ name: property?.name ?? "model", shape }, { include }, 0);
-  const [owner, at] = property ? [pageModel, property.name] : [[model], 0];
-  return rootTarget(owner, at, member, prefix ?? member.classPrefix ?? "");
+  }
+  const own = new Member({ name: property?.name ?? "model", shape }, { include }, 0);
+  // A property whose schema is its model has no other rules to go by.
+  const member = property?.modelled && !isUpdate ? property : own;
+  const top = BoundField.top(property ? page.model : [model], isUpdate ? "bound" : "made", isUpdate);
+  const root = top.newMember(member, property?.name ?? 0);
+  root.naming = { key: prefix ?? (property && !isUpdate ? own.key : (own.classPrefix ?? "")) };
+  return root;
 }
 
-async function revalidate(page: PageContext, target: BindingTarget): Promise<boolean> {
-  const { modelState } = page;
-  const [seen, earlier, value] = [
-    new Set<unknown>(),
-    new Set(modelState.modelErrors),
-    valueAt(target.owner, target.at),
-  ];
-  // A property whose schema is its model has no other rules to go by.
-  const property = target.owner === page.model ? page.plan.shape.member(target.member.name) : undefined;
-  forgetDependentChoices(page.request.httpContext);
-  await validate(page, [property?.modelled ? { ...target, member: property } : target], seen);
-  modelState.modelErrors = modelState.modelErrors.filter((error) => {
-    const { stage, location } = error;
-    const isAboutModel = location && (seen.has(location.owner) || valueAt(location.owner, location.at) === value);
-    return !(earlier.has(error) && stage === "validation" && isAboutModel);
-  });
-  return modelState.isValid;
+/** Removes what the rules have said of a model. A member that was left out is no longer missed once it has been set. */
+function forgetVerdicts(
+  { modelState }: PageContext,
+  fields: readonly BoundField[],
+  errors: readonly FieldError[],
+): void {
+  const objects = new Set(fields.map(({ value }) => value).filter(isObject));
+  const isOutdated = ({ kind, field }: FieldError) =>
+    kind === "rule" || (kind === "missing" && field!.outcome === "absent" && !sameValue(field!.given, field!.held));
+  const isInModel = ({ value, given }: BoundField) => objects.has(value as object) || objects.has(given as object);
+  const outdated = new Set(errors.filter((error) => isOutdated(error) && error.field!.isIn(isInModel)));
+  modelState.removeErrors((error) => outdated.has(error));
+}
+
+/**
+ * A member that still holds a draft is judged by what was posted for it, if the draft cannot stand for that: it lacks
+ * text that was to be converted, or that could not be read. Otherwise the draft is judged as the handler has left it.
+ */
+async function applySchemasAgain(page: PageContext, fields: readonly BoundField[], root: BoundField): Promise<void> {
+  const drafts = keptWithin(page.modelState.fields).filter(
+    (field) => field.isDraft && field.declaration.modelled?.isRoot,
+  );
+  const judged = new Set<BoundField>();
+  for (const field of drafts.length > 0 ? fields.filter(({ declaration }) => declaration.modelled?.isRoot) : []) {
+    const posted = drafts.find(({ owner, at }) => owner === field.owner && at === field.at);
+    if (!posted) continue;
+    const inside = keptWithin([posted]);
+    for (const inner of inside)
+      if (inner.value instanceof Unread && !sameValue(inner.given, inner.held))
+        page.modelState.removeErrorsOf(inner, isBindingError);
+    const isPostJudged = convertsAnything(posted.member) || inside.some(({ errors }) => errors?.some(isBindingError));
+    await applySchema(page, posted, isPostJudged ? posted : field);
+    judged.add(field);
+    if (!posted.isDraft) takeOutput(field, posted.declaration, posted.value);
+  }
+  await applySchemas(page, [root], judged);
 }
 
 export async function updateModel(
@@ -56,28 +97,51 @@ export async function updateModel(
   options: UpdateOptions,
   declared: Shape | undefined,
 ): Promise<boolean> {
-  const target = rootFor(page, model, options, declared, "tryUpdateModel");
-  const { shape } = target.declaration;
+  const root = rootFor(page, model, options, declared, true);
+  const { shape } = root;
   const own = shape.kind === "union" ? shape.variantOf(model) : shape;
-  if (own?.kind !== "object" && own?.kind !== "list" && own?.kind !== "dictionary")
+  if (!own || (own.kind !== "object" && !isCollection(own)))
     throw new Error("tryUpdateModel changes an object or a collection.\nPass the object that holds this value.");
-  checkMember(target.member, "tryUpdateModel");
+  checkMember(root.member, "tryUpdateModel");
   await page.input.parseDocument(page.request.app.formatters);
+  const stored = conditionsOf(page, shape, model);
   const binding = new Binding(page, bindValue, own.kind === "object");
-  if (own.kind === "object") bindOntoObject(binding, target, own, model);
-  else bindOntoCollection(binding, target, own, model);
-  await Promise.all(binding.pending);
-  setAsideHidden(page, [target]);
-  return revalidate(page, target);
+  bindOnto(binding, root, own);
+  await binding.finish([root]);
+  // A member that did not apply to the stored record either keeps its stored value.
+  withholdHidden(page, [root], (field) => (stored?.hid(field) ? field.initial : initialiserOf(field, page)));
+  forgetDependentChoices(page.request.httpContext);
+  await applySchemas(page, [root]);
+  await withholdUnlisted(page, [root]);
+  const earlier = page.modelState.all.filter(({ field }) => !field?.isIn((around) => around === root));
+  forgetVerdicts(page, fieldsWithin([root], isValidated), earlier);
+  await runRules(page, [root]);
+  // A property whose schema is its model has no other rules to go by.
+  const property = root.owner === page.model ? page.plan.shape.member(root.member.name) : undefined;
+  return property?.modelled ? validateModel(page, model, { prefix: root.key }, undefined) : page.modelState.isValid;
 }
 
-export function validateModel(
+function conditionsOf(page: PageContext, shape: Shape, model: object): Conditions | undefined {
+  try {
+    return usesOf(shape).conditions ? new Conditions(page).decide(shape, model) : undefined;
+  } catch {
+    // A new object may lack what a predicate reads, until it is bound. It has no stored values to keep, either.
+    return undefined;
+  }
+}
+
+export async function validateModel(
   page: PageContext,
   model: object,
   options: UpdateOptions,
   declared: Shape | undefined,
 ): Promise<boolean> {
-  const target = rootFor(page, model, options, declared, "tryValidateModel");
-  const isProperty = target.owner === page.model && options.prefix === undefined;
-  return revalidate(page, isProperty ? renamed(target, target.member.key) : target);
+  const root = rootFor(page, model, options, declared, false);
+  withholdHidden(page, root.fields);
+  const fields = fieldsWithin([root], isValidated);
+  forgetVerdicts(page, fields, page.modelState.all);
+  forgetDependentChoices(page.request.httpContext);
+  await applySchemasAgain(page, fields, root);
+  await runRules(page, [root]);
+  return page.modelState.isValid;
 }

@@ -1,15 +1,16 @@
+import { valueAt } from "../../model/shape/children.ts";
 import { ModelStateDictionary } from "../../model/state/model-state.ts";
 import { constructWith, type PageMembers, type PageModel, type ViewData } from "../page-model/page-model.ts";
 import { updateModel, validateModel } from "./bind-by-hand.ts";
 import type { PageContext } from "./page-context.ts";
 
-type Admitted = Omit<PageContext, "model" | "modelState" | "viewData">;
+type Admitted = Omit<PageContext, "model" | "modelState" | "viewData" | "initialisers">;
 
 /** Constructs the page model, with its services. */
 export function createPage({ plan, handler, command, wizard, request, input }: Admitted): PageContext {
   request.input = input;
   const { services, tempData, httpContext } = request;
-  const modelState = new ModelStateDictionary();
+  const modelState = new ModelStateDictionary(handler.limits);
   const viewData: ViewData = {};
   const members: PageMembers = {
     modelState,
@@ -20,6 +21,8 @@ export function createPage({ plan, handler, command, wizard, request, input }: A
     validate: (object, options, shape) => validateModel(page, object, options, shape),
   };
   const model = constructWith(members, () => services.construct(plan.type) as PageModel);
-  const page = { plan, handler, command, wizard, request, input, model, modelState, viewData };
+  const initialisers: Record<string, unknown> = {};
+  for (const { name } of plan.conditionalProperties) initialisers[name] = valueAt(model, name);
+  const page = { plan, handler, command, wizard, request, input, model, modelState, viewData, initialisers };
   return page;
 }

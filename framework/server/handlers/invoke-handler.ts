@@ -1,5 +1,5 @@
 import type { MaybePromise } from "../../model/maybe-promise.ts";
-import { putAt, valueAt } from "../../model/state/field-location.ts";
+import { putAt, valueAt } from "../../model/shape/children.ts";
 import { writeTagged } from "../../model/values/tagged-json.ts";
 import { runFilters } from "../page-model/filters.ts";
 import { badRequest } from "../page-model/results.ts";

@@ -1,11 +1,11 @@
 // A post that is sent to sign in is put aside, and comes back filled in when its user opens the page again.
-import { BACKGROUND_REFRESH, COMMAND_FIELD } from "../../model/markup/command.ts";
+import { BACKGROUND_REFRESH } from "../../model/markup/command.ts";
+import { COMMAND_FIELD, TOKEN_FIELD } from "../../model/markup/reserved-names.ts";
 import { Refusal } from "../../model/request/limits.ts";
 import { bind } from "../binding/bind-page.ts";
 import { parseHeaderValue } from "../input/header-value.ts";
 import { readBody } from "../input/read-body.ts";
 import type { RequestInput } from "../input/request-input.ts";
-import { TOKEN_FIELD } from "../security/antiforgery.ts";
 import { entryFrom, keptEntry, type KeptEntry } from "../security/kept-entries.ts";
 import { keepPost, takeKeptPost, type KeptPost } from "../security/kept-posts.ts";
 import { checkPost } from "./check-post.ts";
@@ -56,7 +56,7 @@ function onlyRefusals(error: unknown): undefined {
 }
 
 async function bindAgain(page: PageContext, { handler: name, entries, identity }: KeptPost): Promise<RequestInput> {
-  const { plan, request, modelState } = page;
+  const { plan, request } = page;
   const handler = plan.handlers.get("POST")?.get(name.toLowerCase()) ?? plan.commandsOnly;
   const { cultures, keptUploads } = request.app;
   const store = handler.keepsUploads ? keptUploads : undefined;
@@ -71,11 +71,7 @@ async function bindAgain(page: PageContext, { handler: name, entries, identity }
   );
   const input = await completeInput({ ...handler, takesBody: false }, request, posted, page.wizard);
   const resumed = { ...page, handler, input, command: { action: "refresh" } as const };
-  // What the GET's handler has loaded is no initialiser.
-  const { unbound } = modelState;
-  const bound = await bind(resumed);
-  if (plan.withholds) modelState.unbound = unbound;
-  await checkPost(resumed, bound);
+  await checkPost(resumed, await bind(resumed));
   return input;
 }
 

@@ -1,4 +1,5 @@
-import { COMMAND_FIELD, readCommand, type Command } from "../../model/markup/command.ts";
+import { readCommand, type Command } from "../../model/markup/command.ts";
+import { COMMAND_FIELD } from "../../model/markup/reserved-names.ts";
 import { Refusal } from "../../model/request/limits.ts";
 import type { PageRequest } from "../app/page-request.ts";
 import type { HandlerPlan, PagePlan } from "../app/plan.ts";

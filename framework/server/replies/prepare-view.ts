@@ -1,47 +1,40 @@
 // What the view of a conditional form, or of one with steps, needs beyond the page model.
-import type { MaybePromise } from "../../model/maybe-promise.ts";
+import { andThen, type MaybePromise } from "../../model/maybe-promise.ts";
 import { forgetDependentChoices } from "../../model/shape/choice-loads.ts";
-import { bringBack } from "../../model/state/set-aside.ts";
-import { hiddenIn, type MemberSet } from "../conditions/hidden.ts";
+import { Conditions } from "../conditions/conditions.ts";
 import type { PageContext } from "../handlers/page-context.ts";
+import type { Step } from "../steps/steps.ts";
 import type { Wizard } from "../steps/wizard.ts";
+import { WithheldValues } from "../views/fields/withheld-values.ts";
 import type { ShownSteps } from "../views/shown-steps.ts";
 
 export interface Prepared {
-  /** The members that do not apply. */
-  readonly hidden?: MemberSet;
-  readonly steps?: ShownSteps;
+  readonly conditions: Conditions | undefined;
+  readonly withheld: WithheldValues | undefined;
+  readonly steps: ShownSteps | undefined;
 }
 
-async function shownSteps(page: PageContext, wizard: Wizard, hidden: MemberSet | undefined): Promise<ShownSteps> {
+async function shownSteps(page: PageContext, wizard: Wizard, conditions: Conditions | undefined): Promise<ShownSteps> {
   const { culture } = page.input;
+  const applies = ({ property }: Step) => !(property && conditions?.hides(page.plan.shape, page.model, property));
+  wizard.settle(page, applies);
+  // The step that was posted stays on the page, even if the answers that made it apply are lost.
+  if (wizard.current.property) conditions?.show(wizard.current.property);
   const all = wizard.plan.steps.map((step) => ({
     name: step.name,
     label: step.property?.label(culture) ?? culture.displayName(step.name),
-    applies: !hidden?.has(page.model, step.name),
+    applies: applies(step),
     isCurrent: step === wizard.current,
     isDone: wizard.hasPassed(step),
   }));
   return { all, hasMoved: wizard.hasMoved, seal: await wizard.sealer(page) };
 }
 
-async function withAllThatWasTyped<T>(page: PageContext, render: (prepared: Prepared) => MaybePromise<T>): Promise<T> {
-  const { plan, modelState, wizard } = page;
-  wizard?.settle(page);
-  const takeOut = bringBack(modelState.setAside);
-  try {
-    const hidden = plan.hasConditions ? hiddenIn(page, plan.shape, wizard?.current.property) : undefined;
-    return await render({ hidden, steps: wizard && (await shownSteps(page, wizard, hidden)) });
-  } finally {
-    takeOut();
-  }
-}
-
-const NOTHING: Prepared = {};
-
-/** While it renders, the model holds what was set aside from the handler. */
-export function prepareView<T>(page: PageContext, render: (prepared: Prepared) => MaybePromise<T>): MaybePromise<T> {
-  if (page.plan.withholds) forgetDependentChoices(page.request.httpContext);
-  const isPlain = !page.plan.hasConditions && !page.wizard && page.modelState.setAside.length === 0;
-  return isPlain ? render(NOTHING) : withAllThatWasTyped(page, render);
+/** The handler may have changed the model, so choices and conditions are judged again. */
+export function prepareView(page: PageContext): MaybePromise<Prepared> {
+  const { plan, model, modelState, wizard } = page;
+  if (plan.hasChoices) forgetDependentChoices(page.request.httpContext);
+  const conditions = plan.hasConditions ? new Conditions(page).decide(plan.shape, model) : undefined;
+  const withheld = WithheldValues.of(modelState.fields, plan.shape, model);
+  return andThen(wizard && shownSteps(page, wizard, conditions), (steps) => ({ conditions, withheld, steps }));
 }

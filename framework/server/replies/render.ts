@@ -93,7 +93,7 @@ function htmlReply(
   isWholePage: boolean,
 ): MaybePromise<Reply> {
   const layouts = isWholePage ? page.plan.layouts : [];
-  const rendered = prepareView(page, (prepared) =>
+  const rendered = andThen(prepareView(page), (prepared) =>
     renderInLayouts(
       new PageViewRequest(page, events, prepared),
       page.viewData,

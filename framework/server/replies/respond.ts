@@ -1,10 +1,9 @@
 import { isValidElement } from "preact";
 import type { Command } from "../../model/markup/command.ts";
 import { andThen, type MaybePromise } from "../../model/maybe-promise.ts";
-import { Member } from "../../model/shape/shape.ts";
-import type { FieldLocation } from "../../model/state/field-location.ts";
-import { ModelStateDictionary } from "../../model/state/model-state.ts";
 import { camelCasePath, Naming } from "../../model/shape/json-names.ts";
+import type { BoundField } from "../../model/state/bound-field.ts";
+import { ModelStateDictionary } from "../../model/state/model-state.ts";
 import type { PageContext } from "../handlers/page-context.ts";
 import { Result } from "../page-model/results.ts";
 import type { Access } from "../security/authorize.ts";
@@ -18,18 +17,17 @@ function namingOf({ handler, request }: Routed): Naming | undefined {
   return request.app.settings.camelCaseJson ? new Naming(handler.description?.names) : undefined;
 }
 
-function recordKeysOn(location: FieldLocation | undefined): string[] {
-  if (!location) return [];
-  const { step, parent } = location;
-  return [...recordKeysOn(parent), ...(step instanceof Member && step.isRecordKey ? [step.key] : [])];
+function recordKeysOn(field: BoundField | undefined): string[] {
+  if (!field?.parent) return [];
+  return [...recordKeysOn(field.parent), ...(field.isMember && field.member.isRecordKey ? [field.member.key] : [])];
 }
 
 /** Two keys that differ in case alone become one. */
 function errorsOf({ request }: Routed, modelState: ModelStateDictionary): ModelStateDictionary["errors"] {
   if (!request.app.settings.camelCaseJson) return modelState.errors;
   const renamed = new ModelStateDictionary();
-  for (const { key, message, location } of modelState.modelErrors)
-    renamed.addError(camelCasePath(key, recordKeysOn(location)), message);
+  for (const { key, message, field } of modelState.all)
+    renamed.addError(camelCasePath(key, recordKeysOn(field)), message);
   return renamed.errors;
 }
 

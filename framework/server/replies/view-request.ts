@@ -3,6 +3,7 @@ import type { Command, RowCommand } from "../../model/markup/command.ts";
 import type { FormIdentity } from "../../model/markup/form-field.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
+import type { Limits } from "../../model/request/limits.ts";
 import type { Member, Shape } from "../../model/shape/shape.ts";
 import type { FormFile } from "../../model/values/form-file.ts";
 import { typeBinderOf } from "../binding/custom-binder.ts";
@@ -31,7 +32,8 @@ export class PageViewRequest implements ViewRequest {
   readonly base: string;
   readonly command: Command | undefined;
   readonly rowCommand: RowCommand | undefined;
-  readonly hidden: Prepared["hidden"];
+  readonly conditions: Prepared["conditions"];
+  readonly withheld: Prepared["withheld"];
   readonly steps: Prepared["steps"];
   readonly postedForm: FormIdentity | undefined;
   readonly isUnsaved: boolean;
@@ -40,7 +42,7 @@ export class PageViewRequest implements ViewRequest {
   constructor(
     private readonly context: PageContext,
     { command, resumed }: FormEvents,
-    { hidden, steps }: Prepared,
+    { conditions, withheld, steps }: Prepared,
   ) {
     const { model, input, request, modelState } = context;
     this.page = model;
@@ -48,7 +50,8 @@ export class PageViewRequest implements ViewRequest {
     this.base = request.address.base;
     this.command = command;
     this.rowCommand = command && "list" in command ? command : undefined;
-    this.hidden = hidden;
+    this.conditions = conditions;
+    this.withheld = withheld;
     this.steps = steps;
     this.postedForm = (resumed?.input ?? input).body?.form?.identity;
     this.isUnsaved = command !== undefined || resumed !== undefined || !modelState.isValid;
@@ -57,6 +60,10 @@ export class PageViewRequest implements ViewRequest {
 
   get bound(): readonly Member[] {
     return this.context.plan.bound;
+  }
+
+  get limits(): Limits | undefined {
+    return this.context.input.body && this.context.input.limits;
   }
 
   get formError(): string | undefined {
@@ -108,7 +115,7 @@ export class PageViewRequest implements ViewRequest {
 
   fields(): FieldTree {
     const { plan, modelState } = this.context;
-    return new FieldTree(this.page, plan.shape, plan.bound, modelState, this.culture);
+    return new FieldTree(this.page, plan.shape, plan.bound, modelState, this);
   }
 
   link(page: string | undefined, values: LinkValues): string {

@@ -1,11 +1,11 @@
 import { randomBytes } from "node:crypto";
+import { TOKEN_FIELD } from "../../model/markup/reserved-names.ts";
 import type { User } from "../../model/request/http-context.ts";
 import { Refusal } from "../../model/request/limits.ts";
 import type { Cookies } from "../input/cookies.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import type { Keyring } from "./keyring.ts";
 
-export const TOKEN_FIELD = "__RequestVerificationToken";
 const TOKEN_HEADER = "RequestVerificationToken";
 const COOKIE = "pagebind.antiforgery";
 

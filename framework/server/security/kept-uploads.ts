@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { KEPT_SUFFIX } from "../../model/markup/browser-protocol.ts";
+import { KEPT_SUFFIX } from "../../model/markup/reserved-names.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import { overLimit } from "../../model/request/limits.ts";
 import { FormFile } from "../../model/values/form-file.ts";

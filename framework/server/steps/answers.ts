@@ -1,10 +1,11 @@
 // What a form of several steps knows besides the step that it shows. It travels in one sealed hidden field.
-import { FORMAT_PREFIX } from "../../model/markup/format-field.ts";
+import { FORMAT_PREFIX, isReserved } from "../../model/markup/reserved-names.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import { overLimit } from "../../model/request/limits.ts";
+import { valueAt } from "../../model/shape/children.ts";
 import { splitPath } from "../../model/shape/field-path.ts";
 import type { Member } from "../../model/shape/shape.ts";
-import { valueAt } from "../../model/state/field-location.ts";
+import { keptWithin } from "../../model/state/bound-field.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 import type { FormFile } from "../../model/values/form-file.ts";
 import { digestOf } from "../changes/originals.ts";
@@ -36,8 +37,8 @@ export function propertyOf({ key }: Entry, properties: readonly Member[]): Membe
 }
 
 /** The files that were bound and pass their own rules. No other is worth the store's room. */
-export function filesWorthKeeping({ attemptedValues }: ModelStateDictionary): Set<FormFile> {
-  const worthy = attemptedValues.flatMap(({ entries, member }) =>
+export function filesWorthKeeping({ fields }: ModelStateDictionary): Set<FormFile> {
+  const worthy = keptWithin(fields).flatMap(({ entries = [], member }) =>
     entries.flatMap(({ file }) =>
       file && member.rules.every((rule) => rule.acceptsFile?.(file) !== false) ? file : [],
     ),
@@ -67,9 +68,9 @@ export class Answers {
     if (current.property && !sent.has(current.property)) {
       sent.set(
         current.property,
-        others.filter(({ key }) => !key.startsWith("__")),
+        others.filter(({ key }) => !isReserved(key)),
       );
-      others = others.filter(({ key }) => key.startsWith("__"));
+      others = others.filter(({ key }) => isReserved(key));
     }
     for (const property of properties) {
       const isOtherStep = property !== current.property && steps.some((step) => step.property === property);

@@ -1,26 +1,18 @@
 // The inverse of the binder: the entries that would bind as a value that no form has shown yet.
 import type { Culture } from "../../model/culture/culture.ts";
 import type { Entry } from "../../model/request/entry.ts";
+import { childrenOf, type Child } from "../../model/shape/children.ts";
 import { escapeKey, itemPath, memberPath } from "../../model/shape/field-path.ts";
-import { elementAt, type Declaration, type Member } from "../../model/shape/shape.ts";
-import { heldAt } from "../../model/state/set-aside.ts";
+import { Member, type Declaration } from "../../model/shape/shape.ts";
 import { FormFile } from "../../model/values/form-file.ts";
 import { invariantText, outputText } from "../../model/values/value-text.ts";
 
-type Part = readonly [key: string, declaration: Declaration, value: unknown];
-
-function partsOf(key: string, { shape }: Declaration, value: object): Part[] {
-  if (shape.kind === "list") {
-    const keyAt = (at: number) => (shape.element.shape.kind === "file" ? key : itemPath(key, at));
-    return Array.from(value as Iterable<unknown>, (item, at) => [keyAt(at), elementAt(shape, at), item]);
-  }
-  if (shape.kind === "dictionary") {
-    const pairs: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
-    return pairs.map(([at, item]) => [itemPath(key, escapeKey(invariantText(at))), shape.value, item]);
-  }
-  const object = shape.kind === "union" ? shape.variantOf(value) : shape;
-  const members = object?.kind === "object" ? object.members.filter(({ isFromForm }) => isFromForm) : [];
-  return members.map((member) => [memberPath(key, member.key), member, heldAt(value, member.name)]);
+function keyOfChild(key: string, { at, declaration }: Child): string {
+  if (declaration instanceof Member) return memberPath(key, declaration.key);
+  // The files of a list are all posted under its own name.
+  return declaration.shape.kind === "file" && typeof at === "number"
+    ? key
+    : itemPath(key, escapeKey(invariantText(at)));
 }
 
 export function* valueEntries(
@@ -45,10 +37,13 @@ export function* valueEntries(
   else if (isText) yield entry("value", outputText(value));
   else if (shape.kind === "scalar") yield entry("value", shape.plain(value, culture));
   else {
-    const parts = partsOf(key, declaration, value);
+    const children = childrenOf(shape, value).filter(
+      ({ declaration: inner }) => !(inner instanceof Member) || inner.isFromForm,
+    );
     // An optional object must say that it is there, even if all of it is blank.
     if (shape.kind === "object") yield entry("value");
-    else if (parts.length === 0) yield entry("no elements");
-    for (const part of parts) yield* valueEntries(...part, culture, [...around, value]);
+    else if (children.length === 0) yield entry("no elements");
+    for (const child of children)
+      yield* valueEntries(keyOfChild(key, child), child.declaration, child.value, culture, [...around, value]);
   }
 }

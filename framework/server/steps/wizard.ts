@@ -1,18 +1,19 @@
 // One request's way through a form of several steps: which step was posted, and which is shown next.
 import type { Command } from "../../model/markup/command.ts";
+import { STEPS_FIELD } from "../../model/markup/reserved-names.ts";
 import { Refusal } from "../../model/request/limits.ts";
+import { isWithin } from "../../model/shape/field-path.ts";
 import type { Member } from "../../model/shape/shape.ts";
-import { membersWithin } from "../../model/shape/within.ts";
-import type { ModelError, ModelStateDictionary } from "../../model/state/model-state.ts";
-import type { MemberLocation } from "../../model/state/set-aside.ts";
-import { errorTestFor } from "../conditions/hidden.ts";
+import { usesOf } from "../../model/shape/within.ts";
+import { keptWithin, type BoundField, type FieldError } from "../../model/state/bound-field.ts";
+import type { ModelStateDictionary } from "../../model/state/model-state.ts";
+import { withholdHidden } from "../conditions/conditions.ts";
 import type { RequestInput } from "../input/request-input.ts";
-import { openField, sealField, type OpenedField, type SealProblem, type Sealer } from "../security/sealed-fields.ts";
-import { validate, type PageToValidate } from "../validation/validator.ts";
+import { openField, sealField, type OpenedField, type Sealer, type SealProblem } from "../security/sealed-fields.ts";
+import { reportUnlisted, withholdUnlisted, type ValidatingPage } from "../validation/unlisted.ts";
+import { validate } from "../validation/validator.ts";
 import { Answers, propertyOf, type AnswersApp, type KeptAnswers } from "./answers.ts";
 import type { Step, StepsPlan } from "./steps.ts";
-
-export const STEPS_FIELD = "__Steps";
 
 /** A stored format: what the sealed field holds. */
 interface Progress {
@@ -24,8 +25,16 @@ interface Progress {
   readonly answers: KeptAnswers;
 }
 
-export interface WizardPage extends PageToValidate {
+export interface WizardPage extends ValidatingPage {
   readonly input: RequestInput;
+}
+
+/** Tells whether an error is about one of these properties or parameters, or about something inside one. */
+function isErrorIn(roots: readonly BoundField[]): (error: FieldError) => boolean {
+  // An object that was posted with no prefix has the empty key, so only its errors' fields lead to it.
+  const keys = roots.map(({ key }) => key.toLowerCase()).filter(Boolean);
+  const isRoot = ({ owner, at }: BoundField) => roots.some((root) => root.owner === owner && root.at === at);
+  return ({ key, field }) => field?.isIn(isRoot) || keys.some((prefix) => isWithin(key.toLowerCase(), prefix));
 }
 
 export class Wizard {
@@ -36,7 +45,7 @@ export class Wizard {
   #passed = new Set<string>();
   #optional: readonly string[] = [];
   #problem: SealProblem | undefined;
-  #targets: readonly MemberLocation[] = [];
+  #fields: readonly BoundField[] = [];
 
   constructor(
     readonly plan: StepsPlan,
@@ -77,13 +86,9 @@ export class Wizard {
   }
 
   /** Validates what the button asks for, and chooses the step to show. Tells whether the handler is to run. */
-  async advance(
-    page: WizardPage,
-    targets: readonly MemberLocation[],
-    button: Command | "save" | "other",
-  ): Promise<boolean> {
+  async advance(page: WizardPage, fields: readonly BoundField[], button: Command | "save" | "other"): Promise<boolean> {
     const { modelState, input } = page;
-    this.#targets = targets;
+    this.#fields = fields;
     let runsHandler = false;
     if (this.#problem) {
       modelState.forgetAllButLostFiles();
@@ -92,6 +97,7 @@ export class Wizard {
     else if (button === "other") runsHandler = await this.#validateOthers(page);
     else if (button.action === "step") await this.#move(page, button.to);
     if (!runsHandler) await this.#applySchemas(page);
+    await withholdUnlisted(page, fields);
     this.#answers.noteBoundValues(page.model);
     if (!runsHandler) this.#dropErrorsOfOtherSteps(modelState);
     return runsHandler;
@@ -99,54 +105,53 @@ export class Wizard {
 
   /** A review is to show what the handler will get, which under a schema is the output. */
   async #applySchemas(page: WizardPage): Promise<void> {
-    const awaitsSchema = ({ shape, modelled }: Member) =>
-      modelled ?? membersWithin(shape).some((inner) => inner.modelled);
-    for (const step of this.#applicable(page)) {
+    const awaitsSchema = ({ shape, modelled }: Member) => modelled ?? usesOf(shape).schemas;
+    for (const step of this.#applicable) {
       const isDue = step !== this.current && this.hasPassed(step) && !this.#validated.has(step);
       if (isDue && step.property && awaitsSchema(step.property)) await this.#isValid(page, step);
     }
   }
 
-  #applicable({ model }: WizardPage): Step[] {
-    return this.plan.steps.filter(({ property }) => !property?.notes.when || property.notes.when(model));
+  /** The steps whose property is not hidden in this post. */
+  get #applicable(): Step[] {
+    return this.plan.steps.filter((step) => this.#fieldsOf(step)[0]?.status !== "hidden");
   }
 
   #isBefore(step: Step, other: Step): boolean {
     return this.plan.steps.indexOf(step) < this.plan.steps.indexOf(other);
   }
 
-  /** A step's property, or with no step those that are none. */
-  #targetsOf(step: Step | undefined): MemberLocation[] {
-    const isOwn = ({ member }: MemberLocation) => this.plan.steps.find(({ property }) => property === member) === step;
-    return this.#targets.filter(isOwn);
+  /** The field of a step's property. With no step, the fields that belong to none. */
+  #fieldsOf(step: Step | undefined): BoundField[] {
+    return this.#fields.filter(({ member }) => this.plan.steps.find(({ property }) => property === member) === step);
   }
 
-  #errorsOf(step: Step, { modelErrors }: ModelStateDictionary): ModelError[] {
-    const shown = this.#targetsOf(undefined).filter(({ member }) => this.#answers.stepOf(member) === step.name);
-    return modelErrors.filter(errorTestFor([...this.#targetsOf(step), ...shown]));
+  /** A property that is no step has its errors shown on the step where it was last posted. */
+  #isErrorOf(step: Step): (error: FieldError) => boolean {
+    const shown = this.#fieldsOf(undefined).filter(({ member }) => this.#answers.stepOf(member) === step.name);
+    return isErrorIn([...this.#fieldsOf(step), ...shown]);
   }
 
   #dropErrorsOfOtherSteps(modelState: ModelStateDictionary): void {
-    const others = this.plan.steps.filter((step) => step !== this.current);
-    const dropped = new Set(others.flatMap((step) => this.#errorsOf(step, modelState)));
-    modelState.modelErrors = modelState.modelErrors.filter((error) => !dropped.has(error));
+    for (const step of this.plan.steps) if (step !== this.current) modelState.removeErrors(this.#isErrorOf(step));
   }
 
   async #isValid(page: WizardPage, step: Step): Promise<boolean> {
-    const targets = this.#targetsOf(step);
+    const fields = this.#fieldsOf(step);
     this.#validated.add(step);
-    await validate(page, targets);
-    return !page.modelState.modelErrors.some(errorTestFor(targets));
+    await validate(page, fields);
+    // A later step may have rested on a value that turns out to be unlisted.
+    withholdHidden(page, this.#fields);
+    return !page.modelState.all.some(isErrorIn(fields));
   }
 
   async #move(page: WizardPage, to: string): Promise<void> {
     const { current } = this;
-    const earlier = this.#applicable(page).filter((step) => this.#isBefore(step, current));
+    const earlier = this.#applicable.filter((step) => this.#isBefore(step, current));
     const wanted = to === "back" ? (earlier.at(-1) ?? current) : this.plan.steps.find(({ name }) => name === to);
     if (!wanted && to !== "next") throw new Refusal(400, "The button names no step of this form. Reload the page.");
     // What is no step is judged at the end.
-    const isOfNoStep = errorTestFor(this.#targetsOf(undefined));
-    page.modelState.modelErrors = page.modelState.modelErrors.filter((error) => !isOfNoStep(error));
+    page.modelState.removeErrors(isErrorIn(this.#fieldsOf(undefined)));
     if (!wanted || this.#isBefore(current, wanted)) return this.#goOn(page, wanted);
     this.#passed.delete(current.name);
     this.current = earlier.includes(wanted) ? wanted : current;
@@ -161,7 +166,7 @@ export class Wizard {
     if (!(await this.#isValid(page, from))) return;
     if (from.property && !(await this.#answers.keepFiles(from.property, modelState))) return;
     this.#passed.add(from.name);
-    for (const step of this.#applicable(page)) {
+    for (const step of this.#applicable) {
       this.current = step;
       const mayBeJumped = wanted && this.#optional.includes(step.name);
       if (!(this.hasPassed(step) || mayBeJumped) || (wanted && !this.#isBefore(step, wanted))) break;
@@ -174,32 +179,36 @@ export class Wizard {
   async #finish(page: WizardPage): Promise<boolean> {
     const { current } = this;
     for (const step of this.plan.steps) this.#validated.add(step);
-    await validate(page, this.#targets);
-    const hasErrors = (step: Step) => this.#errorsOf(step, page.modelState).length > 0;
+    await validate(page, this.#fields);
+    const errors = page.modelState.all;
+    const hasErrors = (step: Step) => errors.some(this.#isErrorOf(step));
     if (hasErrors(current)) this.#passed.delete(current.name);
     else this.#passed.add(current.name);
     const isUnseen = (step: Step) => !this.hasPassed(step) && !this.#optional.includes(step.name);
-    const unfinished = this.#applicable(page).find((step) => hasErrors(step) || isUnseen(step));
+    const unfinished = this.#applicable.find((step) => hasErrors(step) || isUnseen(step));
     this.current = unfinished ?? current;
     return !unfinished && page.modelState.isValid;
   }
 
-  /** For a handler that the steps' properties are not meant for, such as one that saves a draft. */
+  /**
+   * For a handler that the steps' properties are not meant for, such as one that saves a draft. Blanks are forgiven,
+   * but the handler is told of what it does not get: text that could not be read, and choices that are not listed.
+   */
   async #validateOthers(page: WizardPage): Promise<true> {
-    const isOfAStep = errorTestFor(this.plan.steps.flatMap((step) => this.#targetsOf(step)));
-    page.modelState.modelErrors = page.modelState.modelErrors.filter((error) => !isOfAStep(error));
-    await validate(
-      page,
-      this.#targetsOf(undefined).filter(({ member }) => !member.parent || member.notes.bindProperty?.handlers),
-    );
+    const isOfAStep = isErrorIn(this.plan.steps.flatMap((step) => this.#fieldsOf(step)));
+    page.modelState.removeErrors((error) => error.kind === "missing" && isOfAStep(error));
+    const isForHandler = ({ member }: BoundField) => !member.parent || member.notes.bindProperty?.handlers;
+    await validate(page, this.#fieldsOf(undefined).filter(isForHandler));
+    await withholdUnlisted(page, this.#fields);
+    for (const field of keptWithin(this.#fields)) if (field.status === "unlisted") reportUnlisted(page, field);
     return true;
   }
 
   /** The handler or `beforeRender` may have found fault with a step, or changed what applies. */
-  settle(page: WizardPage): void {
-    const { model, modelState } = page;
-    const steps = this.#applicable(page);
-    const faulty = steps.find((step) => this.#errorsOf(step, modelState).length > 0);
+  settle({ model, modelState }: WizardPage, applies: (step: Step) => boolean): void {
+    const steps = this.plan.steps.filter(applies);
+    const errors = modelState.all;
+    const faulty = steps.find((step) => errors.some(this.#isErrorOf(step)));
     // The step that was posted is not snatched away, even if the answers that made it apply are lost.
     const stays = steps.includes(this.current) || this.current === this.#posted;
     const open = stays ? this.current : steps.find((step) => !this.hasPassed(step));

@@ -1,16 +1,22 @@
 // Runs the schema that is a member's model, and gives the member its output or each field its messages.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Culture } from "../../model/culture/culture.ts";
 import { fill } from "../../model/culture/messages.ts";
-import { andThen, toMaybePromise, type MaybePromise } from "../../model/maybe-promise.ts";
-import { itemPath, memberPath } from "../../model/shape/field-path.ts";
-import type { Rule } from "../../model/shape/rule.ts";
-import { elementAt, requiredMessage, type Declaration, type Member } from "../../model/shape/shape.ts";
-import { keyOf, putAt, valueAt, type FieldLocation } from "../../model/state/field-location.ts";
-import type { ModelStateDictionary, SchemaInput } from "../../model/state/model-state.ts";
-import { invariantText } from "../../model/values/value-text.ts";
-import { convertsAnything, follow, sentOf } from "../binding/schema-values.ts";
+import { isObject, membersOf, valueAt } from "../../model/shape/children.ts";
+import { itemPath } from "../../model/shape/field-path.ts";
+import { requiredMessage } from "../../model/shape/shape.ts";
+import { usesOf } from "../../model/shape/within.ts";
+import {
+  fieldsWithin,
+  isBindingError,
+  isOutOfSight,
+  keptWithin,
+  type BoundField,
+} from "../../model/state/bound-field.ts";
+import { putValue, restore, Unread } from "../../model/state/put-values.ts";
+import { Conditions, withholdHidden } from "../conditions/conditions.ts";
 import { isMissing } from "./is-missing.ts";
+import { inputOf, outputAt, takeOutput } from "./schema-values.ts";
+import { isValidated, type ValidatingPage } from "./unlisted.ts";
 
 /**
  * How the libraries' own messages begin or end. About a field that is blank or unreadable they speak to a programmer,
@@ -23,142 +29,140 @@ const STOCK_MESSAGES: Partial<Record<string, RegExp>> = {
 };
 
 /** The field that an issue is about, or the nearest one around it. */
-interface Place extends FieldLocation {
-  readonly declaration: Declaration;
-  readonly member: Member;
+interface Place {
+  readonly field: BoundField;
   readonly sent: unknown;
-  /** The element that it is about, in a list whose elements have no fields. */
+  /** The element that it is about, in a list that was posted under one name, as checkboxes are. */
   readonly element?: number;
 }
 
-/** Where the draft has no such object, an empty one sends the view to look for the field by its name. */
-const holderOf = (value: unknown): object => (typeof value === "object" && value !== null ? value : {});
+/** Text that could not be read is given to the schema all the same. Any other failure is the last word on its field. */
+const hasFailed = (field: BoundField): boolean =>
+  !(field.value instanceof Unread) && field.errors?.some((error) => isBindingError(error) && !error.within) === true;
 
-function placeWithin(place: Place, at: unknown, { aliases }: ModelStateDictionary): Place | undefined {
-  const { shape, modelled } = place.declaration;
-  const owner = holderOf(modelled?.converted ? undefined : valueAt(place.owner, place.at));
-  const common = { owner, at, parent: place, sent: valueAt(holderOf(place.sent), at) };
-  if (shape.kind === "object" || shape.kind === "union") {
-    const member = (shape.kind === "union" ? shape.variantOf(place.sent) : shape)?.member(String(at));
-    return member && { ...common, step: member, declaration: member, member };
-  }
-  const isRow = shape.kind === "list" && !shape.set && typeof at === "number";
-  if (!isRow && shape.kind !== "dictionary") return undefined;
-  const declaration = shape.kind === "list" ? elementAt(shape, at as number) : shape.value;
-  const { parent, step } = aliases?.get(valueAt(owner, at)) ?? { parent: place, step: invariantText(at) };
-  return { ...common, parent, step, declaration, member: place.member };
+function childAt(field: BoundField, at: unknown, sent: unknown): BoundField | undefined {
+  const { shape, value } = field;
+  if (!isObject(value) || (shape.kind === "list" && shape.set)) return undefined;
+  if (shape.kind === "list") return field.fields[at as number];
+  if (shape.kind === "dictionary") return field.fields.find((entry) => entry.at === at || entry.at === String(at));
+  const member = membersOf(shape, sent).find(({ name }) => name === String(at));
+  return member && field.fieldOf(member);
 }
 
-class SchemaRun {
-  readonly #reported = new Set<string>();
-  readonly #unread: ReadonlySet<string>;
-  readonly #upheld = new Set<string>();
-  #stage: "binding" | "validation" | undefined;
-  /** The lists that were posted under one name, as checkboxes are. Their elements have no fields. */
-  #repeated: Set<string> | undefined;
-
-  constructor(
-    private readonly root: Place,
-    private readonly input: SchemaInput | undefined,
-    private readonly modelState: ModelStateDictionary,
-    private readonly culture: Culture,
-  ) {
-    this.#unread = new Set(input?.unread.map(({ key }) => key));
-  }
-
-  /** Undefined where binding has said what is wrong, or the value is an output that the schema cannot read again. */
-  #placeOf({ path = [] }: StandardSchemaV1.Issue): Place | undefined {
-    const { failedKeys, attemptedValues = [] } = this.input ?? {};
-    this.#repeated ??= new Set(attemptedValues.filter(({ entries }) => entries.some(({ text }) => text)).map(keyOf));
-    let place = this.root;
-    for (let depth = 0; ; depth++) {
-      const { shape, modelled } = place.declaration;
-      const key = keyOf(place);
-      if (failedKeys?.has(key) || (!this.input && modelled?.converted)) return undefined;
-      if (shape.kind === "union" && failedKeys?.has(memberPath(key, shape.tag.key))) return undefined;
-      const step = path[depth];
-      if (step === undefined) return place;
-      const at = typeof step === "object" ? step.key : step;
-      if (this.#repeated.has(key))
-        return shape.kind === "list" && typeof at === "number" ? { ...place, element: at } : place;
-      const inner = placeWithin(place, at, this.modelState);
-      if (!inner) return place;
-      place = inner;
-    }
-  }
-
-  /** Tells whether any of the issues counts. */
-  report(issues: readonly StandardSchemaV1.Issue[], { schema, errorMessage }: NonNullable<Rule["standard"]>): boolean {
-    const { culture, root } = this;
-    const stock = STOCK_MESSAGES[schema["~standard"].vendor];
-    for (const issue of issues) {
-      const place = this.#placeOf(issue);
-      if (!place) continue;
-      const isStock = stock?.test(issue.message);
-      if (isStock && this.#unread.has(keyOf(place))) this.#upheld.add(keyOf(place));
-      else if (isStock && (place.sent ?? "") === "") this.add(place, requiredMessage(place.member, culture));
-      else if (errorMessage === undefined) this.add(place, issue.message);
-      else this.add(root, fill(culture.translate(errorMessage), [root.member.label(culture)]));
-    }
-    return this.#reported.size > 0;
-  }
-
-  wasUnread(location: FieldLocation): boolean {
-    return this.#unread.size > 0 && this.#unread.has(keyOf(location));
-  }
-
-  /** Takes back what binding said of text that the schema accepts, or has a message of the author's for. */
-  withdrawUnread(): void {
-    const withdrawn = new Set(this.input?.unread.filter(({ key }) => !this.#upheld.has(key)));
-    if (withdrawn.size > 0)
-      this.modelState.modelErrors = this.modelState.modelErrors.filter((error) => !withdrawn.has(error));
-  }
-
-  add(location: Place, message: string): void {
-    const key = location.element === undefined ? keyOf(location) : itemPath(keyOf(location), location.element);
-    if (this.#reported.has(`${key}\n${message}`)) return;
-    this.#reported.add(`${key}\n${message}`);
-    // A draft lacks the text that was to be converted, so `tryValidateModel` could not judge it afresh.
-    const stage = (this.#stage ??= this.input && convertsAnything(this.root.member) ? "binding" : "validation");
-    this.modelState.modelErrors.push({ key, message, stage, location });
-  }
+/** Undefined where binding has said what is wrong, or the value is an output that the schema cannot read again. */
+function placeOf(field: BoundField, sent: unknown, path: readonly unknown[], isInput: boolean): Place | undefined {
+  const { shape, modelled } = field.declaration;
+  if (hasFailed(field) || (!isInput && modelled?.converted)) return undefined;
+  if (
+    shape.kind === "union" &&
+    field.children?.some((tag) => tag.at === shape.tagName && tag.outcome === "failed" && tag.errors)
+  )
+    return undefined;
+  if (path.length === 0) return { field, sent };
+  const [at, ...rest] = path;
+  if (field.entries?.some(({ text }) => text))
+    return { field, sent, element: shape.kind === "list" && typeof at === "number" ? at : undefined };
+  const child = childAt(field, at, sent);
+  return child ? placeOf(child, isObject(sent) ? valueAt(sent, at) : undefined, rest, isInput) : { field, sent };
 }
 
-/** Whether the member is valid. An output that is validated again, as by `tryValidateModel`, is only checked. */
-export function applySchema(
-  member: Member,
-  location: FieldLocation,
-  modelState: ModelStateDictionary,
-  culture: Culture,
-): MaybePromise<boolean> {
-  const { owner, at, parent, step } = location;
-  const standard = member.schemaRule!.standard!;
+/** Gives each field its messages, and tells whether any of the issues counts. */
+function report(
+  page: ValidatingPage,
+  root: BoundField,
+  sent: unknown,
+  issues: readonly StandardSchemaV1.Issue[],
+  isInput: boolean,
+): boolean {
+  const {
+    modelState,
+    input: { culture },
+  } = page;
+  const { schema, errorMessage } = root.member.schemaRule!.standard!;
+  const stock = STOCK_MESSAGES[schema["~standard"].vendor];
+  const upheld = new Set<BoundField>();
+  let counts = false;
+  const add = ({ field, element }: Place, message: string): void => {
+    const key = element === undefined ? field.key : itemPath(field.key, element);
+    const isSaid = field.errors?.some((error) => error.key === key && error.message === message);
+    if (!isSaid) modelState.addFieldError(field, "rule", message, undefined, key);
+  };
+  for (const { path = [], message } of issues) {
+    const keys = path.map((part) => (typeof part === "object" ? part.key : part));
+    const place = placeOf(root, sent, keys, isInput);
+    if (!place) continue;
+    counts = true;
+    const isStock = stock?.test(message);
+    if (isStock && place.field.value instanceof Unread && place.field.errors) upheld.add(place.field);
+    else if (isStock && (place.sent ?? "") === "") add(place, requiredMessage(place.field.member, culture));
+    else if (errorMessage === undefined) add(place, message);
+    else add({ field: root, sent }, fill(culture.translate(errorMessage), [root.member.label(culture)]));
+  }
+  // Binding's word on unreadable text is taken back if the schema accepts that text, or has the author's message for it.
+  for (const field of keptWithin([root]))
+    if (field.value instanceof Unread && !upheld.has(field)) modelState.removeErrorsOf(field, isBindingError);
+  return counts;
+}
+
+/** The members that were hidden by what was typed, such as "us", and apply to what the schema made of it, such as "US". */
+function wronglyHidden(page: ValidatingPage, root: BoundField, output: unknown): BoundField[] {
+  const conditions = new Conditions(page);
+  return keptWithin(root.children ?? []).filter((field) => {
+    const owner = field.status === "hidden" && outputAt(field.parent!, root, output);
+    const shape = field.parent!.declaration.modelled?.output?.shape;
+    return isObject(owner) && shape && !conditions.hides(shape, owner, field.member);
+  });
+}
+
+/**
+ * A draft gets the schema's output. A value that is an output already, as for `tryValidateModel`, is only checked.
+ * `source` is where the input is read from and the messages go, if the handler has changed the draft since the post.
+ */
+export async function applySchema(
+  page: ValidatingPage,
+  root: BoundField,
+  source = root,
+  mayAskAgain = true,
+): Promise<void> {
+  const { member, isDraft } = root;
   const { output, omissible } = member.modelled!;
-  const input = modelState.schemaInputs?.get(owner)?.get(at);
-  if (input?.isRefused && (convertsAnything(member) || input.failedKeys.size > 0)) return false;
-  const draft = valueAt(owner, at);
-  const sent = input && !input.isRefused ? input.sent : sentOf(member, draft);
-  if (input) input.isRefused = true;
-  const root = { owner, at, parent, step, declaration: member, member, sent };
-  const run = new SchemaRun(root, input, modelState, culture);
-
-  if (input?.failedKeys.has(keyOf(root))) return false;
-  if (member.notes.required && isMissing(sent)) return (run.add(root, requiredMessage(member, culture)), false);
+  if (hasFailed(root)) return;
+  const sent = inputOf(source);
+  if (member.notes.required && isMissing(sent))
+    return void page.modelState.addFieldError(source, "rule", requiredMessage(member, page.input.culture));
   const mayBeEmpty = output!.optional !== undefined || member.hasDefault;
   const isTaken = sent === undefined ? omissible : sent !== null || output!.optional === undefined;
-  if (mayBeEmpty && !isTaken) return (modelState.schemaInputs?.get(owner)?.delete(at), true);
+  if (mayBeEmpty && !isTaken) return takeOutput(root, output!, root.held);
+  const result = await member.schemaRule!.standard!.schema["~standard"].validate(sent);
+  const isRefused = report(page, source, sent, result.issues ?? [], isDraft);
+  if (!isDraft) return isRefused ? undefined : takeOutput(root, output!, root.value);
+  const isBound = keptWithin([root]).every((field) => !field.errors?.some(isBindingError) || field.isIn(isOutOfSight));
+  if (result.issues || !isBound) return;
+  const hidden = mayAskAgain && source === root ? wronglyHidden(page, root, result.value) : [];
+  hidden.forEach(restore);
+  if (hidden.length > 0) return applySchema(page, root, root, false);
+  takeOutput(root, output!, result.value);
+  putValue(root);
+  withholdHidden(page, root.fields);
+}
 
-  return andThen(toMaybePromise(standard.schema["~standard"].validate(sent)), (result) => {
-    const isRefused = run.report(result.issues ?? [], standard);
-    if (!input) return !isRefused;
-    run.withdrawUnread();
-    if (result.issues || input.failedKeys.size > 0) return false;
-    // A field whose text was caught shows what stands in for it.
-    for (const attempted of input.attemptedValues)
-      if (attempted.failed && run.wasUnread(attempted)) Object.assign(attempted, { failed: false, entries: [] });
-    modelState.schemaInputs!.get(owner)!.delete(at);
-    putAt(owner, at, result.value);
-    follow(location, member, draft, input.attemptedValues, modelState);
-    return true;
-  });
+/** Runs the schemas at and under these fields. An output may hold members with schemas of their own. */
+export async function applySchemas(
+  page: ValidatingPage,
+  fields: readonly BoundField[],
+  judged?: ReadonlySet<BoundField>,
+): Promise<void> {
+  const hasSchema = ({ declaration }: BoundField) => declaration.modelled?.isRoot === true;
+  const within = fieldsWithin(
+    fields,
+    (field) => !hasSchema(field) && usesOf(field.shape).schemas && isValidated(field),
+  );
+  const roots = within.filter((field) => hasSchema(field) && isValidated(field) && !judged?.has(field));
+  await Promise.all(
+    roots.map(async (root) => {
+      root.attach();
+      await applySchema(page, root);
+      if (!hasSchema(root) && usesOf(root.shape).schemas) await applySchemas(page, root.fields);
+    }),
+  );
 }

@@ -1,34 +1,25 @@
 import type { Culture } from "../../model/culture/culture.ts";
-import { awaitedLater, toMaybePromise, andThen, type MaybePromise } from "../../model/maybe-promise.ts";
-import { memberPath } from "../../model/shape/field-path.ts";
-
-import { keyOf } from "../../model/state/field-location.ts";
+import { andThen, awaitedLater, toMaybePromise, type MaybePromise } from "../../model/maybe-promise.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
-import type { ModelError, ModelStateDictionary } from "../../model/state/model-state.ts";
-import { valueAt, type FieldLocation } from "../../model/state/field-location.ts";
+import { hasChildren, isCollection, isObject } from "../../model/shape/children.ts";
 import type { Rule, ValidationResult, Verdict } from "../../model/shape/rule.ts";
 import {
-  elementAt,
-  isIncluded,
   requiredMessage,
-  type ListShape,
   type DictionaryShape,
+  type ListShape,
   type Member,
   type ObjectShape,
-  type Shape,
 } from "../../model/shape/shape.ts";
-import { heldAt, reset, type MemberLocation } from "../../model/state/set-aside.ts";
-import { invariantText } from "../../model/values/value-text.ts";
-import { objectsIn } from "../binding/schema-values.ts";
-import { applySchema } from "./apply-schema.ts";
+import { usesOf } from "../../model/shape/within.ts";
+import { isBindingError, type BoundField } from "../../model/state/bound-field.ts";
+import { applySchemas } from "./apply-schema.ts";
 import { isMissing } from "./is-missing.ts";
+import { isValidated, modelOf, reportUnlisted, withholdUnlisted, type ValidatingPage } from "./unlisted.ts";
 
-/** A value that is being validated, and where it stands. */
-interface Subject extends FieldLocation {
-  readonly value: unknown;
-}
+type Result = ValidationResult | string;
 
-type Results = Iterable<ValidationResult | string> | AsyncIterable<ValidationResult | string> | string | undefined;
+/** What a model's `validate()` gives. Anything that is none of these, such as null, says that all is well. */
+type Results = Iterable<Result> | AsyncIterable<Result> | Result | undefined;
 
 /** Whether all are true. Every one has been started by now, so that each leaves its messages. */
 function all(first: MaybePromise<boolean>, second: MaybePromise<boolean>): MaybePromise<boolean> {
@@ -36,240 +27,156 @@ function all(first: MaybePromise<boolean>, second: MaybePromise<boolean>): Maybe
   return awaitedLater(Promise.all([first, second]).then(([a, b]) => a && b));
 }
 
-async function collected(results: AsyncIterable<ValidationResult | string>): Promise<Results> {
+async function collected(results: AsyncIterable<Result>): Promise<Results> {
   const list = [];
   for await (const result of results) list.push(result);
   return list;
 }
 
-/** Walks a bound value by its shape, from the inside out: rules about a whole run only if its parts are valid. */
-class Validator {
-  /** The members whose value the handler is not to see. */
-  readonly withheld: MemberLocation[] = [];
-  /** The places that binding has already found fault with. */
-  readonly #failed = new Map<object, Set<unknown>>();
-  readonly #storedBlanks = new Map<object, Set<unknown>>();
-  /** Given for a model that the app made, which may hold cycles. */
-  readonly #seen: Set<unknown> | undefined;
+function listOf(results: Results): Result[] {
+  if (!results) return [];
+  if (typeof results === "string" || (isObject(results) && "message" in results)) return [results];
+  return isObject(results) && Symbol.iterator in results ? [...results].filter(Boolean) : [];
+}
 
-  constructor(
-    private readonly modelState: ModelStateDictionary,
-    private readonly culture: Culture,
-    private readonly httpContext: HttpContext,
-    seen?: Set<unknown>,
-  ) {
-    this.#seen = seen;
-    for (const { owner, at } of modelState.storedBlanks)
-      if (!this.#storedBlanks.get(owner)?.add(at)) this.#storedBlanks.set(owner, new Set([at]));
-    for (const { location, stage } of modelState.modelErrors) {
-      if (!location || stage !== "binding") continue;
-      if (!this.#failed.get(location.owner)?.add(location.at)) this.#failed.set(location.owner, new Set([location.at]));
-    }
+/** Runs the rules of a tree of fields, from the inside out: rules about a whole run only if its parts are valid. */
+class Validator {
+  /** The places that binding has found fault with, by their object. A model that is validated again has new nodes. */
+  readonly #failed = new Map<object, Set<unknown>>();
+  readonly #seen = new Set<unknown>();
+  readonly #culture: Culture;
+  readonly #httpContext: HttpContext;
+
+  constructor(private readonly page: ValidatingPage) {
+    this.#culture = page.input.culture;
+    this.#httpContext = page.request.httpContext;
+    for (const { field, within } of page.modelState.all.filter(isBindingError))
+      if (!within && !this.#failed.get(field!.owner)?.add(field!.at))
+        this.#failed.set(field!.owner, new Set([field!.at]));
   }
 
   #hasFailed(owner: object, at: unknown): boolean {
     return this.#failed.size > 0 && this.#failed.get(owner)?.has(at) === true;
   }
 
-  /** To the user it is an empty box, which no rule but Required finds fault with. */
-  #isStoredBlank({ owner, at }: Subject): boolean {
-    return this.#storedBlanks.get(owner)?.has(at) === true;
-  }
-
-  #report(subject: Subject, message: string, stage: ModelError["stage"] = "validation"): false {
-    this.modelState.modelErrors.push({ key: keyOf(subject), message, stage, location: subject });
+  #report(field: BoundField, message: string, within?: string): false {
+    this.page.modelState.addFieldError(field, "rule", message, within);
     return false;
   }
 
-  #reportAll(subject: Subject, results: Iterable<ValidationResult | string>): boolean {
-    let isValid = true;
+  #reportAll(field: BoundField, results: readonly Result[]): boolean {
     for (const result of results) {
       const { message, members } = typeof result === "string" ? { message: result, members: undefined } : result;
-      if (!members?.length) isValid = this.#report(subject, message);
-      for (const name of members ?? []) {
-        const key = name.startsWith("[") ? keyOf(subject) + name : memberPath(keyOf(subject), name);
-        this.modelState.modelErrors.push({ key, message, stage: "validation", location: subject, within: name });
-        isValid = false;
-      }
+      for (const within of members?.length ? members : [undefined]) this.#report(field, message, within);
     }
-    return isValid;
+    return results.length === 0;
   }
 
-  roots(roots: readonly MemberLocation[], page: object): MaybePromise<boolean> {
+  members(fields: readonly BoundField[]): MaybePromise<boolean> {
     let isValid: MaybePromise<boolean> = true;
-    for (const { owner, at, parent, step, member } of roots)
-      isValid = all(isValid, this.#member(member, { owner, at, parent, step, value: valueAt(owner, at) }, page));
+    for (const field of fields) isValid = all(isValid, this.#member(field));
     return isValid;
   }
 
-  /** `model` is the object that holds the member. */
-  #member(member: Member, subject: Subject, model: object): MaybePromise<boolean> {
-    if (member.notes.when && !member.notes.when(model)) return true;
-    if (
-      this.#hasFailed(subject.owner, subject.at) &&
-      !this.modelState.schemaInputs?.get(subject.owner)?.has(subject.at)
-    )
-      return false;
-    if (member.notes.validateNever || (member.omissible === "mapped" && !(member.name in model))) return true;
-    if (member.modelled?.isRoot) return this.#modelled(member, subject, model);
-    const { value } = subject;
+  #member(field: BoundField): MaybePromise<boolean> {
+    const { member, status } = field;
+    if (status === "unlisted") return (reportUnlisted(this.page, field), false);
+    if (status === "active" && this.#hasFailed(field.owner, field.at)) return false;
+    if (!isValidated(field)) return true;
+    // A schema that passes a value gives its field the output's type. It has judged what is missing, too.
+    if (field.declaration.modelled?.isRoot) return false;
+    const value = field.held;
     const isNothing = value === undefined || value === null;
     const isNeeded = isNothing && !member.optional && !member.hasDefault;
-    if (isNeeded || (member.notes.required && isMissing(value)))
-      return this.#report(subject, requiredMessage(member, this.culture));
-    const parts =
-      isNothing || member.shape.kind === "scalar" || this.#parts(member.shape, subject, member.notes.include);
-    if (member.rules.length === 0 || (value === "" && this.#isStoredBlank(subject))) return parts;
-    return parts === true ? this.#rules(member, subject, model) : this.#rulesAfter(parts, member, subject, model);
-  }
-
-  /** The schema comes first. The member's other rules, and those of its declared type, are about the output. */
-  #modelled(member: Member, location: FieldLocation, model: object): MaybePromise<boolean> {
-    const before = valueAt(location.owner, location.at);
-    return andThen(applySchema(member, location, this.modelState, this.culture), (isValid) => {
-      const subject = { ...location, value: valueAt(location.owner, location.at) };
-      const parts = isValid && this.#parts(member.modelled!.output!.shape, subject, member.notes.include);
-      if (this.#seen) for (const object of objectsIn(member.shape, before)) this.#seen.add(object);
-      return this.#rulesAfter(parts, member, subject, model);
-    });
+    if (!member.modelled && (isNeeded || (member.notes.required && isMissing(value))))
+      return this.#report(field, requiredMessage(member, this.#culture));
+    const parts = isNothing || field.shape.kind === "scalar" || this.#parts(field);
+    // A "" that the form showed and the user left alone is an empty box, which no rule but Required finds fault with.
+    if (member.rules.length === 0 || (value === "" && member.optional && field.entries?.[0]?.untouched)) return parts;
+    return parts === true ? this.#rules(member, field, value) : this.#rulesAfter(parts, field, value);
   }
 
   // A function that makes a closure pays for it at every call. So what waits stands apart from what runs for each field.
-  #rulesAfter(parts: MaybePromise<boolean>, member: Member, subject: Subject, model: object): MaybePromise<boolean> {
-    return andThen(parts, (areValid) => areValid && this.#rules(member, subject, model));
+  #rulesAfter(parts: MaybePromise<boolean>, field: BoundField, value: unknown): MaybePromise<boolean> {
+    return andThen(parts, (areValid) => areValid && this.#rules(field.member, field, value));
   }
 
-  #rules(member: Member, subject: Subject, model: object): MaybePromise<boolean> {
-    const context = { model, httpContext: this.httpContext };
+  #rules(member: Member, field: BoundField, value: unknown, model = modelOf(field, this.page)): MaybePromise<boolean> {
+    const context = { model, httpContext: this.#httpContext };
     let isValid: MaybePromise<boolean> = true;
     for (const rule of member.rules) {
-      if ((subject.value === undefined || subject.value === null) && !rule.checksNothing) continue;
+      if ((value === undefined || value === null) && !rule.checksNothing) continue;
       if (rule.standard && rule === member.schemaRule) continue;
-      const verdict = rule.check(subject.value, context);
-      if (verdict !== true) isValid = all(isValid, this.#judge(verdict, rule, member, subject));
+      const verdict = rule.check(value, context);
+      if (verdict !== true) isValid = all(isValid, this.#judge(verdict, rule, member, field));
     }
     return isValid;
   }
 
-  #judge(verdict: MaybePromise<Verdict>, rule: Rule, member: Member, subject: Subject): MaybePromise<boolean> {
+  #judge(verdict: MaybePromise<Verdict>, rule: Rule, member: Member, field: BoundField): MaybePromise<boolean> {
     return andThen(verdict, (found) => {
-      if (typeof found !== "boolean") return this.#reportAll(subject, found);
-      if (found) return true;
-      // A model that the app made is the app's to change.
-      const isWithheld = rule.withholds && !this.#seen;
-      if (isWithheld) this.withheld.push({ ...subject, member });
-      const message = rule.message(member.label(this.culture), this.culture);
-      return this.#report(subject, message, isWithheld ? "binding" : "validation");
+      if (typeof found !== "boolean") return this.#reportAll(field, found);
+      return found || this.#report(field, rule.message(member.label(this.#culture), this.#culture));
     });
   }
 
-  #parts(shape: Shape, subject: Subject, include: readonly string[] | undefined): MaybePromise<boolean> {
-    const { value } = subject;
-    if (typeof value !== "object" || value === null || this.#seen?.has(value)) return true;
-    this.#seen?.add(value);
-    switch (shape.kind) {
-      case "object":
-        return this.#object(shape, subject, include);
-      case "union": {
-        const variant = shape.variantOf(value);
-        return (
-          variant !== undefined && !this.#hasFailed(value, shape.tagName) && this.#object(variant, subject, include)
-        );
-      }
-      case "list":
-        return this.#elements(shape, subject, [...(value as Iterable<unknown>)].entries(), include);
-      case "dictionary":
-        return this.#elements(shape, subject, value instanceof Map ? value : Object.entries(value), include);
-      default:
-        return true;
-    }
+  #parts(field: BoundField): MaybePromise<boolean> {
+    const { shape, value } = field;
+    if (!isObject(value) || !hasChildren(shape) || field.isRepeat(this.#seen)) return true;
+    if (isCollection(shape)) return this.#elements(field, shape, value);
+    const object = shape.kind === "union" ? shape.variantOf(value) : (shape as ObjectShape);
+    if (!object || (shape.kind === "union" && this.#hasFailed(value, shape.tagName))) return false;
+    if (object.notes.validateNever) return true;
+    const isValid = this.members(field.fields);
+    return object.notes.rules || "validate" in value ? this.#wholeAfter(isValid, object, field) : isValid;
   }
 
-  #elements(
-    collection: ListShape | DictionaryShape,
-    whole: Subject,
-    elements: Iterable<[unknown, unknown]>,
-    include?: readonly string[],
-  ): MaybePromise<boolean> {
-    const owner = whole.value as object;
+  #elements(collection: BoundField, shape: ListShape | DictionaryShape, owner: object): MaybePromise<boolean> {
     let isValid: MaybePromise<boolean> = !this.#failed.has(owner);
-    const isList = collection.kind === "list";
-    if (
-      isList
-        ? collection.element.shape.kind === "scalar" && !collection.tuple
-        : collection.value.shape.kind === "scalar"
-    )
-      return isValid;
-    for (const [at, value] of elements) {
-      if (this.#hasFailed(owner, at)) continue;
-      const { parent, step } = this.modelState.aliases?.get(value) ?? {
-        parent: whole,
-        step: typeof at === "number" ? at : invariantText(at),
-      };
-      const { shape } = isList ? elementAt(collection, at as number) : collection.value;
-      isValid = all(isValid, this.#parts(shape, { owner, at, parent, step, value }, include));
-    }
+    const { kind } = (shape.kind === "list" ? shape.element : shape.value).shape;
+    if (kind === "scalar" && !(shape as ListShape).tuple) return isValid;
+    for (const element of collection.fields)
+      if (element.status === "active" && !this.#hasFailed(owner, element.at))
+        isValid = all(isValid, this.#parts(element));
     return isValid;
   }
 
-  #object(shape: ObjectShape, subject: Subject, include: readonly string[] | undefined): MaybePromise<boolean> {
-    const owner = subject.value as object;
-    if (shape.notes.validateNever) return true;
-    let isValid: MaybePromise<boolean> = true;
-    for (const member of shape.members) {
-      if (!member.bindable || (include && !isIncluded(member.name, include))) continue;
-      const child = { owner, at: member.name, parent: subject, step: member, value: valueAt(owner, member.name) };
-      isValid = all(isValid, this.#member(member, child, owner));
-    }
-    return shape.notes.rules || "validate" in owner ? this.#wholeAfter(isValid, shape, subject) : isValid;
-  }
-
-  #wholeAfter(parts: MaybePromise<boolean>, shape: ObjectShape, subject: Subject): MaybePromise<boolean> {
-    return andThen(parts, (areValid) => areValid && this.#whole(shape, subject));
+  #wholeAfter(parts: MaybePromise<boolean>, shape: ObjectShape, field: BoundField): MaybePromise<boolean> {
+    return andThen(parts, (areValid) => areValid && this.#whole(shape, field));
   }
 
   /** The rules on the class itself, and its `validate()` method. */
-  #whole(shape: ObjectShape, subject: Subject): MaybePromise<boolean> {
-    const model = subject.value as { validate?: unknown };
-    const byRules = this.#rules(shape.self, subject, model);
+  #whole(shape: ObjectShape, field: BoundField): MaybePromise<boolean> {
+    const model = field.value as { validate?: unknown };
+    const byRules = this.#rules(shape.self, field, model, model);
     if (typeof model.validate !== "function") return byRules;
-    const returned = toMaybePromise<Results>(model.validate({ model, httpContext: this.httpContext }));
+    const returned = toMaybePromise<Results>(model.validate({ model, httpContext: this.#httpContext }));
     const listed = andThen(returned, (results) =>
-      typeof results === "object" && Symbol.asyncIterator in results ? collected(results) : results,
+      isObject(results) && Symbol.asyncIterator in results ? collected(results) : results,
     );
-    const judge = (results: Results) =>
-      this.#reportAll(
-        subject,
-        typeof results === "string" ? [results] : ((results ?? []) as Iterable<ValidationResult>),
-      );
-    return all(byRules, andThen(listed, judge));
+    return all(
+      byRules,
+      andThen(listed, (results) => this.#reportAll(field, listOf(results))),
+    );
   }
 }
 
-export interface PageToValidate {
-  readonly model: object;
-  readonly modelState: ModelStateDictionary;
-  readonly input: { readonly culture: Culture };
-  readonly request: { readonly httpContext: HttpContext };
+export function runRules(page: ValidatingPage, fields: readonly BoundField[]): MaybePromise<unknown> {
+  return new Validator(page).members(fields);
 }
 
-/** It is done last, so that no rule is asked about a value that was not posted. */
-function withhold(members: readonly MemberLocation[], page: object, modelState: ModelStateDictionary): void {
-  for (const location of members) {
-    const { owner, at } = location;
-    const value = heldAt(owner, at);
-    reset(location, page, modelState.unbound);
-    modelState.setAside.push({ owner, at: at as string, value, given: { value: valueAt(owner, at) } });
-  }
+function needsOnlyRules({ member, shape }: BoundField): boolean {
+  const uses = usesOf(shape);
+  return !member.modelled && !member.notes.choices && !uses.schemas && !uses.choices;
 }
 
-/** Runs the rules of these properties and parameters. `seen` is for a model that the app made, and collects its objects. */
-export function validate(
-  { model, modelState, input, request }: PageToValidate,
-  roots: readonly MemberLocation[],
-  seen?: Set<unknown>,
-): MaybePromise<boolean> {
-  const validator = new Validator(modelState, input.culture, request.httpContext, seen);
-  const isValid = validator.roots(roots, model);
-  return isValid === true || andThen(isValid, (valid) => (withhold(validator.withheld, model, modelState), valid));
+async function validateInStages(page: ValidatingPage, fields: readonly BoundField[]): Promise<unknown> {
+  await applySchemas(page, fields);
+  await withholdUnlisted(page, fields);
+  return runRules(page, fields);
+}
+
+/** Validates fields that have just been bound. Schemas come first, since choices and rules are about their output. */
+export function validate(page: ValidatingPage, fields: readonly BoundField[]): MaybePromise<unknown> {
+  return fields.every(needsOnlyRules) ? runRules(page, fields) : validateInStages(page, fields);
 }

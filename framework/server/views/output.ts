@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { lazy } from "../../model/lazy.ts";
 import type { MaybePromise } from "../../model/maybe-promise.ts";
+import { overLimit, type Limits } from "../../model/request/limits.ts";
 import { flat } from "./html/flat.ts";
 
 /** One rare character is found far faster than a word. Escaped text has no "<", and raw HTML cannot guess the rest. */
@@ -21,6 +22,17 @@ export class Output {
   readonly #places: (() => string)[] = [];
   readonly #pending: Promise<unknown>[] = [];
   #unsettled = 0;
+  #length = 0;
+
+  /** With `limits`, a page that outgrows them is refused while it is still being written. */
+  constructor(private readonly limits: Limits | undefined) {}
+
+  /** One piece of text is far smaller than the many that it was joined from. */
+  #held(html: string): string {
+    this.#length += html.length;
+    if (this.limits && this.#length > this.limits.pageLengthLimit) throw overLimit(this.limits, "pageLengthLimit");
+    return flat(html);
+  }
 
   /** Places are filled in the order of the document. */
   later(html: () => string): string {
@@ -32,7 +44,7 @@ export class Output {
     let html = "";
     this.#unsettled++;
     const done = promise.then((result) => {
-      html = result;
+      html = this.#held(result);
       this.#unsettled--;
     });
     // If the page fails first, nobody waits for this one.
@@ -47,7 +59,7 @@ export class Output {
     for (const item of items) {
       html += write(item);
       if (html.length < LONGEST_PART) continue;
-      const part = flat(html);
+      const part = this.#held(html);
       held += this.later(() => part);
       html = "";
     }

@@ -5,14 +5,16 @@ import type { FormIdentity } from "../../model/markup/form-field.ts";
 import type { MaybePromise } from "../../model/maybe-promise.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
+import type { Limits } from "../../model/request/limits.ts";
 import type { Member, Shape } from "../../model/shape/shape.ts";
 import type { FormFile } from "../../model/values/form-file.ts";
-import type { MemberSet } from "../conditions/hidden.ts";
+import type { Conditions } from "../conditions/conditions.ts";
 import type { LinkValues } from "../routing/links.ts";
-import type { Field, Offer } from "./fields/field.ts";
 import type { FieldTree } from "./fields/field-tree.ts";
+import type { Field, Offer } from "./fields/field.ts";
 import { Forms, type Form } from "./fields/forms.ts";
 import type { AspFor } from "./fields/reference.ts";
+import type { WithheldValues } from "./fields/withheld-values.ts";
 import { Output } from "./output.ts";
 import type { ShownSteps } from "./shown-steps.ts";
 
@@ -28,8 +30,12 @@ export interface ViewRequest {
   readonly nonce: string | undefined;
   readonly httpContext: HttpContext;
   readonly fieldTemplate: FieldTemplate | undefined;
-  /** The members whose `@When` is false. */
-  readonly hidden: MemberSet | undefined;
+  /** Undefined if no member has `@When`. */
+  readonly conditions: Conditions | undefined;
+  /** Undefined if the handler was given all that was posted. */
+  readonly withheld: WithheldValues | undefined;
+  /** Set for a request with a body, whose sender can choose how long the page is. */
+  readonly limits: Limits | undefined;
   readonly steps: ShownSteps | undefined;
   /** What is wrong with the form itself. */
   readonly formError: string | undefined;
@@ -146,7 +152,7 @@ export class View extends Output {
     /** The position of the form that was posted, if that matters. */
     posted?: number,
   ) {
-    super();
+    super(request.limits);
     this.forms = new Forms(posted);
   }
 
@@ -167,7 +173,8 @@ export class View extends Output {
     current = this;
     this.scope = scope;
     try {
-      return write();
+      const { withheld } = this.request;
+      return withheld && outerView !== this ? withheld.shownTo(write) : write();
     } finally {
       current = outerView;
       this.scope = outerScope;

@@ -1,5 +1,6 @@
 import { oncePer } from "../../../model/lazy.ts";
-import { FORMAT_PREFIX, FORMAT_VERSION } from "../../../model/markup/format-field.ts";
+import { FORMAT_VERSION } from "../../../model/markup/format-field.ts";
+import { FORMAT_PREFIX, isReserved } from "../../../model/markup/reserved-names.ts";
 import type { Entry } from "../../../model/request/entry.ts";
 import type { Member } from "../../../model/shape/shape.ts";
 import { CURRENCY_FORMAT, parseFormatted } from "../../../model/values/formats/format-string.ts";
@@ -8,7 +9,7 @@ import type { RequestInput } from "../request-input.ts";
 
 /** By the name of the control. */
 const formatsIn = oncePer(({ form }: RequestInput) => {
-  const fields = form.filter(({ key }) => key.charCodeAt(0) === 95 && key.startsWith(FORMAT_PREFIX));
+  const fields = form.filter(({ key }) => isReserved(key) && key.startsWith(FORMAT_PREFIX));
   return fields.length > 0
     ? new Map(fields.map(({ key, text }) => [key.slice(FORMAT_PREFIX.length), text.slice(FORMAT_VERSION.length)]))
     : null;

@@ -1,13 +1,11 @@
 // A form says in hidden fields how it is to be read.
 import type { Culture } from "../../../model/culture/culture.ts";
-import { FORM_FIELD, readFormFacts, type FormIdentity } from "../../../model/markup/form-field.ts";
+import { readFormFacts, type FormIdentity } from "../../../model/markup/form-field.ts";
+import { FORM_FIELD, INVARIANT_FIELD, isReserved } from "../../../model/markup/reserved-names.ts";
 import type { Entry } from "../../../model/request/entry.ts";
 import type { Limits } from "../../../model/request/limits.ts";
 import type { Cultures } from "../cultures.ts";
 import { isShownField, withUntouchedValues } from "./untouched.ts";
-
-/** Lists the fields that a browser posts with a decimal point whatever the culture. */
-export const INVARIANT_FIELD = "__Invariant";
 
 export interface PostedForm {
   readonly identity: FormIdentity | undefined;
@@ -18,7 +16,7 @@ export interface PostedForm {
 
 /** The visitor may have changed the site's language since the form was shown, so its own culture counts. */
 export function readForm(sent: readonly Entry[], current: Culture, cultures: Cultures, limits: Limits): PostedForm {
-  const hidden = sent.filter(({ key }) => key.charCodeAt(0) === 95);
+  const hidden = sent.filter(({ key }) => isReserved(key));
   const { culture: name, identity } = readFormFacts(hidden.find(({ key }) => key === FORM_FIELD)?.text);
   // A culture that is no longer on offer is read by the strictest rules, which guess at nothing.
   const culture = name === undefined ? current : (cultures.named(name) ?? current.data);

@@ -1,11 +1,12 @@
 // Puts in place of each untouched control's entry the value that it showed, as its hidden `__Shown` field says.
 import { asPosted } from "../../../model/markup/posted-text.ts";
-import { isUntouched, LINE_FEEDS, readShown, SHOWN_PREFIX, type Shown } from "../../../model/markup/shown-field.ts";
+import { isReserved, SHOWN_PREFIX } from "../../../model/markup/reserved-names.ts";
+import { isUntouched, LINE_FEEDS, readShown, type Shown } from "../../../model/markup/shown-field.ts";
 import type { Entry } from "../../../model/request/entry.ts";
 import { Refusal, type Limits } from "../../../model/request/limits.ts";
 import { addEntry } from "./entry-list.ts";
 
-export const isShownField = ({ key }: Entry): boolean => key.charCodeAt(0) === 95 && key.startsWith(SHOWN_PREFIX);
+export const isShownField = ({ key }: Entry): boolean => isReserved(key) && key.startsWith(SHOWN_PREFIX);
 
 /** Elements that the user could not untick stay, and all keep their stored order. */
 function editedList(stored: readonly string[], { posted }: Shown, sent: readonly Entry[], blank: Entry): Entry[] {

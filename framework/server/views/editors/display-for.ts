@@ -16,9 +16,9 @@ const list = (tag: string, items: readonly string[]): string =>
   items.length > 0 ? `<${tag}>${items.join("")}</${tag}>` : "";
 
 function wholeHtml(field: Field, view: View): string {
-  const { attempted, member, value } = field;
+  const { posted, member, value } = field;
   if (member.notes.dataType === "password") return value ? MASK : "";
-  if (attempted?.failed) return escapeHtml(attempted.entries[0]?.text ?? "");
+  if (field.hasFailed) return escapeHtml(posted!.entries![0]?.text ?? "");
   return withChoices(field, view, (items) =>
     escapeHtml(displayedText(field, view.request.culture, items)).replace(/\r?\n/g, "<br>"),
   );
@@ -46,7 +46,7 @@ function valueHtml(field: Field, view: View): string {
   const shown = members
     .filter((member) => holdsData(member) && member.notes.dataType !== "hidden")
     .map(({ name }) => field.child(name)!)
-    .filter((inner) => applies(inner, view.request.hidden));
+    .filter((inner) => applies(inner, view.request.conditions));
   return list(
     "dl",
     shown.map((inner) => memberEntry(inner, view)),
@@ -61,7 +61,7 @@ function valueHtml(field: Field, view: View): string {
 export function DisplayFor(props: { "asp-for": AspFor }): VNode | null {
   const view = currentView("DisplayFor");
   const field = resolve(referenceTo(props["asp-for"], "<DisplayFor>"), view.fields);
-  if (!applies(field, view.request.hidden)) return null;
+  if (!applies(field, view.request.conditions)) return null;
   const isObject = !isWhole(field, view) && (field.shape.kind === "object" || field.shape.kind === "union");
   return raw(isObject ? valueHtml(field, view) : list("dl", [memberEntry(field, view)]));
 }

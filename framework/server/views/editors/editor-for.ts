@@ -149,7 +149,7 @@ function editor(field: Field, editing: Editing, name?: string, isOutermost = fal
     ? field.plan.isConditional
     : field.declaration === field.member && field.member.notes.when;
   if (!hasCondition) return plainEditor(field, editing, name, isOutermost);
-  const isHidden = !applies(field, view.request.hidden);
+  const isHidden = !applies(field, view.request.conditions);
   const html = view.within({ ...view.scope, isHidden }, () => plainEditor(field, editing, name, isOutermost));
   return `<div class="conditional"${isHidden ? " hidden" : ""}>${html}</div>`;
 }

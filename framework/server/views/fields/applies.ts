@@ -1,5 +1,5 @@
 import { fallbackOf } from "../../../model/shape/fallback.ts";
-import type { MemberSet } from "../../conditions/hidden.ts";
+import type { Conditions } from "../../conditions/conditions.ts";
 import type { Field } from "./field.ts";
 
 /** The object that the field's member is of. Where that is not there, a new one stands for it, as it will once it is filled in. */
@@ -9,11 +9,11 @@ export function ownerOf(field: Field): unknown {
 }
 
 /** Whether the `@When` of the field holds, and that of everything around it. */
-export function applies(field: Field, hidden: MemberSet | undefined): boolean {
+export function applies(field: Field, conditions: Conditions | undefined): boolean {
   if (!field.plan.isConditional) return true;
   const { parent, declaration, member } = field;
-  if (!applies(parent!, hidden)) return false;
-  if (declaration !== member || !member.notes.when) return true;
-  const isDecided = hidden && parent!.value;
-  return isDecided ? !hidden.has(parent!.value, member.name) : Boolean(member.notes.when(ownerOf(field)));
+  if (!applies(parent!, conditions)) return false;
+  return (
+    declaration !== member || !member.notes.when || !conditions!.hides(parent!.shape, ownerOf(field) as object, member)
+  );
 }

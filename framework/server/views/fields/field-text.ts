@@ -75,7 +75,7 @@ export function respelt(field: Field, text: string, culture: Culture): string {
 /** Tells whether an option, a radio button or a checkbox with this value stands for what the field holds. */
 export function chosenTest(field: Field, culture: Culture): (value: string) => boolean {
   const isList = field.shape.kind === "list";
-  const failed = !isList && field.attempted?.failed ? field.attempted.entries[0]?.text : undefined;
+  const failed = !isList && field.hasFailed ? field.posted!.entries![0]?.text : undefined;
   if (failed !== undefined) return (value) => value === failed;
   const spell = (value: unknown) => plainText(field, value, culture);
   const texts = chosenTexts(field, culture)?.map((text) => respelt(field, text, culture));

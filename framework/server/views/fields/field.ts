@@ -1,16 +1,17 @@
 import type { Culture } from "../../../model/culture/culture.ts";
 import type { Entry } from "../../../model/request/entry.ts";
+import { childrenOf, heldAt, valueAt } from "../../../model/shape/children.ts";
 import { splitPath } from "../../../model/shape/field-path.ts";
-import { elementAt, type Member, type ObjectShape, type Shape, type Declaration } from "../../../model/shape/shape.ts";
-import { isStandIn } from "../../../model/shape/stand-in.ts";
-import type { AttemptedValue } from "../../../model/state/model-state.ts";
+import { elementAt, type Declaration, type Member, type ObjectShape, type Shape } from "../../../model/shape/shape.ts";
+import type { BoundField } from "../../../model/state/bound-field.ts";
 import { string } from "../../../model/values/scalars.ts";
 import { invariantText, sameValue } from "../../../model/values/value-text.ts";
 import { FieldPlan } from "./field-plan.ts";
+import type { WithheldValues } from "./withheld-values.ts";
 
-interface Page {
+export interface FieldsRequest {
   readonly culture: Culture;
-  readonly unbound: object | undefined;
+  readonly withheld: WithheldValues | undefined;
 }
 
 /** One option, radio button or checkbox that has been rendered for a field. */
@@ -34,7 +35,10 @@ export class Field {
   offers: Offer[] | undefined;
   /** For a list, whether the form already tells the server that it is there. */
   isMentioned = false;
-  attempted: AttemptedValue | undefined;
+  /** Its node in the post's tree, if the post had text for it. */
+  posted: BoundField | undefined;
+  /** Whether that text has given it no value. The text is then shown, whatever the field holds. */
+  hasFailed = false;
   errors: string[] | undefined;
   /** The id of its first visible control, once that is rendered. */
   controlId: string | undefined;
@@ -47,9 +51,10 @@ export class Field {
   #members: Field[] | undefined;
   #others: Map<unknown, Field> | undefined;
   #items: readonly unknown[] | undefined;
+  #keys: Map<string, unknown> | undefined;
 
   private constructor(
-    readonly page: Page,
+    readonly request: FieldsRequest,
     readonly parent: Field | undefined,
     readonly plan: FieldPlan,
     readonly value: unknown,
@@ -58,8 +63,8 @@ export class Field {
     this.optionalParent = parent?.plan.mayBeMissing ? parent : parent?.optionalParent;
   }
 
-  static root(model: object, shape: ObjectShape, page: Page): Field {
-    return new Field(page, undefined, FieldPlan.of(shape), model);
+  static root(model: object, shape: ObjectShape, request: FieldsRequest): Field {
+    return new Field(request, undefined, FieldPlan.of(shape), model);
   }
 
   get name(): string {
@@ -102,6 +107,7 @@ export class Field {
       if (typeof row !== "number" || !Number.isInteger(row) || row < 0) return undefined;
       return ((this.#members ??= [])[row] ??= this.#inner(
         this.plan.ofRow(elementAt(shape, row), row),
+        row,
         this.items[row],
       ));
     }
@@ -117,14 +123,22 @@ export class Field {
       : Array.from((this.value ?? []) as Iterable<unknown>));
   }
 
-  #inner(plan: FieldPlan, value: unknown): Field {
-    return new Field(this.page, this, plan, value);
+  /** The rows of a list, or the entries of a dictionary. */
+  get elements(): Field[] {
+    const { shape, value } = this;
+    return shape.kind === "list"
+      ? Array.from(this.items, (_, row) => this.child(row)!)
+      : childrenOf(shape, value).map(({ at }) => this.child(at)!);
+  }
+
+  #inner(plan: FieldPlan, at: unknown, value: unknown): Field {
+    const withheld = this.request.withheld?.fieldAt(this.value, at);
+    return new Field(this.request, this, plan, withheld ? withheld.value : value);
   }
 
   #memberField(member: Member): Field {
-    const owner = this.value as Record<string, unknown> | null | undefined;
-    const isEmpty = member.modelled && isStandIn(owner, member.name);
-    return this.#inner(this.plan.ofMember(member), isEmpty ? undefined : owner?.[member.name]);
+    const owner = this.value as object | null | undefined;
+    return this.#inner(this.plan.ofMember(member), member.name, owner ? heldAt(owner, member) : undefined);
   }
 
   #variantField(name: string): Field | undefined {
@@ -136,12 +150,12 @@ export class Field {
     const { shape, value } = this;
     if (shape.kind !== "dictionary") return undefined;
     const plan = this.plan.ofEntry(shape.value, key);
-    if (value instanceof Map) {
-      const typed = shape.key === string ? key : shape.key.parse(key, this.page.culture.invariant);
-      const found = typeof typed === "object" ? [...value.keys()].find((known) => invariantText(known) === key) : typed;
-      return this.#inner(plan, value.get(found));
-    }
-    return this.#inner(plan, value && Object.hasOwn(value, key) ? (value as Record<string, unknown>)[key] : undefined);
+    if (!(value instanceof Map))
+      return this.#inner(plan, key, value && Object.hasOwn(value, key) ? valueAt(value, key) : undefined);
+    // A key may be an object, such as a date, which a Map finds only by its identity.
+    this.#keys ??= new Map(Array.from(value.keys(), (known) => [invariantText(known), known]));
+    const at = this.#keys.get(key) ?? shape.key.parse(key, this.request.culture.invariant);
+    return this.#inner(plan, at, value.get(at));
   }
 
   /** Follows a path as a request spells it: in any letter case, by the names that members are bound by. */
@@ -161,18 +175,19 @@ export class Field {
     return field;
   }
 
-  /** For another form. With `asUnbound`, it is the field as it was before the post. */
-  copy(asUnbound: boolean): Field {
-    const { page, parent, plan, attempted } = this;
-    const holdsPost = asUnbound && attempted !== undefined && sameValue(attempted.value, this.value);
-    const copy = new Field(page, parent, plan, holdsPost ? this.#unbound() : this.value);
-    return asUnbound ? copy : Object.assign(copy, { attempted, errors: this.errors });
+  /** Whether it still holds what the post gave it, rather than something that a handler has put there. */
+  get holdsPost(): boolean {
+    const { posted, value } = this;
+    return (
+      posted !== undefined && (sameValue(posted.given, value) || (posted.status !== "active" && posted.value === value))
+    );
   }
 
-  #unbound(): unknown {
-    const owner = this.parent && this.parent.#unbound();
-    if (!this.parent) return this.page.unbound;
-    return (owner as Record<string, unknown> | null | undefined)?.[this.plan.row ?? this.member.name];
+  /** For another form. With `asUnbound`, it is the field as it was before the post. */
+  copy(asUnbound: boolean): Field {
+    const { request, parent, plan, posted, hasFailed, errors } = this;
+    const copy = new Field(request, parent, plan, asUnbound && this.holdsPost ? posted!.initial : this.value);
+    return asUnbound ? copy : Object.assign(copy, { posted, hasFailed, errors });
   }
 
   /** Whether it, or a field under it that has been named, passes the test. */
@@ -204,14 +219,12 @@ export class Field {
 
   /** What was sent for it, if that failed or the handler left its value alone. */
   typed(culture: Culture): Entry | undefined {
-    const { attempted } = this;
-    const entry = attempted?.entries[0];
-    if (!attempted || !entry || attempted.failed) return entry;
+    const entry = this.posted?.entries![0];
+    if (!entry || this.hasFailed) return entry;
     // What a schema converts has no text but the entry's.
-    if (entry.untouched)
-      return this.declaration.modelled?.converted && sameValue(attempted.value, this.value) ? entry : undefined;
+    if (entry.untouched) return this.declaration.modelled?.converted && this.holdsPost ? entry : undefined;
     // Text from a URL could mean something else when a form posts it back.
     const readsTheSame = entry.source === "form" ? entry.culture === culture : this.shape === string;
-    return readsTheSame && (this.errors || sameValue(attempted.value, this.value)) ? entry : undefined;
+    return readsTheSame && (this.errors || this.holdsPost) ? entry : undefined;
   }
 }

@@ -52,7 +52,7 @@ export class Form {
     const first = (field.firstForm ??= this);
     const id = ++field.formCount > 1 ? `${field.plan.id}-${field.formCount}` : field.plan.id;
     if (first !== this) first.sharesFields = this.sharesFields = true;
-    const wasPosted = field.attempted?.entries[0]?.source === "form";
+    const wasPosted = field.posted?.entries![0]?.source === "form";
     this.hasPostedField ||= wasPosted;
     const hidesPost = this.isOther && (wasPosted || field.errors !== undefined);
     const own = field.shownIn === undefined && !hidesPost ? field : field.copy(hidesPost);

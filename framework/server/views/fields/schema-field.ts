@@ -5,12 +5,12 @@ import type { Field } from "./field.ts";
 
 /** What was chosen, where the model may hold something else for it. Undefined if the model's value is to be shown. */
 export function chosenTexts(field: Field, culture: Culture): string[] | undefined {
-  const { shape, declaration, attempted } = field;
+  const { shape, declaration, posted } = field;
   const { modelled } = declaration;
   if (!modelled) return undefined;
   const isList = shape.kind === "list";
   const isConverted = modelled.converted || (isList && shape.element.modelled?.converted);
   if ((isConverted || !isList) && field.typed(culture))
-    return attempted!.entries.slice(0, isList ? undefined : 1).map(({ text }) => text);
+    return posted!.entries!.slice(0, isList ? undefined : 1).map(({ text }) => text);
   return isConverted ? (isList ? field.items : [field.value]).map(outputText) : undefined;
 }

@@ -1,5 +1,6 @@
 // Buttons whose post does not save: those of rows, of a refresh and of steps.
-import { COMMAND_FIELD, writeCommand, type Command, type RowAction } from "../../../model/markup/command.ts";
+import { writeCommand, type Command, type RowAction } from "../../../model/markup/command.ts";
+import { COMMAND_FIELD } from "../../../model/markup/reserved-names.ts";
 import { STEP_MOVES } from "../../steps/steps.ts";
 import { resolve } from "../fields/reference.ts";
 import { escapeHtml } from "../html/escape.ts";

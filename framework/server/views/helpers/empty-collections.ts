@@ -28,7 +28,7 @@ function* emptyWithin(field: Field, isCovered: boolean, form: Form, view: View, 
   const isShown = () => field.some((inner) => form.shows(inner));
   if (shape.kind === "list" || shape.kind === "dictionary") {
     const isEmpty = shape.kind === "list" ? field.items.length === 0 : keysOf(field).length === 0;
-    const wasEmptied = field.attempted !== undefined || view.request.rowCommand?.list === field.name;
+    const wasEmptied = field.posted !== undefined || view.request.rowCommand?.list === field.name;
     if (isEmpty && (isCovered || wasEmptied) && !field.isMentioned && !form.shows(field)) yield field;
     if (!holdsCollections((shape.kind === "list" ? shape.element : shape.value).shape)) return;
     const hasRows = isShown();

@@ -1,11 +1,10 @@
 // Forms, links and buttons.
-import { COMMAND_FIELD, writeCommand } from "../../../model/markup/command.ts";
+import { writeCommand } from "../../../model/markup/command.ts";
 import { urlRuleOf } from "../../../model/markup/disarm.ts";
-import { FORM_FIELD, writeFormFacts } from "../../../model/markup/form-field.ts";
+import { writeFormFacts } from "../../../model/markup/form-field.ts";
+import { COMMAND_FIELD, FORM_FIELD, STEPS_FIELD, TOKEN_FIELD } from "../../../model/markup/reserved-names.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
 import { isLocalUrl } from "../../routing/links.ts";
-import { TOKEN_FIELD } from "../../security/antiforgery.ts";
-import { STEPS_FIELD } from "../../steps/wizard.ts";
 import type { Form } from "../fields/forms.ts";
 import { attribute, checkedAttribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";

@@ -15,7 +15,7 @@ export class HelpedElement extends Element {
   write(reference: Reference | undefined, content: Content | undefined, condition = this.#condition): string {
     if (condition === undefined) return this.#write(reference, content);
     const view = currentView(`${this.at}: asp-when`);
-    if (applies(resolve(referenceTo(condition, this.at), view.fields), view.request.hidden))
+    if (applies(resolve(referenceTo(condition, this.at), view.fields), view.request.conditions))
       return this.#write(reference, content);
     const twin = (this.#hiddenTwin ??= new HelpedElement(
       this.tag,

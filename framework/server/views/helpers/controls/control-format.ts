@@ -1,7 +1,8 @@
 // Decides which format a control shows its value in, so that what is typed into it is read as it was meant.
 import type { Culture } from "../../../../model/culture/culture.ts";
-import { FORMAT_PREFIX, FORMAT_VERSION, PLAIN_FORMAT } from "../../../../model/markup/format-field.ts";
+import { FORMAT_VERSION, PLAIN_FORMAT } from "../../../../model/markup/format-field.ts";
 import { sanitised } from "../../../../model/markup/input-value.ts";
+import { FORMAT_PREFIX } from "../../../../model/markup/reserved-names.ts";
 import { applyFormat, formatKindOf, parseFormatted } from "../../../../model/values/formats/format-string.ts";
 import type { Scalar } from "../../../../model/values/scalars.ts";
 import { sameValue } from "../../../../model/values/value-text.ts";

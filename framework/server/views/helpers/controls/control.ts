@@ -1,8 +1,8 @@
 // What inputs, text areas and selects have in common.
-import { INVARIANT_FIELD } from "../../../input/form/read-form.ts";
+import { INVARIANT_FIELD } from "../../../../model/markup/reserved-names.ts";
 import { applies } from "../../fields/applies.ts";
-import type { Field } from "../../fields/field.ts";
 import { dependsOnCulture, scalarOf } from "../../fields/field-text.ts";
+import type { Field } from "../../fields/field.ts";
 import { attribute } from "../../html/attribute.ts";
 import { escapeHtml } from "../../html/escape.ts";
 import { flat } from "../../html/flat.ts";
@@ -75,7 +75,7 @@ export class Control {
   }
 
   #conditionState(field: Field, view: View): string {
-    const state = this.#hasRules ? ` data-val-applies="${applies(field, view.request.hidden)}"` : "";
+    const state = this.#hasRules ? ` data-val-applies="${applies(field, view.request.conditions)}"` : "";
     // A browser refuses to send a form whose hidden control is invalid, unless that is read-only.
     return view.scope.isHidden && this.element.tag === "input"
       ? state + this.element.defaults({ readonly: true })

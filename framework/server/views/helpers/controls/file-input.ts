@@ -1,4 +1,4 @@
-import { KEPT_SUFFIX } from "../../../../model/markup/browser-protocol.ts";
+import { KEPT_SUFFIX } from "../../../../model/markup/reserved-names.ts";
 import { FormFile } from "../../../../model/values/form-file.ts";
 import type { Field } from "../../fields/field.ts";
 import { attribute } from "../../html/attribute.ts";
@@ -26,9 +26,9 @@ async function keptFile(
   return `<label class="kept-upload">${box} ${escapeHtml(culture.say("keepUpload", file.name))}</label>`;
 }
 
-function lostFiles({ member, attempted, errors }: Field, { request }: View): string {
+function lostFiles({ member, posted, errors }: Field, { request }: View): string {
   if (!request.isUnsaved || member.notes.keepUpload || errors) return "";
-  const names = attempted?.entries.flatMap(({ file }) => file?.name ?? []) ?? [];
+  const names = posted?.entries!.flatMap(({ file }) => file?.name ?? []) ?? [];
   return names.length > 0 ? notice(request.culture.say("chooseAgain", names.join(", "))) : "";
 }
 

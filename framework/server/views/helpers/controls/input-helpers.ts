@@ -97,8 +97,8 @@ function isSure(field: Field, view: View, text: string, type: string): boolean {
   return typeof field.value !== "string" || (text === "" ? !field.declaration.optional : !FRAGILE_TEXT.test(text));
 }
 
-function lostPassword({ attempted, errors }: Field, { request }: View): string {
-  const wasGiven = request.isUnsaved && attempted?.entries[0]?.text && !errors;
+function lostPassword({ posted, errors }: Field, { request }: View): string {
+  const wasGiven = request.isUnsaved && posted?.entries![0]?.text && !errors;
   return wasGiven ? notice(request.culture.say("enterAgain")) : "";
 }
 

@@ -52,13 +52,13 @@ export function itemsOf(element: Element, { request: { culture } }: View): Selec
 /** The field's values that are none of the `offered`, as choices, so that the user sees them and can keep them. */
 export function retiredItems(field: Field, view: View, offered: readonly string[]): SelectItem[] {
   const { formCulture, request } = view;
-  const { shape, attempted, value, declaration } = field;
+  const { shape, posted, value, declaration } = field;
   if (!scalarOf(field)) return [];
   const known = new Set(offered.map((text) => respelt(field, text, formCulture)));
   // What a member holds for want of a value was never chosen.
-  const isUnset = shape.kind === "scalar" && !declaration.optional && !attempted && sameValue(value, shape.fallback());
+  const isUnset = shape.kind === "scalar" && !declaration.optional && !posted && sameValue(value, shape.fallback());
   let texts = (shape.kind === "list" ? field.items : [value]).map((item) => plainText(field, item, formCulture));
-  if (shape.kind !== "list" && attempted?.failed) texts = [attempted.entries[0]?.text ?? ""];
+  if (shape.kind !== "list" && field.hasFailed) texts = [posted!.entries![0]?.text ?? ""];
   const retired = isUnset ? [] : [...new Set(texts)].filter((text) => text.trim() !== "" && !known.has(text));
   const nameOf = (text: string) =>
     scalarOf(field)?.choices?.find((choice) => invariantText(choice.value) === text)?.name;

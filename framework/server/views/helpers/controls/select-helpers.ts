@@ -64,12 +64,12 @@ function missingOptions(field: Field, view: View, scope: SelectScope): string {
   if (field.shape.kind === "list") return optionsHtml(retiredItems(field, view, offered), scope);
   if (offered.length > 0) return "";
   // A prompt that stands first is an error if it is saved, so nothing is changed without a word.
-  if (scope.first === "" && !field.declaration.optional && !field.attempted) return "";
+  if (scope.first === "" && !field.declaration.optional && !field.posted) return "";
   const retired = retiredItems(field, view, offered);
   if (retired.length > 0) return optionsHtml(retired, scope);
-  const isBlank = field.attempted?.failed || plainText(field, field.value, view.formCulture).trim() === "";
+  const isBlank = field.hasFailed || plainText(field, field.value, view.formCulture).trim() === "";
   // The first of a list that was loaded is nobody's choice.
-  const startsBlank = field.member.notes.choices ?? (isBlank && (field.mayBeEmpty || field.attempted));
+  const startsBlank = field.member.notes.choices ?? (isBlank && (field.mayBeEmpty || field.posted));
   if (!startsBlank || scope.first === "") return "";
   scope.first = "";
   return BLANK_OPTION;
@@ -93,7 +93,7 @@ function selectHtml(
   const isAuthors = !field || element.written.value !== undefined;
   const scope: SelectScope = {
     isSelected: isAuthors ? valueTest(element) : chosenTest(field, view.formCulture),
-    wasSent: field?.attempted !== undefined,
+    wasSent: field?.posted !== undefined,
     hasChoices: false,
     first: undefined,
     selected: [],

@@ -1,16 +1,11 @@
 // Writes the hidden `__Shown` field after a control that, left untouched, would not post back what its field holds.
 import type { Culture } from "../../../../model/culture/culture.ts";
 import { asPosted, withAsciiDomains } from "../../../../model/markup/posted-text.ts";
-import {
-  LINE_FEEDS,
-  SHOWN_PREFIX,
-  writeShown,
-  type Shown,
-  type StoredText,
-} from "../../../../model/markup/shown-field.ts";
+import { SHOWN_PREFIX } from "../../../../model/markup/reserved-names.ts";
+import { LINE_FEEDS, writeShown, type Shown, type StoredText } from "../../../../model/markup/shown-field.ts";
 import { invariantText } from "../../../../model/values/value-text.ts";
-import type { Field, Offer } from "../../fields/field.ts";
 import { plainText, respelt, scalarOf } from "../../fields/field-text.ts";
+import type { Field, Offer } from "../../fields/field.ts";
 import { escapeHtml } from "../../html/escape.ts";
 import type { View } from "../../view.ts";
 import type { Element } from "../element.ts";
@@ -46,7 +41,7 @@ export function shownField(name: string, shown: Shown, element?: Element): strin
 }
 
 function storedText(field: Field, culture: Culture): StoredText {
-  if (isNothing(field.value) || field.attempted?.failed) return null;
+  if (isNothing(field.value) || field.hasFailed) return null;
   const spell = (value: unknown) => plainText(field, value, culture.invariant);
   return field.shape.kind === "list" ? field.items.map(spell) : spell(field.value);
 }
@@ -54,7 +49,7 @@ function storedText(field: Field, culture: Culture): StoredText {
 /** Whether the binder makes the field's value of this text, or else tells the user that it cannot. */
 function bindsAsStored(field: Field, posted: string, culture: Culture): boolean {
   const { value, shape, member } = field;
-  if (shape.kind !== "scalar" || member.notes.binder || field.attempted?.failed) return true;
+  if (shape.kind !== "scalar" || member.notes.binder || field.hasFailed) return true;
   const isBlank = posted.trim() === "";
   // A field that was found wanting takes what its control posts, or black could never be chosen in place of no colour.
   if (isNothing(value)) return isBlank || !field.mayBeEmpty || field.errors !== undefined;

@@ -63,7 +63,7 @@ function attributesOf(field: Field, type: string, view: View): Record<string, st
     ...ruleAttributes(field, type, view.request.culture),
     ...(errors && { "aria-invalid": "true" }),
     ...(describedBy && { "aria-describedby": describedBy }),
-    ...(field.plan.isConditional && { "data-val-applies": String(applies(field, view.request.hidden)) }),
+    ...(field.plan.isConditional && { "data-val-applies": String(applies(field, view.request.conditions)) }),
     ...(field.optionalParent && { "data-val-optional": field.optionalParent.name }),
   };
 }
@@ -83,8 +83,8 @@ export function useField<T>(aspFor: AspFor<T>): FieldState<T> {
   const format = () => controlFormat(field, "text", wantedFormat(field), view.formCulture, false).shown;
   const text = () =>
     member.notes.dataType === "password" ? "" : controlText(field, "text", view.formCulture, format());
-  const isShowable = field.shape.kind === "scalar" || field.shape.kind === "list" || field.attempted;
-  const { culture, hidden } = view.request;
+  const isShowable = field.shape.kind === "scalar" || field.shape.kind === "list" || field.posted;
+  const { culture, conditions } = view.request;
   const kind = controlKindOf(field);
   const type = kind === "input" ? inputTypeOf(field, PLAIN_INPUT, culture, false) : kind;
   const description = field.description(culture);
@@ -100,7 +100,7 @@ export function useField<T>(aspFor: AspFor<T>): FieldState<T> {
     isRequired:
       "data-val-required" in ruleAttributes(field, type, culture) &&
       (type !== "checkbox" || member.notes.required !== undefined),
-    applies: applies(field, hidden),
+    applies: applies(field, conditions),
     get descriptionId() {
       return description ? (field.descriptionId = `${id}-description`) : `${id}-description`;
     },

@@ -1,0 +1,70 @@
+// Keeps a value that is not among its `@Choices` from the handler, whether or not the post is validated.
+import type { Culture } from "../../model/culture/culture.ts";
+import { andThen, isThenable, type MaybePromise } from "../../model/maybe-promise.ts";
+import type { HttpContext } from "../../model/request/http-context.ts";
+import { forgetDependentChoices } from "../../model/shape/choice-loads.ts";
+import type { Rule, Verdict } from "../../model/shape/rule.ts";
+import { usesOf } from "../../model/shape/within.ts";
+import { fieldsWithin, type BoundField } from "../../model/state/bound-field.ts";
+import type { ModelStateDictionary } from "../../model/state/model-state.ts";
+import { withhold } from "../../model/state/put-values.ts";
+import { initialiserOf, withholdHidden, type ConditionalPage } from "../conditions/conditions.ts";
+import { isMissing } from "./is-missing.ts";
+
+export interface ValidatingPage extends ConditionalPage {
+  readonly modelState: ModelStateDictionary;
+  readonly input: { readonly culture: Culture };
+  readonly request: { readonly httpContext: HttpContext };
+}
+
+/** The object that a member's rules get as `model`. For a handler's parameter it is the page. */
+export const modelOf = (field: BoundField, page: ConditionalPage): object =>
+  field.member.parent ? field.owner : page.model;
+
+/** Whether the rules of a field, and of what is inside it, are to run. */
+export function isValidated(field: BoundField): boolean {
+  const { member, parent, status } = field;
+  if (status !== "active") return false;
+  if (!field.isMember) return true;
+  if (member.notes.validateNever || !parent!.member.admits(member)) return false;
+  return member.omissible !== "mapped" || member.name in field.owner;
+}
+
+const choicesRuleOf = ({ member }: BoundField): Rule => member.rules.find(({ withholds }) => withholds)!;
+
+function sentChoicesWithin(roots: readonly BoundField[]): BoundField[] {
+  const fields = fieldsWithin(roots, (field) => usesOf(field.shape).choices && isValidated(field));
+  const wasSent = ({ outcome, held }: BoundField) => (outcome === "bound" || outcome === "made") && !isMissing(held);
+  return fields.filter((field) => field.member.notes.choices && field.isMember && isValidated(field) && wasSent(field));
+}
+
+/**
+ * Gives each unlisted field what it held before the post. Other lists and conditions may have rested on that value, as
+ * a town does on its region, so they are judged again.
+ */
+export function withholdUnlisted(page: ValidatingPage, roots: readonly BoundField[]): MaybePromise<void> {
+  const { httpContext } = page.request;
+  const fields = sentChoicesWithin(roots);
+  const verdicts = fields.map((field) =>
+    choicesRuleOf(field).check(field.held, { model: modelOf(field, page), httpContext }),
+  );
+  const known = verdicts.some(isThenable) ? Promise.all(verdicts) : (verdicts as Verdict[]);
+  return andThen(known, (listed) => {
+    const unlisted = fields.filter((_, i) => listed[i] !== true);
+    if (unlisted.length === 0) return;
+    for (const field of unlisted)
+      withhold(
+        field,
+        "unlisted",
+        field.parent!.variant || !field.parent!.parent ? field.initial : initialiserOf(field, page),
+      );
+    withholdHidden(page, roots);
+    forgetDependentChoices(httpContext);
+    return withholdUnlisted(page, roots);
+  });
+}
+
+export function reportUnlisted({ modelState, input: { culture } }: ValidatingPage, field: BoundField): void {
+  const message = choicesRuleOf(field).message(field.member.label(culture), culture);
+  if (!field.errors) modelState.addFieldError(field, "unlisted", message);
+}
