@@ -71,6 +71,7 @@ const furtherMessages = {
   /** The radio button for none of an optional union's variants. */
   noVariant: "None",
   /** It follows one of the next three, in a form with steps. */
+  stepTooLong: "These answers are too long to be kept between the steps. Shorten them, and try again.",
   stepsLost: "The other steps must be filled in again.",
   sealedChanged: "Part of this form has been altered, and cannot be read. Check what is shown, and send it again.",
   sealedExpired: "This form was open for too long, and part of it has expired. Check what is shown, and send it again.",

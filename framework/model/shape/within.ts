@@ -1,15 +1,19 @@
 import { oncePer } from "../lazy.ts";
-import type { Member, Shape } from "./shape.ts";
+import type { Declaration, Member, Shape } from "./shape.ts";
+
+/** What a shape declares directly: its members, those of each variant, or the types of its elements. */
+export function declarationsIn(shape: Shape): readonly Declaration[] {
+  if (shape.kind === "list") return [...(shape.tuple?.positions ?? []), shape.element];
+  if (shape.kind === "union") return shape.variants.flatMap(({ members }) => members);
+  return shape.kind === "dictionary" ? [shape.value] : shape.kind === "object" ? shape.members : [];
+}
 
 /** Every shape that can be reached from one, itself included, each once. */
 export function shapesWithin(shape: Shape, found = new Set<Shape>()): Set<Shape> {
   if (found.has(shape)) return found;
   found.add(shape);
-  if (shape.kind === "list")
-    for (const element of [...(shape.tuple?.positions ?? []), shape.element]) shapesWithin(element.shape, found);
-  if (shape.kind === "dictionary") shapesWithin(shape.value.shape, found);
-  if (shape.kind === "union") for (const variant of shape.variants) shapesWithin(variant, found);
-  if (shape.kind === "object") for (const member of shape.members) shapesWithin(member.shape, found);
+  const inner = shape.kind === "union" ? shape.variants : declarationsIn(shape).map((declaration) => declaration.shape);
+  for (const one of inner) shapesWithin(one, found);
   return found;
 }
 

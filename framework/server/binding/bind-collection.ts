@@ -33,7 +33,9 @@ function bindRepeated(binding: Binding, list: BoundField, { element }: ListShape
   const naming = { key: list.key };
   for (const entry of entries) bindElement(binding, list.newElement(0, naming, element), KeyedInput.holding([entry]));
   binding.afterwards.push(() => {
-    const all = list.children!;
+    // A schema that takes the text itself has no use for the elements.
+    const all = list.children;
+    if (!all) return;
     list.children = all.filter(({ errors }) => !errors);
     for (const one of all) {
       for (const { kind, message } of one.errors ?? []) modelState.addFieldError(list, kind, message);

@@ -78,8 +78,8 @@ export function bindRoot(outer: Binding, root: Root, field: BoundField): void {
         member.key,
       );
   } else if (!isWhole && isCollection(shape) && source !== "body" && !mentions(input, key, shape.kind)) {
-    if (!hasValue(field) && !member.modelled && !isNeededShape(shape)) field.value = fallbackOf(shape);
     absent();
+    if (!hasValue(field) && !member.modelled && !isNeededShape(shape)) field.value = fallbackOf(shape);
   } else if (binding.bind(binding, field, input) === "absent") absent();
 }
 

@@ -9,7 +9,6 @@ import { requiredMessage, type ObjectShape, type Shape } from "../../model/shape
 import type { BoundField, FieldError, Outcome } from "../../model/state/bound-field.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 import { putChildren, putValue } from "../../model/state/put-values.ts";
-import { sameValue } from "../../model/values/value-text.ts";
 import type { Input } from "../input/input.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import type { Scope } from "../services/scope.ts";
@@ -155,14 +154,10 @@ export class Binding {
       modelState.addFieldError(field, "missing", requiredMessage(member, culture));
   }
 
-  /** Whether a member that was left out would otherwise pass with a value that nobody gave it. */
+  /** Whether a member that was left out has neither an initialiser nor a value that can stand for "none". */
   #isMissed(field: BoundField): boolean {
     const { shape, optional, notes } = field.member;
-    if (optional) return false;
-    // To `@Required`, an initialiser of 0 or false is no more of an answer than "" is. A stored 0 is one.
-    const isZero = shape.kind === "scalar" && !shape.choices && !field.parent!.isInPlace && field.value !== "";
-    if (hasValue(field)) return !!notes.required && isZero && sameValue(field.value, shape.fallback());
-    if (notes.required && shape.kind === "scalar") return true;
-    return isNeededShape(shape) || (isSubclass(shape) && this.typeBinder(shape) !== undefined);
+    if (optional || hasValue(field)) return false;
+    return !!notes.required || isNeededShape(shape) || (isSubclass(shape) && this.typeBinder(shape) !== undefined);
   }
 }

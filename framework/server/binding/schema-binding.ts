@@ -2,19 +2,14 @@
 import { oncePer } from "../../model/lazy.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import { fallbackOf } from "../../model/shape/fallback.ts";
-import type { Declaration, Shape } from "../../model/shape/shape.ts";
-import { shapesWithin } from "../../model/shape/within.ts";
+import type { Declaration } from "../../model/shape/shape.ts";
+import { declarationsIn, shapesWithin } from "../../model/shape/within.ts";
 import type { BoundField, Outcome } from "../../model/state/bound-field.ts";
 import { Unread } from "../../model/state/put-values.ts";
 import { hasEmptyText } from "../../model/values/either-scalar.ts";
 import { boolean } from "../../model/values/scalars.ts";
 import { makeObject } from "./bind-object.ts";
 import { Binding } from "./binding.ts";
-
-function declarationsIn(shape: Shape): readonly Declaration[] {
-  if (shape.kind === "list") return [shape.element, ...(shape.tuple?.positions ?? [])];
-  return shape.kind === "dictionary" ? [shape.value] : shape.kind === "object" ? shape.members : [];
-}
 
 /** Whether a value of the output's type would not do as the input. */
 export const convertsAnything = oncePer((declaration: Declaration): boolean => {

@@ -1,7 +1,7 @@
 import { h, type ComponentChildren } from "preact";
 import type { Culture } from "../../model/culture/culture.ts";
 import { oncePer } from "../../model/lazy.ts";
-import { pageCultureOf, PAGE_CULTURE_META } from "../../model/markup/browser-protocol.ts";
+import { PAGE_CULTURE_META, pageCultureOf } from "../../model/markup/browser-protocol.ts";
 import type { Command } from "../../model/markup/command.ts";
 import { andThen, toMaybePromise, type MaybePromise } from "../../model/maybe-promise.ts";
 import type { Assets, Layout } from "../app/description.ts";
@@ -10,6 +10,7 @@ import { resumePost } from "../handlers/resume-post.ts";
 import type { ViewData } from "../page-model/page-model.ts";
 import { hasKeptPosts } from "../security/kept-posts.ts";
 import { checkStepIsShown } from "../views/editors/step.ts";
+import { Forms } from "../views/fields/forms.ts";
 import { attribute } from "../views/html/attribute.ts";
 import { renderView } from "../views/rendering/render-tree.ts";
 import { checkSectionsAreShown } from "../views/rendering/sections.ts";
@@ -57,6 +58,7 @@ function renderInLayouts(
   let made: { children: ComponentChildren } | undefined;
   let isStale = false;
   let isPostedSure = false;
+  const joinedEarly = new Set<string>();
   const show = (): ComponentChildren => {
     if (made) return made.children;
     made = { children: body() as ComponentChildren };
@@ -68,14 +70,16 @@ function renderInLayouts(
   };
   const pass = (posted: number | undefined): MaybePromise<[View, string[]]> => {
     isStale = false;
-    const view = new View(request, idPrefix, posted);
+    const known = joinedEarly.size;
+    const view = new View(request, idPrefix, new Forms(posted, joinedEarly));
     const tree = layouts.reduceRight<ComponentChildren>(
       (children, layout) => h(layout, { children }),
       h(Page, { show }),
     );
     const html = renderView(view, tree);
     return andThen(view.settled(), () => {
-      if (isStale) return pass(posted);
+      // A control that stands before its form was written as for a post. If that is a GET form, it is written again.
+      if (isStale || joinedEarly.size > known) return pass(posted);
       // Only the finished page shows whether the posted form still stands where it did.
       const found = isPostedSure ? posted : view.forms.findPosted(request.postedForm);
       isPostedSure = true;

@@ -1,7 +1,7 @@
 // What a form of several steps knows besides the step that it shows. It travels in one sealed hidden field.
 import { FORMAT_PREFIX, isReserved } from "../../model/markup/reserved-names.ts";
 import type { Entry } from "../../model/request/entry.ts";
-import { overLimit } from "../../model/request/limits.ts";
+import { overLimit, type Limits } from "../../model/request/limits.ts";
 import { valueAt } from "../../model/shape/children.ts";
 import { splitPath } from "../../model/shape/field-path.ts";
 import type { Member } from "../../model/shape/shape.ts";
@@ -100,6 +100,15 @@ export class Answers {
     for (const { file } of this.#byProperty.get(property)?.entries ?? [])
       if (file && worthy.has(file) && !(await this.app.keptUploads.store(file))) return false;
     return true;
+  }
+
+  /** Whether the answers, but for those of the property that is `shown`, leave room for a next post that carries them. */
+  fit({ maxRequestBodySize }: Limits, shown?: Member): boolean {
+    let bytes = 0;
+    for (const [property, { entries }] of this.#byProperty)
+      for (const { text } of property === shown ? [] : entries) bytes += Buffer.byteLength(JSON.stringify(text));
+    // A seal is written in base64, which takes a third more.
+    return bytes < maxRequestBodySize * 0.7;
   }
 
   noteBoundValues(model: object): void {

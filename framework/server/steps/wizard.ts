@@ -1,7 +1,7 @@
 // One request's way through a form of several steps: which step was posted, and which is shown next.
 import type { Command } from "../../model/markup/command.ts";
 import { STEPS_FIELD } from "../../model/markup/reserved-names.ts";
-import { Refusal } from "../../model/request/limits.ts";
+import { overLimit, Refusal } from "../../model/request/limits.ts";
 import { isWithin } from "../../model/shape/field-path.ts";
 import type { Member } from "../../model/shape/shape.ts";
 import { usesOf } from "../../model/shape/within.ts";
@@ -69,7 +69,8 @@ export class Wizard {
   /** Gives the post together with the other steps. One with no sealed field is for the first step. */
   join(posted: RequestInput): Promise<RequestInput> {
     const { steps, properties } = this.plan;
-    const sealed = posted.field(STEPS_FIELD);
+    const pieces = posted.form.filter(({ key }) => key === STEPS_FIELD).map(({ text }) => text);
+    const sealed = pieces.length > 0 ? pieces.join("") : undefined;
     const opened: Partial<OpenedField> =
       sealed === undefined ? {} : openField(this.request, STEPS_FIELD + this.pageName, sealed);
     const progress = opened.content as Progress | undefined;
@@ -95,7 +96,8 @@ export class Wizard {
       modelState.addFormError(`${input.culture.say(this.#problem)} ${input.culture.say("stepsLost")}`);
     } else if (button === "save") runsHandler = await this.#finish(page);
     else if (button === "other") runsHandler = await this.#validateOthers(page);
-    else if (button.action === "step") await this.#move(page, button.to);
+    else if (button.action === "step" && this.#answers.fit(input.limits)) await this.#move(page, button.to);
+    else if (button.action === "step") modelState.addFormError(input.culture.say("stepTooLong"));
     if (!runsHandler) await this.#applySchemas(page);
     await withholdUnlisted(page, fields);
     this.#answers.noteBoundValues(page.model);
@@ -219,12 +221,17 @@ export class Wizard {
   }
 
   /** Stores the other steps' files. The function that it gives seals the field, once the page's buttons are known. */
-  async sealer({ model, modelState, input }: WizardPage): Promise<(optional: readonly string[]) => string> {
+  async sealer({ model, modelState, input }: WizardPage): Promise<(optional: readonly string[]) => string[]> {
     const { name: current, property } = this.current;
+    if (!this.#answers.fit(input.limits, property)) throw overLimit(input.limits, "maxRequestBodySize");
     const answers = await this.#answers.keep(model, modelState, input, property);
     return (optional) => {
       const progress: Progress = { current, passed: [...this.#passed], optional, answers };
-      return sealField(this.request, STEPS_FIELD + this.pageName, progress);
+      const sealed = sealField(this.request, STEPS_FIELD + this.pageName, progress);
+      const longest = input.limits.valueLengthLimit;
+      return Array.from({ length: Math.ceil(sealed.length / longest) }, (_, i) =>
+        sealed.slice(i * longest, (i + 1) * longest),
+      );
     };
   }
 }

@@ -50,7 +50,12 @@ function childAt(field: BoundField, at: unknown, sent: unknown): BoundField | un
 }
 
 /** Undefined where binding has said what is wrong, or the value is an output that the schema cannot read again. */
-function placeOf(field: BoundField, sent: unknown, path: readonly unknown[], isInput: boolean): Place | undefined {
+function placeOf(
+  field: BoundField,
+  sent: unknown,
+  path: NonNullable<StandardSchemaV1.Issue["path"]>,
+  isInput: boolean,
+): Place | undefined {
   const { shape, modelled } = field.declaration;
   if (hasFailed(field) || (!isInput && modelled?.converted)) return undefined;
   if (
@@ -59,7 +64,8 @@ function placeOf(field: BoundField, sent: unknown, path: readonly unknown[], isI
   )
     return undefined;
   if (path.length === 0) return { field, sent };
-  const [at, ...rest] = path;
+  const [first, ...rest] = path;
+  const at = typeof first === "object" ? first.key : first;
   if (field.entries?.some(({ text }) => text))
     return { field, sent, element: shape.kind === "list" && typeof at === "number" ? at : undefined };
   const child = childAt(field, at, sent);
@@ -88,8 +94,7 @@ function report(
     if (!isSaid) modelState.addFieldError(field, "rule", message, undefined, key);
   };
   for (const { path = [], message } of issues) {
-    const keys = path.map((part) => (typeof part === "object" ? part.key : part));
-    const place = placeOf(root, sent, keys, isInput);
+    const place = placeOf(root, sent, path, isInput);
     if (!place) continue;
     counts = true;
     const isStock = stock?.test(message);
@@ -102,6 +107,23 @@ function report(
   for (const field of keptWithin([root]))
     if (field.value instanceof Unread && !upheld.has(field)) modelState.removeErrorsOf(field, isBindingError);
   return counts;
+}
+
+/**
+ * A browser counts a line break as one character, and posts it as two. So where the schema finds fault with a text that
+ * has some, they become line feeds. Tells whether any did, and the schema is to be asked again.
+ */
+function withLineFeeds(root: BoundField, sent: unknown, issues: readonly StandardSchemaV1.Issue[]): boolean {
+  const places = issues.flatMap(({ path = [] }) => placeOf(root, sent, path, true) ?? []);
+  const fields = places.map(({ field, element }) => (element === undefined ? field : (field.fields[element] ?? field)));
+  const broken = fields.filter(
+    (field) =>
+      typeof field.value === "string" &&
+      field.value.includes("\r\n") &&
+      field.isIn(({ entries }) => entries?.[0]?.source === "form"),
+  );
+  for (const field of broken) field.value = (field.value as string).replace(/\r+\n/g, "\n");
+  return broken.length > 0;
 }
 
 /** The members that were hidden by what was typed, such as "us", and apply to what the schema made of it, such as "US". */
@@ -134,6 +156,7 @@ export async function applySchema(
   const isTaken = sent === undefined ? omissible : sent !== null || output!.optional === undefined;
   if (mayBeEmpty && !isTaken) return takeOutput(root, output!, root.held);
   const result = await member.schemaRule!.standard!.schema["~standard"].validate(sent);
+  if (isDraft && withLineFeeds(source, sent, result.issues ?? [])) return applySchema(page, root, source, mayAskAgain);
   const isRefused = report(page, source, sent, result.issues ?? [], isDraft);
   if (!isDraft) return isRefused ? undefined : takeOutput(root, output!, root.value);
   const isBound = keptWithin([root]).every((field) => !field.errors?.some(isBindingError) || field.isIn(isOutOfSight));

@@ -32,9 +32,14 @@ export function isValidated(field: BoundField): boolean {
 
 const choicesRuleOf = ({ member }: BoundField): Rule => member.rules.find(({ withholds }) => withholds)!;
 
+/** A blank that a schema has yet to judge, or that the form showed and the user left alone, is nobody's choice. */
+function wasSent({ outcome, held, isDraft, entries }: BoundField): boolean {
+  if (outcome !== "bound" && outcome !== "made") return false;
+  return held !== undefined && held !== null && !(isMissing(held) && (isDraft || entries?.[0]?.untouched));
+}
+
 function sentChoicesWithin(roots: readonly BoundField[]): BoundField[] {
   const fields = fieldsWithin(roots, (field) => usesOf(field.shape).choices && isValidated(field));
-  const wasSent = ({ outcome, held }: BoundField) => (outcome === "bound" || outcome === "made") && !isMissing(held);
   return fields.filter((field) => field.member.notes.choices && field.isMember && isValidated(field) && wasSent(field));
 }
 
@@ -52,12 +57,10 @@ export function withholdUnlisted(page: ValidatingPage, roots: readonly BoundFiel
   return andThen(known, (listed) => {
     const unlisted = fields.filter((_, i) => listed[i] !== true);
     if (unlisted.length === 0) return;
-    for (const field of unlisted)
-      withhold(
-        field,
-        "unlisted",
-        field.parent!.variant || !field.parent!.parent ? field.initial : initialiserOf(field, page),
-      );
+    // Inside a value that a binder or a schema has made, there is nothing from before the post.
+    const before = (field: BoundField) =>
+      field.parent!.variant || !field.parent!.parent ? field.initial : initialiserOf(field, page);
+    for (const field of unlisted) withhold(field, "unlisted", before(field));
     withholdHidden(page, roots);
     forgetDependentChoices(httpContext);
     return withholdUnlisted(page, roots);

@@ -1,7 +1,7 @@
 import type { Culture } from "../../model/culture/culture.ts";
 import { andThen, awaitedLater, toMaybePromise, type MaybePromise } from "../../model/maybe-promise.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
-import { hasChildren, isCollection, isObject } from "../../model/shape/children.ts";
+import { childrenOf, hasChildren, isCollection, isObject } from "../../model/shape/children.ts";
 import type { Rule, ValidationResult, Verdict } from "../../model/shape/rule.ts";
 import {
   requiredMessage,
@@ -38,6 +38,9 @@ function listOf(results: Results): Result[] {
   if (typeof results === "string" || (isObject(results) && "message" in results)) return [results];
   return isObject(results) && Symbol.iterator in results ? [...results].filter(Boolean) : [];
 }
+
+const isEmpty = ({ shape }: BoundField, value: unknown): boolean =>
+  isMissing(value) || (shape.kind === "dictionary" && childrenOf(shape, value).length === 0);
 
 /** Runs the rules of a tree of fields, from the inside out: rules about a whole run only if its parts are valid. */
 class Validator {
@@ -88,7 +91,7 @@ class Validator {
     const value = field.held;
     const isNothing = value === undefined || value === null;
     const isNeeded = isNothing && !member.optional && !member.hasDefault;
-    if (!member.modelled && (isNeeded || (member.notes.required && isMissing(value))))
+    if (!member.modelled && (isNeeded || (member.notes.required && isEmpty(field, value))))
       return this.#report(field, requiredMessage(member, this.#culture));
     const parts = isNothing || field.shape.kind === "scalar" || this.#parts(field);
     // A "" that the form showed and the user left alone is an empty box, which no rule but Required finds fault with.

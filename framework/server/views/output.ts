@@ -12,11 +12,6 @@ const mark = lazy(() => `${FLAG}<!${randomBytes(6).toString("hex")}:`);
 /** V8 gives a string much longer than this its own memory pages, which costs more than writing it did. */
 export const LONGEST_PART = 48_000;
 
-/** Whether some of this HTML is still to be written. */
-export function isPending(html: string): boolean {
-  return html.includes(mark());
-}
-
 /** HTML with places held in it, for what can be written only when the rest of the page has been. */
 export class Output {
   readonly #places: (() => string)[] = [];
@@ -53,11 +48,12 @@ export class Output {
     return this.later(() => html);
   }
 
-  /** A long list is held in several parts, each short enough to be cheap. */
+  /** A long list is held in several parts, each short enough to be cheap. Its start stays as it is, for a heading to be seen. */
   joined<T>(items: Iterable<T>, write: (item: T) => string): string {
     let [held, html] = ["", ""];
     for (const item of items) {
-      html += write(item);
+      if (held === "") held = write(item);
+      else html += write(item);
       if (html.length < LONGEST_PART) continue;
       const part = this.#held(html);
       held += this.later(() => part);

@@ -13,8 +13,8 @@ export interface ShownSteps {
   readonly all: readonly ShownStep[];
   /** Whether the user has just come from another step. */
   readonly hasMoved: boolean;
-  /** The value of the hidden field. `optional` are the steps that the user may save without seeing. */
-  seal(optional: readonly string[]): string;
+  /** The values of the hidden fields. `optional` are the steps that the user may save without seeing. */
+  seal(optional: readonly string[]): string[];
 }
 
 export function stepsOf({ request }: { request: { steps: ShownSteps | undefined } }, user: string): ShownSteps {

@@ -82,6 +82,8 @@ export interface SelectScope {
   readonly selected: Offer[];
   /** Whether an option is selected by the author's own word. */
   isAuthors: boolean;
+  /** Whether it holds raw HTML, whose options cannot be known. */
+  hasRawHtml: boolean;
 }
 
 /** The elements that are open around what is being rendered. */
@@ -131,12 +133,13 @@ export class View extends Output {
   scope = OUTERMOST;
   /** Whether an <html> element has been rendered. If none is, the output is a fragment. */
   isDocument = false;
-  readonly forms: Forms;
   readonly sections = new Map<string, string>();
   readonly renderedSections = new Set<string>();
   readonly scripts = new Set<string>();
   /** Fields with errors, in the order of their controls. */
   readonly faulty: Field[] = [];
+  /** The fields that `useField` has handed out, by their names. An element with such a name is that field's control. */
+  ownControls: Map<unknown, Field> | undefined;
   hasSummary = false;
   /** Undefined until a `<Step>` is met. */
   hasCurrentStep: boolean | undefined;
@@ -149,11 +152,9 @@ export class View extends Output {
     readonly request: ViewRequest,
     /** How the ids of `useId` begin. */
     readonly idPrefix: string,
-    /** The position of the form that was posted, if that matters. */
-    posted?: number,
+    readonly forms: Forms,
   ) {
     super(request.limits);
-    this.forms = new Forms(posted);
   }
 
   get fields(): FieldTree {

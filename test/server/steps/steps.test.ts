@@ -128,7 +128,7 @@ test("what onGet loaded is carried through steps that are never shown, and merge
 
 test("a handler that the steps are not meant for runs at any step, and loses nothing", async () => {
   const page = await (await atHome()).fill({ Rooms: "many" }).press("Draft");
-  expect([applications.draft, progress(page), page.errors]).toEqual(["Ann", "+About >Home -Papers -Review", {}]);
+  expect([applications.draft, progress(page), page.errors]).toEqual(["Ann", "+About >Home -Papers -Review", { "Home.Rooms": "The value 'many' is not valid for Rooms." }]);
   expect(page.html).toContain('value="many"');
 });
 

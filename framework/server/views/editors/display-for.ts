@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { membersOf } from "../../../model/shape/children.ts";
 import { applies } from "../fields/applies.ts";
 import type { Field } from "../fields/field.ts";
 import { referenceTo, resolve, type AspFor } from "../fields/reference.ts";
@@ -42,8 +43,7 @@ function valueHtml(field: Field, view: View): string {
       "dl",
       elementsOf(field, "").map(([key, item]) => entry(key, valueHtml(item, view))),
     );
-  const members = (shape.kind === "union" ? shape.variantOf(value)?.members : field.members) ?? [];
-  const shown = members
+  const shown = membersOf(shape, value)
     .filter((member) => holdsData(member) && member.notes.dataType !== "hidden")
     .map(({ name }) => field.child(name)!)
     .filter((inner) => applies(inner, view.request.conditions));

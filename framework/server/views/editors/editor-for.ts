@@ -100,10 +100,10 @@ function unionEditor(field: Field, shape: UnionShape, editing: Editing): string 
 
 function collectionEditor(field: Field, label: string, editing: Editing): string {
   const { shape } = field;
+  const { view } = editing;
   const elements = elementsOf(field, label);
   if (shape.kind !== "list" || shape.set || shape.tuple)
-    return elements.map(([name, element]) => editor(element, editing, name)).join("");
-  const { view } = editing;
+    return view.joined(elements, ([name, element]) => editor(element, editing, name));
   const rows = view.joined(elements, ([name, row]) => {
     const reference = referenceOf(row);
     let html = `<div class="row">${editor(row, editing, name)}<div class="row-buttons">`;

@@ -1,4 +1,5 @@
 // What EditorFor and DisplayFor both ask about a field.
+import { childrenOf, hasChildren } from "../../../model/shape/children.ts";
 import type { Member } from "../../../model/shape/shape.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
 import type { Field } from "../fields/field.ts";
@@ -6,9 +7,9 @@ import type { View } from "../view.ts";
 
 /** Whether it is one value, however many members its class has. */
 export function isWhole({ shape, member, declaration }: Field, { request }: View): boolean {
-  const isCompound =
-    shape.kind === "object" || shape.kind === "union" || shape.kind === "list" || shape.kind === "dictionary";
-  return !isCompound || (declaration === member && member.notes.binder !== undefined) || request.hasBinder(shape);
+  return (
+    !hasChildren(shape) || (declaration === member && member.notes.binder !== undefined) || request.hasBinder(shape)
+  );
 }
 
 export const holdsData = ({ shape, private: isPrivate, notes }: Member): boolean =>
@@ -28,6 +29,5 @@ export function elementsOf(field: Field, label: string): [name: string, element:
     const count = Math.max(field.items.length, shape.tuple?.positions.length ?? 0);
     return Array.from({ length: count }, (_, row) => [`${label} ${row + 1}`, field.child(row)!]);
   }
-  const keys: unknown[] = value instanceof Map ? [...value.keys()] : Object.keys(value ?? {});
-  return keys.map((key) => [invariantText(key), field.child(key)!]);
+  return childrenOf(shape, value).map(({ at }) => [invariantText(at), field.child(at)!]);
 }

@@ -1,7 +1,7 @@
 // All that is known of a field before any request: its type, its name and id, and the markup that was written for it.
 import { oncePer } from "../../../model/lazy.ts";
 import { escapeKey, itemPath } from "../../../model/shape/field-path.ts";
-import { isIncluded, type Declaration, type Member, type ObjectShape } from "../../../model/shape/shape.ts";
+import type { Declaration, Member, ObjectShape } from "../../../model/shape/shape.ts";
 import { escapeHtml } from "../html/escape.ts";
 
 export const toId = (name: string): string => name.replace(/[^\p{L}\p{N}:-]/gu, "_");
@@ -48,15 +48,14 @@ export class FieldPlan {
     mayBeKept: boolean,
   ) {
     const { shape, optional } = declaration;
-    const include = declaration === member ? parent?.member.notes.include : undefined;
-    const isSkipped = declaration === member && (!member.bindable || member.notes.validateNever === true);
+    const isSkipped = declaration === member && parent && (!parent.member.admits(member) || member.notes.validateNever);
     // To look through each row's whole name would cost more than the rest of its plan.
     const isPlainStep =
       parent &&
       parent.htmlName === parent.name &&
       (row !== undefined || (declaration === member && idOf(member) === member.key));
     this.htmlName = isPlainStep ? name : escapeHtml(name);
-    this.isChecked = (parent?.isChecked ?? true) && !isSkipped && (!include || isIncluded(member.name, include));
+    this.isChecked = (parent?.isChecked ?? true) && !isSkipped;
     this.isInUnion = parent !== undefined && (parent.isInUnion || parent.declaration.shape.kind === "union");
     this.isConditional = parent !== undefined && (parent.isConditional || member.notes.when !== undefined);
     this.mayBeMissing = !!optional && (shape.kind === "union" || (shape.kind === "object" && !!parent?.parent));

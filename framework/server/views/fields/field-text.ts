@@ -1,5 +1,6 @@
 // From a field to the text of its control: the inverse of what the binder does.
 import type { Culture } from "../../../model/culture/culture.ts";
+import { isObject, valueAt } from "../../../model/shape/children.ts";
 import { applyFormat } from "../../../model/values/formats/format-string.ts";
 import { boolean, guid, string, type Scalar } from "../../../model/values/scalars.ts";
 import { invariantText, outputText, temporalKind } from "../../../model/values/value-text.ts";
@@ -63,7 +64,8 @@ export function controlText(field: Field, type: string, culture: Culture, format
 export function plainText(field: Field, value: unknown, culture: Culture): string {
   if (value === undefined || value === null) return "";
   if (field.declaration.modelled?.converted) return outputText(value);
-  return scalarOf(field)?.plain(value, culture) ?? invariantText(value);
+  const shown = field.valueKey !== undefined && isObject(value) ? valueAt(value, field.valueKey) : value;
+  return scalarOf(field)?.plain(shown, culture) ?? invariantText(shown);
 }
 
 /** An enum's option may hold its name, and a number's another spelling. This gives the text that `plainText` would. */

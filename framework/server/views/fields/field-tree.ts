@@ -1,6 +1,7 @@
 import { oncePer } from "../../../model/lazy.ts";
 import { hasChildren, isCollection, isObject } from "../../../model/shape/children.ts";
 import type { Member, ObjectShape } from "../../../model/shape/shape.ts";
+import { declarationsIn } from "../../../model/shape/within.ts";
 import { keptWithin, type BoundField, type FieldError } from "../../../model/state/bound-field.ts";
 import type { ModelStateDictionary } from "../../../model/state/model-state.ts";
 import { sameValue } from "../../../model/values/value-text.ts";
@@ -82,7 +83,7 @@ export class FieldTree {
     this.#byValue.set(value, field);
     if (!isCollection(shape))
       for (const member of holdersAmong(field.members)) this.#index(field.child(member.name)!, roots);
-    else if (shape.kind === "list" ? shape.tuple || hasChildren(shape.element.shape) : hasChildren(shape.value.shape))
+    else if (declarationsIn(shape).some((inner) => hasChildren(inner.shape)))
       for (const element of field.elements) this.#index(element, roots);
   }
 
@@ -137,6 +138,8 @@ export class FieldTree {
     if (whole === "gone") return;
     const found = whole ? whole.descend(within ?? "") : this.root.descend(key);
     const field = found === this.root ? undefined : found;
+    for (let around = field?.errors ? undefined : field?.parent; around; around = around.parent)
+      (around.faultyInside ??= []).push(field!);
     if (field) (field.errors ??= []).push(message);
     this.errors.push({ message, field });
   }

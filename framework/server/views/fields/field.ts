@@ -40,10 +40,17 @@ export class Field {
   /** Whether that text has given it no value. The text is then shown, whatever the field holds. */
   hasFailed = false;
   errors: string[] | undefined;
+  /** The fields inside it that have errors. */
+  faultyInside: Field[] | undefined;
   /** The id of its first visible control, once that is rendered. */
   controlId: string | undefined;
+  /** The id of the element that shows its message, once that is rendered. */
   messageId: string | undefined;
+  /** Whether a component has read its errors, to show them in its own way. */
+  isTold = false;
   descriptionId: string | undefined;
+  /** If its value is an object that a list of choices stands for, the member that the choices give, such as "Id". */
+  valueKey: PropertyKey | undefined;
   /** What `EditorFor` calls a row or an entry. */
   elementLabel: string | undefined;
   /** Whether the model holds its value in another place too. */
@@ -132,8 +139,8 @@ export class Field {
   }
 
   #inner(plan: FieldPlan, at: unknown, value: unknown): Field {
-    const withheld = this.request.withheld?.fieldAt(this.value, at);
-    return new Field(this.request, this, plan, withheld ? withheld.value : value);
+    const { request } = this;
+    return new Field(request, this, plan, request.withheld ? request.withheld.valueAt(this.value, at, value) : value);
   }
 
   #memberField(member: Member): Field {
@@ -211,6 +218,11 @@ export class Field {
   description(culture: Culture): string | undefined {
     const { description } = this.member.notes;
     return description && this.declaration === this.member ? culture.translate(description) : undefined;
+  }
+
+  /** The nearest field, itself or one around it, that has an element for its message. */
+  get messenger(): Field | undefined {
+    return this.messageId === undefined ? this.parent?.messenger : this;
   }
 
   isUnder(ancestor: Field): boolean {

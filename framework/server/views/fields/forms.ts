@@ -4,8 +4,6 @@ import type { FormIdentity } from "../../../model/markup/form-field.ts";
 import type { Member } from "../../../model/shape/shape.ts";
 import type { Field } from "./field.ts";
 
-const HIDDEN_OR_BUTTON = /<input[^>]* type="(?:hidden|submit)"[^>]*>|<button[^>]*>/g;
-
 export class Form {
   isPost = true;
   hasFile = false;
@@ -31,10 +29,12 @@ export class Form {
   readonly properties = new Set<Member>();
   /** The optional objects that it has said something about. */
   saidOf: Set<Field> | undefined;
-  /** Its action and its HTML, once it is rendered. */
-  rendered: { readonly action: string; readonly html: string } | undefined;
-  /** The escaped names of the hidden inputs whose value is the model's, and so does not tell this form from another. */
-  readonly boundHidden: string[] = [];
+  /** Known once its own element has been met. A control may join it before that. */
+  action: string | undefined;
+  /** The attributes of its buttons and of the hidden inputs that its author wrote, which tell it from another form. */
+  readonly traits: string[] = [];
+  /** For a GET form, the names of its controls and buttons that are not disabled, in lower case. */
+  named: Map<string, "control" | "button"> | undefined;
   #lastProperty: Member | undefined;
   #copies: Map<Field, Field> | undefined;
 
@@ -62,15 +62,15 @@ export class Form {
     return own;
   }
 
+  noteName(name: string, kind: "control" | "button"): void {
+    const named = (this.named ??= new Map());
+    if (kind === "control" || !named.has(name.toLowerCase())) named.set(name.toLowerCase(), kind);
+  }
+
   /** Forms for different records differ in their action, in a hidden id or in their buttons. */
   get mark(): string {
-    const { action = "", html = "" } = this.rendered ?? {};
-    const bound = new Set<string | undefined>(this.boundHidden);
-    const isBound = (tag: string) => tag.includes(' type="hidden"') && bound.has(/ name="([^"]*)"/.exec(tag)?.[1]);
-    const tags = html.match(HIDDEN_OR_BUTTON)?.filter((tag) => !tag.includes(' name="__') && !isBound(tag));
-    const values = tags?.flatMap((tag) => tag.match(/ (name|value|formaction)="[^"]*"/g) ?? []);
     return createHash("sha256")
-      .update(`${action} ${values?.join("")}`)
+      .update(`${this.action} ${this.traits.join("")}`)
       .digest("base64url")
       .slice(0, 8);
   }
@@ -81,20 +81,27 @@ export class Forms {
   readonly posts: Form[] = [];
   #byId: Map<string, Form> | undefined;
 
-  constructor(private readonly posted: number | undefined) {}
+  constructor(
+    private readonly posted: number | undefined,
+    /** The ids of the GET forms that a control joins before they are met. An earlier rendering has found them. */
+    readonly joinedEarly: Set<string>,
+  ) {}
 
   /** A control may join a form by its id before that form is rendered. */
   withId(id: string): Form {
     const known = (this.#byId ??= new Map<string, Form>()).get(id);
     if (known) return known;
     const form = new Form();
+    form.isPost = !this.joinedEarly.has(id);
     this.#byId.set(id, form);
     return form;
   }
 
-  begin(id: string | undefined, isPost: boolean): Form {
+  begin(id: string | undefined, isPost: boolean, action: string): Form {
+    if (!isPost && id !== undefined && this.#byId?.has(id)) this.joinedEarly.add(id);
     const named = id === undefined ? undefined : this.withId(id);
-    const form = named && !named.rendered ? named : new Form();
+    const form = named && named.action === undefined ? named : new Form();
+    form.action = action;
     form.isPost = isPost;
     form.isOther = this.posted !== undefined && !(isPost && this.posts.length === this.posted);
     if (isPost) this.posts.push(form);

@@ -41,8 +41,10 @@ export class WithheldValues {
     return fields.length > 0 ? new WithheldValues(fields, shape, page) : undefined;
   }
 
-  fieldAt(owner: unknown, at: unknown): BoundField | undefined {
-    return this.#fields.get(owner)?.get(at);
+  /** What a helper is to show for a place in one of the model's objects, where it has found `held`. */
+  valueAt(owner: unknown, at: unknown, held: unknown): unknown {
+    const field = this.#fields.get(owner)?.get(at);
+    return field ? field.value : this.originalOf(held);
   }
 
   /** What the view's own code has for an object of the model. */

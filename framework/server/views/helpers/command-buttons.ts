@@ -7,7 +7,7 @@ import { escapeHtml } from "../html/escape.ts";
 import { laterSteps, stepNamed, stepsOf } from "../shown-steps.ts";
 import type { View } from "../view.ts";
 import { isOn } from "./asp-attributes.ts";
-import { hiddenInput } from "./controls/control.ts";
+import { twinInput } from "./controls/control.ts";
 import type { Content, Element, Helper, Helpers } from "./element.ts";
 import { button } from "./form-helpers.ts";
 import { urlOf } from "./link-url.ts";
@@ -22,7 +22,7 @@ interface CommandButton {
 }
 
 function commandButton(element: Element, view: View, content: Content | undefined, own: CommandButton): string {
-  const form = element.formIn(view);
+  const form = view.scope.form;
   if (form) form.hasCommand = true;
   const defaults = element.defaults({
     type: "submit",
@@ -63,7 +63,7 @@ const rowButton: Helper = (element, view, reference, content) => {
   const command = { action, list: list.name, row };
   const text = culture.say(ROW_TEXTS[action]);
   const html = commandButton(element, view, content, { command, text, isFocused, isDisabled: isAtLimit });
-  return isEmpty ? html + hiddenInput(`${list.plan.htmlName}.index`, "", element) : html;
+  return isEmpty ? html + twinInput(`${list.name}.index`, "", element, view) : html;
 };
 
 /** The button keeps the focus, and so the page its place. */
@@ -76,7 +76,7 @@ export function refreshButtonHtml(element: Element, view: View, content?: Conten
 
 const refreshButton: Helper = (element, view, reference, content) => {
   if (!isOn(element.asp["asp-refresh"])) return button(element, view, reference, content);
-  const form = element.formIn(view);
+  const form = view.scope.form;
   if (form?.isPost === false) throw new Error(`${element.at}: asp-refresh needs a post.\nGive its form method="post".`);
   if (form) form.hasRefreshButton = true;
   return refreshButtonHtml(element, view, content);
@@ -88,7 +88,7 @@ const stepButton: Helper = (element, view, _, content) => {
   const to = String(element.asp["asp-step"]);
   const step = STEP_MOVES.includes(to) ? undefined : stepNamed(steps, to, element.at, STEP_MOVES);
   const later = laterSteps(steps);
-  const form = element.formIn(view);
+  const form = view.scope.form;
   if (form) form.hasSteps = true;
   const isFirst = steps.all.find(({ applies }) => applies)?.isCurrent;
   if (to === "back" ? isFirst : to === "next" ? steps.all.at(-1)!.isCurrent : !step!.applies) return "";

@@ -1,10 +1,10 @@
 import type { Culture } from "../../../model/culture/culture.ts";
 import { isEventAttribute, urlRuleOf } from "../../../model/markup/disarm.ts";
+import { isReserved } from "../../../model/markup/reserved-names.ts";
 import { currentValue } from "../../../model/markup/signal.ts";
 import type { Declaration } from "../../../model/shape/shape.ts";
 import { invariantText } from "../../../model/values/value-text.ts";
 import type { Field } from "../fields/field.ts";
-import type { Form } from "../fields/forms.ts";
 import { resolve, type Reference } from "../fields/reference.ts";
 import { attribute, attributeName, checkedAttribute, VOID_ELEMENTS, type Props } from "../html/attribute.ts";
 import { Authored } from "../html/authored.ts";
@@ -46,6 +46,7 @@ interface Setting {
 const MOST_STENCILS = 64;
 const NOT_ATTRIBUTES = new Set(["children", "key", "ref", "dangerouslySetInnerHTML", "__self", "__source"]);
 const ATTRIBUTE_NAME = /^[^\s"'<>/=\\\p{Cc}]+$/u;
+const TRAITS = ["name", "value", "formaction"];
 const NO_NAMES: readonly string[] = [];
 
 export function isAttribute(prop: string): boolean {
@@ -71,6 +72,8 @@ export class Element {
   /** The id of the form that it joins by its `form` attribute. */
   readonly formId: string | undefined;
   readonly isDisabled: boolean;
+  /** The id that its author gave it. */
+  readonly id: string | undefined;
   #stencils: Stencil<unknown>[] | undefined;
   #settings: Setting[] | undefined;
   #html: string | undefined;
@@ -98,20 +101,16 @@ export class Element {
       }
     }
     if (tag !== "button" && isOn(this.asp["asp-refresh"])) this.written["data-refresh"] = "";
-    const { form, disabled } = this.written;
+    const { form, disabled, id } = this.written;
+    this.id = id === undefined ? undefined : String(id as string);
     this.formId = typeof form === "string" ? form : undefined;
     this.isDisabled = disabled !== undefined && disabled !== null && disabled !== false;
-  }
-
-  /** The form that it belongs to, if the view has rendered that or will. */
-  formIn(view: View): Form | undefined {
-    return this.formId === undefined ? view.scope.form : view.forms.withId(this.formId);
   }
 
   /** The field that its asp-* attribute names, as its form shows it. */
   fieldIn(view: View, reference: Reference): Field {
     const field = resolve(reference, view.fields);
-    return this.formIn(view)?.claim(field) ?? field;
+    return view.scope.form?.claim(field) ?? field;
   }
 
   /** What `make` works out from a field's type and the culture. It is made once, for all rows and all requests. */
@@ -145,7 +144,7 @@ export class Element {
 
   #settingIn(view: View, make: unknown): Setting {
     const { culture } = view.request;
-    const isPost = this.formIn(view)?.isPost;
+    const isPost = view.scope.form?.isPost;
     const settings = (this.#settings ??= []);
     for (const known of settings)
       if (known.make === make && known.culture === culture && known.isPost === isPost) return known;
@@ -175,6 +174,19 @@ export class Element {
   textOf(name: string): string | undefined {
     const value = this.written[name];
     return value === undefined || value === null || value === false ? undefined : invariantText(value);
+  }
+
+  /** Tells its form of an element that the form may post, as the author wrote it. */
+  noteIn({ scope: { form }, request }: View, type: string, formaction?: string): void {
+    const name = this.textOf("name");
+    const isButton = this.tag === "button" || /^(submit|image|button|reset)$/.test(type);
+    if (form?.isPost === false && name && !this.isDisabled) form.noteName(name, isButton ? "button" : "control");
+    const isTrait = this.tag === "button" || type === "hidden" || type === "submit";
+    if (!form?.isPost || !isTrait || this.formId !== undefined || (name && isReserved(name))) return;
+    for (const own in this.written)
+      if (TRAITS.includes(own))
+        form.traits.push(checkedAttribute(own, this.written[own], urlRuleOf(this.tag, own), request.base));
+    form.traits.push(this.defaults({ formaction }));
   }
 
   /** The class attribute, with a helper's own class beside the author's. */

@@ -1,47 +1,42 @@
 // A collection with no elements has no controls. Unless the form says that it is empty, it would get its initialiser back.
 import { oncePer } from "../../../model/lazy.ts";
+import { childrenOf, isCollection, isObject, membersOf } from "../../../model/shape/children.ts";
 import type { Member, Shape } from "../../../model/shape/shape.ts";
-import { shapesWithin } from "../../../model/shape/within.ts";
+import { declarationsIn, shapesWithin } from "../../../model/shape/within.ts";
 import type { Field } from "../fields/field.ts";
 import type { Form } from "../fields/forms.ts";
 import type { View } from "../view.ts";
 import { shownField } from "./controls/shown.ts";
 
-const isCollection = (shape: Shape): boolean =>
-  shape.kind === "dictionary" || (shape.kind === "list" && shape.element.shape.kind !== "file");
-const holdsCollections = oncePer((shape: Shape) => [...shapesWithin(shape)].some(isCollection));
+/** A list of files has its input whether it is empty or not. */
+const mayHaveNoControl = (shape: Shape): boolean =>
+  isCollection(shape) && !(shape.kind === "list" && shape.element.shape.kind === "file");
+
+const holdsCollections = oncePer((shape: Shape) => [...shapesWithin(shape)].some(mayHaveNoControl));
 
 const mayBeEmptied = ({ isFromForm, shape, notes }: Member): boolean =>
   isFromForm && !notes.binder && !notes.mustBeSent && holdsCollections(shape);
 
-function keysOf(field: Field): unknown[] {
-  const { shape, value } = field;
-  if (shape.kind === "list") return [...field.items.keys()];
-  return value instanceof Map ? [...value.keys()] : Object.keys(value as object);
-}
-
 /** `isCovered` says whether the form edits the object around the field. A list that it has emptied counts in any case. */
 function* emptyWithin(field: Field, isCovered: boolean, form: Form, view: View, seen: Set<unknown>): Generator<Field> {
   const { shape, value, declaration, member } = field;
-  if (typeof value !== "object" || value === null || seen.has(value)) return;
+  if (!isObject(value) || seen.has(value)) return;
   seen.add(value);
   const isShown = () => field.some((inner) => form.shows(inner));
-  if (shape.kind === "list" || shape.kind === "dictionary") {
-    const isEmpty = shape.kind === "list" ? field.items.length === 0 : keysOf(field).length === 0;
+  if (isCollection(shape)) {
+    const isEmpty = (shape.kind === "list" ? field.items : childrenOf(shape, value)).length === 0;
     const wasEmptied = field.posted !== undefined || view.request.rowCommand?.list === field.name;
     if (isEmpty && (isCovered || wasEmptied) && !field.isMentioned && !form.shows(field)) yield field;
-    if (!holdsCollections((shape.kind === "list" ? shape.element : shape.value).shape)) return;
+    if (!declarationsIn(shape).some((inner) => holdsCollections(inner.shape))) return;
     const hasRows = isShown();
-    for (const key of keysOf(field)) yield* emptyWithin(field.child(key)!, hasRows, form, view, seen);
+    for (const element of field.elements) yield* emptyWithin(element, hasRows, form, view, seen);
     return;
   }
   // Naming a row or an optional object that the form does not show would bring it into being.
   const isGiven =
     isCovered && declaration === member && !declaration.optional && shape.kind === "object" && field.parent?.parent;
-  const members =
-    (shape.kind === "union" ? shape.variantOf(value) : shape.kind === "object" ? shape : undefined)?.members ?? [];
   const isEdited = Boolean(isGiven) || isShown();
-  for (const inner of members.filter(mayBeEmptied))
+  for (const inner of membersOf(shape, value).filter(mayBeEmptied))
     yield* emptyWithin(field.child(inner.name)!, isEdited, form, view, seen);
 }
 

@@ -1,55 +1,54 @@
 import type { Field } from "../fields/field.ts";
 import { referenceTo, type Reference } from "../fields/reference.ts";
 import { flat } from "../html/flat.ts";
-import { viewIfAny, type View } from "../view.ts";
-import { inputMarkup, ordinaryInput, type InputMarkup } from "./controls/input-helpers.ts";
+import { viewIfAny } from "../view.ts";
 import type { Element } from "./element.ts";
 import type { HelpedElement } from "./helped-element.ts";
 
-type Part = HelpedElement | string;
+/** An element, or the HTML between two. */
+type Piece = HelpedElement | string;
 
-const isInput = (part: Part): part is HelpedElement =>
-  typeof part !== "string" && part.tag === "input" && part.fieldAttribute === "asp-for";
+/** Whether it is the same at every request, for a field that has no error. */
+const isFixed = (piece: Piece): boolean =>
+  typeof piece === "string" ||
+  (piece.formId === undefined && (piece.tag === "label" || piece.fieldAttribute === "asp-validation-for"));
 
-/** Whether it is the same at every request for a field that has no error. */
-const isFixed = (part: Part): boolean =>
-  typeof part === "string" ||
-  (part.formId === undefined && (part.tag === "label" || part.fieldAttribute === "asp-validation-for"));
-
-function htmlOf(parts: readonly Part[], reference: Reference): string {
+function htmlOf(pieces: readonly Piece[], reference: Reference): string {
   let html = "";
-  for (const part of parts) html += typeof part === "string" ? part : part.write(reference, undefined);
+  for (const piece of pieces) html += typeof piece === "string" ? piece : piece.write(reference, undefined);
   return html;
 }
 
 /**
- * Empty, constant elements that name one field in turn, and the HTML between them. Most often they are a label, an input
- * and a message, which are then written once, but for the input's text.
+ * Empty, constant elements that name one field in turn, most often a label, a control and a message. The HTML that the
+ * helpers write before and after the control is cached, while the field has no error.
  */
 export class FieldRun {
-  readonly #input: HelpedElement | undefined;
+  /** The position of the control. It is -1 unless everything else is fixed. */
+  readonly #at: number;
 
-  constructor(readonly parts: readonly Part[]) {
-    const input = parts.find(isInput);
-    const isAlone = input?.formId === undefined && parts.every((part) => part === input || isFixed(part));
-    this.#input = isAlone ? input : undefined;
+  constructor(readonly pieces: readonly Piece[]) {
+    const at = pieces.findIndex((piece) => !isFixed(piece));
+    const isAlone = pieces.every((piece, i) =>
+      i === at ? (piece as HelpedElement).formId === undefined : isFixed(piece),
+    );
+    this.#at = isAlone && pieces.length > 1 ? at : -1;
   }
 
   write(reference: Reference): string {
     const view = viewIfAny();
-    const input = this.#input;
-    if (!view || !input) return htmlOf(this.parts, reference);
-    const field = input.fieldIn(view, reference);
-    const ordinary = field.elementLabel ? undefined : ordinaryInput(input, field, view, this.#markup);
-    return ordinary ?? htmlOf(this.parts, reference);
+    const control = this.pieces[this.#at] as HelpedElement | undefined;
+    if (!view || !control) return htmlOf(this.pieces, reference);
+    const field = control.fieldIn(view, reference);
+    const around =
+      !field.errors && !field.faultyInside && !field.elementLabel && control.markup(field, view, this.#around);
+    return around
+      ? around[0] + control.helper(control, view, reference, undefined) + around[1]
+      : htmlOf(this.pieces, reference);
   }
 
-  readonly #markup = (input: Element, field: Field, view: View): InputMarkup | null => {
-    const own = inputMarkup(input, field, view);
-    if (!own) return null;
-    const reference = referenceTo(field, input.at);
-    const at = this.parts.indexOf(this.#input!);
-    const start = flat(htmlOf(this.parts.slice(0, at), reference) + own.start);
-    return { ...own, start, end: flat(own.end + htmlOf(this.parts.slice(at + 1), reference)) };
+  readonly #around = ({ at }: Element, field: Field): [before: string, after: string] => {
+    const write = (from: number, to?: number) => flat(htmlOf(this.pieces.slice(from, to), referenceTo(field, at)));
+    return [write(0, this.#at), write(this.#at + 1)];
   };
 }

@@ -12,6 +12,7 @@ import { laterSteps } from "../shown-steps.ts";
 import type { View } from "../view.ts";
 import { isOn } from "./asp-attributes.ts";
 import { hiddenInput } from "./controls/control.ts";
+import { afterOwnInput } from "./controls/own-control.ts";
 import type { Element, Helper, Helpers } from "./element.ts";
 import { emptyCollections } from "./empty-collections.ts";
 import { keptQueryFields } from "./kept-query.ts";
@@ -43,7 +44,8 @@ function hiddenFields(own: Form, view: View, isForThisPage: boolean): string {
   for (const [name, value] of request.sealedFields(steps ? request.bound : own.properties))
     html += hiddenInput(escapeHtml(name), value);
   if (!steps) return html;
-  return html + hiddenInput(STEPS_FIELD, steps.seal(own.offersSave ? laterSteps(steps).map(({ name }) => name) : []));
+  const pieces = steps.seal(own.offersSave ? laterSteps(steps).map(({ name }) => name) : []);
+  return html + pieces.map((piece) => hiddenInput(STEPS_FIELD, piece)).join("");
 }
 
 /** It goes into the form that was posted or, if nothing of the post is left, into the first that has fields. */
@@ -53,14 +55,6 @@ function noticeFor(own: Form, { request, forms, hasSummary }: View): string {
   const posted = forms.posts.find(({ hasPostedField, isOther }) => hasPostedField && !isOther);
   const isHere = own === (posted ?? forms.posts.find(({ properties }) => properties.size > 0) ?? forms.posts[0]);
   return isHere ? `<p class="form-notice" role="status">${escapeHtml(notice)}</p>` : "";
-}
-
-/** The names of a form's fields are known only when its async components are rendered. */
-function withQueryFields(inside: string, url: string, view: View): string {
-  return view.later(() => {
-    const html = view.fill(inside).join("");
-    return html + keptQueryFields(url, html);
-  });
 }
 
 /** As in ASP.NET, a form whose action a helper writes is one that posts. asp-keep-query alone leaves it a GET form. */
@@ -75,12 +69,11 @@ const form: Helper = (element, view, _, content) => {
   const url = urlOf(element, view);
   const method = methodOf(element);
   const id = element.textOf("id");
-  const own = view.forms.begin(id, method?.toLowerCase() === "post");
+  const own = view.forms.begin(id, method?.toLowerCase() === "post", url ?? element.textOf("action") ?? "");
   own.hasSteps ||= outer.inStep === true;
   view.scope = { ...outer, form: own };
   const inside = content?.() ?? "";
   view.scope = outer;
-  own.rendered = { action: url ?? element.textOf("action") ?? "", html: inside };
 
   const here = asp["asp-antiforgery"] === undefined ? request.urlLessHandler : request.ownUrl;
   const action = url ?? (method?.toLowerCase() === "dialog" ? undefined : here);
@@ -98,19 +91,20 @@ const form: Helper = (element, view, _, content) => {
       : "";
   // An async component, or a control that joins it by its id, may yet add a file input or a row button.
   const mayGrow = view.isWaiting || id !== undefined || (request.notice ?? request.formError) !== undefined;
-  const fields = !own.isPost && isOn(asp["asp-keep-query"]) ? withQueryFields(inside, url!, view) : inside;
-  return `${mayGrow ? view.later(opening) : opening()}${fields}${hidden}${token}</form>`;
+  const kept = !own.isPost && isOn(asp["asp-keep-query"]) ? view.later(() => keptQueryFields(url!, own)) : "";
+  return `${mayGrow ? view.later(opening) : opening()}${inside}${kept}${hidden}${token}</form>`;
 };
 
 const SENT_BY_BUTTON = ["name", "value", "formmethod", "formnovalidate", "formenctype", "disabled"];
 
-/** A button, or an input that submits or takes a file. */
+/** A button, or an input with no `asp-for`. */
 export const button: Helper = (element, view, _, content) => {
   const { written, tag } = element;
   const { base } = view.request;
-  const scope = element.formIn(view);
+  const scope = view.scope.form;
   const formaction = urlOf(element, view);
-  const type = written.type ?? (tag === "button" ? "submit" : "text");
+  const type = element.textOf("type") ?? (tag === "button" ? "submit" : "text");
+  element.noteIn(view, type, formaction);
   if (scope && type === "file") scope.hasFile = true;
   if (scope && type === "submit") {
     scope.offersSave ||= (written.formaction ?? formaction) === undefined;
@@ -118,7 +112,9 @@ export const button: Helper = (element, view, _, content) => {
       checkedAttribute("formaction", written.formaction ?? formaction, urlRuleOf(tag, "formaction"), base) +
       SENT_BY_BUTTON.map((name) => attribute(name, written[name])).join("");
   }
-  return element.wrap(element.attributes(base) + element.defaults({ formaction }), content?.());
+  const html = element.wrap(element.attributes(base) + element.defaults({ formaction }), content?.());
+  const own = tag === "input" && view.ownControls?.get(written.name);
+  return own ? html + afterOwnInput(element, own, view, type.toLowerCase()) : html;
 };
 
 export const FORM_HELPERS: Helpers = { a: anchor, form, button, input: button };

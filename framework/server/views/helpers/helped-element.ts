@@ -28,6 +28,11 @@ export class HelpedElement extends Element {
   #write(reference: Reference | undefined, content: Content | undefined): string {
     if (!reference && this.fieldAttribute) reference = referenceTo(this.asp[this.fieldAttribute], this.at);
     const view = viewIfAny();
+    // What stands in a fieldset does not join the form that the fieldset does.
+    if (view && this.formId !== undefined && (reference || this.tag !== "fieldset")) {
+      const scope = { ...view.scope, form: view.forms.withId(this.formId) };
+      return view.within(scope, () => this.helper(this, view, reference, content));
+    }
     if (view) return this.helper(this, view, reference, content);
     // An app may render its own JSX outside a request, such as an e-mail.
     if (Object.keys(this.asp).length > 0) currentView(`${this.at}: an asp-* attribute`);

@@ -1,4 +1,5 @@
 // asp-keep-query: the current query, less what a link or a form gives itself.
+import type { Form } from "../fields/forms.ts";
 import { escapeHtml } from "../html/escape.ts";
 import type { View } from "../view.ts";
 import { hiddenInput } from "./controls/control.ts";
@@ -19,25 +20,16 @@ export function withKeptQuery(url: string, given: readonly string[], { asp }: El
   return `${path}?${new URLSearchParams(kept.map(({ key, text }) => [key, text])).toString()}${own ? `&${own}` : ""}`;
 }
 
-const CONTROL = /<(?:input|select|textarea|button)\b(?:"[^"]*"|[^">])*>/g;
-const BUTTON = /^<button| type="(submit|image|button|reset)"/;
-
 /** A browser replaces the query of a GET form's action with its fields. These stand for what the form has no field for. */
-export function keptQueryFields(url: string, formHtml: string): string {
-  const [controls, buttons] = [new Set<string>(), new Set<string>()];
-  for (const [tag] of formHtml.matchAll(CONTROL)) {
-    const name = / name="([^"]*)"/.exec(tag)?.[1]?.toLowerCase();
-    const isDisabled = / disabled\b/.test(tag.replace(/"[^"]*"/g, ""));
-    if (name && !isDisabled) (BUTTON.test(tag) ? buttons : controls).add(name);
-  }
-  const names = [...controls];
+export function keptQueryFields(url: string, { named = new Map() }: Form): string {
+  const names = [...named.keys()].filter((name) => named.get(name) === "control");
   let html = "";
   for (const [key, text] of new URLSearchParams(/\?([^#]*)/.exec(url)?.[1])) {
-    const folded = escapeHtml(key).toLowerCase();
+    const folded = key.toLowerCase();
     if (names.some((name) => isOf(folded, name))) continue;
     html += hiddenInput(escapeHtml(key), text);
     // A button's value comes first, and so counts. What it has overridden is not carried further.
-    if (buttons.has(folded)) names.push(folded);
+    if (named.has(folded)) names.push(folded);
   }
   return html;
 }

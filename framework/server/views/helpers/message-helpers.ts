@@ -1,9 +1,9 @@
 // asp-validation-for and asp-validation-summary.
-import type { Field } from "../fields/field.ts";
 import type { FieldTree } from "../fields/field-tree.ts";
+import type { Field } from "../fields/field.ts";
 import { attribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
-import { flat, flattened } from "../html/flat.ts";
+import { flat } from "../html/flat.ts";
 import type { View } from "../view.ts";
 import { SUMMARY_MODES } from "./asp-attributes.ts";
 import type { Element, Helper, Helpers } from "./element.ts";
@@ -16,25 +16,26 @@ function messageStencil(element: Element) {
   return { common, validStart, emptyEnd: flat(`" data-valmsg-replace="true"></${element.tag}>`) };
 }
 
-function emptyMessage(element: Element, field: Field, view: View): string {
-  const { validStart, emptyEnd } = element.stencil(field, view, messageStencil);
-  return validStart + field.plan.htmlName + emptyEnd;
+function messageHtml(element: Element, field: Field, view: View, own?: string, text?: string, id?: string): string {
+  const { common, validStart, emptyEnd } = element.stencil(field, view, messageStencil);
+  if (text === undefined && !own) return validStart + field.plan.htmlName + emptyEnd;
+  const end = `${field.plan.htmlName}" data-valmsg-replace="${!own}">${own || escapeHtml(text!)}</${element.tag}>`;
+  if (text === undefined) return validStart + end;
+
+  return `<${element.tag}${element.classWith("field-validation-error")}${element.defaults({ id, role: "alert" })}${common}${end}`;
 }
 
-const emptyMarkup = flattened(emptyMessage);
-
+/** A list or an object shows the error of a field inside it, if that field has no element for its message. */
 const message: Helper = (element, view, reference, content) => {
   const field = element.fieldIn(view, reference!);
-  const { errors } = field;
+  const { errors, faultyInside } = field;
   const own = content?.();
-  if (!errors && !own) return element.markup(field, view, emptyMarkup) ?? emptyMessage(element, field, view);
-
-  const { common, validStart } = element.stencil(field, view, messageStencil);
-  const end = `${field.plan.htmlName}" data-valmsg-replace="${!own}">${own || escapeHtml(errors![0]!)}</${element.tag}>`;
-  if (!errors) return validStart + end;
+  if (!errors && !faultyInside) return messageHtml(element, field, view, own);
   const id = field.messageId === undefined ? `${field.id}-message` : undefined;
   field.messageId ??= (element.written.id as string | undefined) ?? id;
-  return `<${element.tag}${element.classWith("field-validation-error")}${element.defaults({ id, role: "alert" })}${common}${end}`;
+  if (errors) return messageHtml(element, field, view, own, errors[0], id);
+  const untold = () => faultyInside!.find((inner) => inner.messenger === field && !inner.isTold);
+  return view.later(() => messageHtml(element, field, view, own, untold()?.errors![0], id));
 };
 
 /** In a whole document each message links to its field. A fragment cannot know what its ids will mean. */
@@ -52,8 +53,13 @@ function summaryHtml(
   showsAll: boolean,
   heading: string,
 ): string {
-  // An error that no field on the page shows would otherwise be seen nowhere.
-  const errors = all.filter(({ field }) => showsAll || (field?.messageId ?? field?.controlId) === undefined);
+  // An error that no field on the page shows would otherwise be seen nowhere. A control that is marked will do, as in
+  // ASP.NET, as long as the page has some message.
+  const isTold = ({ field }: FieldTree["errors"][number]) => field?.isTold || field?.messenger !== undefined;
+  const hasMessage = all.some((error) => isTold(error) || error.field?.controlId === undefined);
+  const errors = all.filter(
+    ({ field }) => showsAll || !hasMessage || !(field?.isTold || (field?.messageId ?? field?.controlId)),
+  );
   if (errors.length === 0 && !showsAll) return "";
   const order = new Map<Field | undefined, number>(view.faulty.map((field, position) => [field, position]));
   errors.sort((a, b) => (order.get(a.field) ?? -1) - (order.get(b.field) ?? -1));

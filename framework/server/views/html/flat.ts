@@ -2,7 +2,3 @@
 export function flat(text: string): string {
   return ` ${text}`.slice(1);
 }
-
-export function flattened<Args extends unknown[]>(write: (...args: Args) => string): (...args: Args) => string {
-  return (...args) => flat(write(...args));
-}

@@ -101,11 +101,21 @@ function vnodeHtml(vnode: VNode, context: Context, at?: string): string {
   return islandHtml(view, vnode, (idPrefix) => componentHtml(vnode, contextWithIds(idPrefix)));
 }
 
+const RAW_CONTROL = /<(?:input|select|textarea)\s(?:[^>]*?\s)?name="([^"]*)"/g;
+
+/** HTML that the app gives as text. No helper has written its controls, so they are looked for in it. */
+function foreignHtml(html: string): string {
+  const { form, select } = (html && viewIfAny()?.scope) || {};
+  if (select && html.includes("<option")) select.hasRawHtml = true;
+  if (form?.isPost === false) for (const [, name] of html.matchAll(RAW_CONTROL)) form.noteName(name!, "control");
+  return html;
+}
+
 function elementHtml(tag: string, props: Props, context: Context, at?: string): string {
   if (!/^[a-z][^\s"'<>/=\0]*$/i.test(tag)) throw new Error(`${JSON.stringify(tag)} is not the name of an element.`);
   const element = new HelpedElement(tag, props, at);
   const inner = (currentValue(props.dangerouslySetInnerHTML) as { __html?: string } | null | undefined)?.__html;
-  if (inner) return element.write(undefined, () => String(inner));
+  if (inner) return element.write(undefined, () => foreignHtml(String(inner)));
   const { children } = props;
   if (children === undefined) return element.write(undefined, undefined);
   const write = (node: unknown) => htmlOf(node, context);
@@ -114,7 +124,7 @@ function elementHtml(tag: string, props: Props, context: Context, at?: string): 
 
 function fragmentHtml(props: VNode["props"], context: Context): string {
   const parts = precompiledParts(props);
-  if (parts) return parts.strings.map((html, i) => html + escapedHtml(parts.values[i], context)).join("");
+  if (parts) return parts.strings.map((html, i) => foreignHtml(html) + escapedHtml(parts.values[i], context)).join("");
   const comment = commentOf(props);
   return comment === undefined ? htmlOf(props.children, context) : `<!--${escapeHtml(comment)}-->`;
 }

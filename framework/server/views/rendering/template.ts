@@ -28,7 +28,7 @@ export interface Renderer {
 
 type Step = (values: Values, context: Context) => string;
 
-const ALWAYS_HELPED = new Set(["html", "form", "button", "select", "option", "textarea"]);
+const ALWAYS_HELPED = new Set(["html", "form", "button", "input", "select", "option", "textarea"]);
 
 /** Whether only its finished props can say what it holds: one attribute may replace another, or the children. */
 function needsProps({ tag, attributes }: Blueprint): boolean {
@@ -38,10 +38,8 @@ function needsProps({ tag, attributes }: Blueprint): boolean {
 }
 
 function needsHelper({ tag, attributes }: Blueprint): boolean {
-  const type = attributes.find(({ name }) => name!.toLowerCase() === "type");
-  const joinsForm = tag === "input" && type && [undefined, "submit", "file"].includes(type.constant as string);
   const mayDisable = tag === "fieldset" && attributes.some(({ name }) => name!.toLowerCase() === "disabled");
-  return joinsForm || mayDisable || ALWAYS_HELPED.has(tag) || attributes.some(({ name }) => isHelperAttribute(name!));
+  return mayDisable || ALWAYS_HELPED.has(tag) || attributes.some(({ name }) => isHelperAttribute(name!));
 }
 
 export class Template {
@@ -77,7 +75,7 @@ export class Template {
   }
 
   #addToRun(element: HelpedElement, index: number): void {
-    const before = this.#open?.index === index ? [...this.#open.run.parts, flat(this.#strings.pop()!)] : [];
+    const before = this.#open?.index === index ? [...this.#open.run.pieces, flat(this.#strings.pop()!)] : [];
     if (before.length > 0) this.#steps.pop();
     const run = new FieldRun([...before, element]);
     this.#addStep((values) => run.write(referenceTo(values[index], element.at)));

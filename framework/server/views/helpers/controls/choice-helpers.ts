@@ -26,6 +26,21 @@ function offer(element: Element, field: Field, view: View, type: string, value: 
   );
 }
 
+/** The hidden fields that follow a radio button or a checkbox. */
+export function afterChoice(
+  element: Element,
+  field: Field,
+  view: View,
+  type: string,
+  value: string,
+  isChecked: boolean,
+): string {
+  const isTick = type === "checkbox" && field.shape === boolean;
+  let html = field.offers ? "" : invariantMarker(element, field, view);
+  if (isTick || (type === "checkbox" && field.shape.kind === "list")) html += hiddenTwin(element, field, view);
+  return html + (isTick ? shownTick(element, field, view) : offer(element, field, view, type, value, isChecked));
+}
+
 /** A radio button or a checkbox. Those after a field's first get their value in their id, to keep it unique. */
 export function choiceInput(
   element: Element,
@@ -45,10 +60,7 @@ export function choiceInput(
   const isFirst = field.controlId === undefined;
   const start = control.open(field, view, isFirst ? field.id : `${field.id}_${toId(value)}`);
   const isChecked = written.checked === undefined ? isChosen(value) : Boolean(written.checked);
-  const isTick = type === "checkbox" && field.shape === boolean;
-  let after = isFirst ? invariantMarker(element, field, view) : "";
-  if (isTick || (type === "checkbox" && field.shape.kind === "list")) after += hiddenTwin(element, field);
-  after += isTick ? shownTick(element, field, view) : offer(element, field, view, type, value, isChecked);
+  const after = afterChoice(element, field, view, type, value, isChecked);
   return `${start}${attribute("value", value)}${isChecked && written.checked === undefined ? " checked" : ""}>${after}`;
 }
 
@@ -70,8 +82,8 @@ function groupHtml(
   listed?: SelectItem[],
 ): string {
   const type = field.shape.kind === "list" ? "checkbox" : "radio";
+  const items = itemsOf(element, field, view) ?? listed ?? element.stencil(field, view, ownItems);
   const isChosen = chosenTest(field, view.formCulture);
-  const items = itemsOf(element, view) ?? listed ?? element.stencil(field, view, ownItems);
   // With no items, the choices are among the author's own content.
   const retired =
     content && items.length === 0

@@ -1,19 +1,24 @@
 // What inputs, text areas and selects have in common.
 import { INVARIANT_FIELD } from "../../../../model/markup/reserved-names.ts";
-import { applies } from "../../fields/applies.ts";
-import { dependsOnCulture, scalarOf } from "../../fields/field-text.ts";
+import { scalarOf } from "../../fields/field-text.ts";
 import type { Field } from "../../fields/field.ts";
 import { attribute } from "../../html/attribute.ts";
 import { escapeHtml } from "../../html/escape.ts";
 import { flat } from "../../html/flat.ts";
 import type { View } from "../../view.ts";
 import type { Element } from "../element.ts";
-import { ruleAttributes, variantConditions } from "./rule-attributes.ts";
+import { ariaAttributes, noteControl, placeAttributes, ruleAttributes } from "./control-attributes.ts";
 
 const WRITTEN_BY_CONTROL = ["class", "type", "value", "aria-describedby"];
 
 export function hiddenInput(htmlName: string, value: string, element?: Element): string {
   return `<input type="hidden" name="${htmlName}"${attribute("value", value)}${attribute("form", element?.written.form)}>`;
+}
+
+/** A hidden input that posts something where its control may post nothing. */
+export function twinInput(name: string, value: string, element: Element, view: View): string {
+  if (element.formId === undefined) view.scope.form?.traits.push(attribute("name", name) + attribute("value", value));
+  return hiddenInput(escapeHtml(name), value, element);
 }
 
 /** Whether a row button has asked for the focus to land in the row that holds this field. */
@@ -24,16 +29,10 @@ function isInFocusedRow(field: Field, { request: { rowCommand } }: View): boolea
   return row !== undefined;
 }
 
-/** The opening tag of a control, as far as its field's type decides it. Helpers keep one in their stencils. */
+/** Writes the opening tag of a control. What its field's type decides is worked out once: helpers keep it in their stencils. */
 export class Control {
   readonly #start: string;
-  /** The start for a field with no errors, and on to where the id goes. */
-  readonly #validStart: string;
-  readonly #ownId: string | undefined;
-  readonly #ownsName: boolean;
-  readonly #isVisible: boolean;
   readonly #hasRules: boolean;
-  readonly #dependsOnCulture: boolean;
 
   /** `type` is that of an input, or else the element's name. */
   constructor(
@@ -42,89 +41,63 @@ export class Control {
     readonly type: string,
     { request }: View,
   ) {
-    const { written } = element;
     const tag = type === "textarea" ? type : element.tag;
     const rules = element.defaults(ruleAttributes(field, type, request.culture));
-    this.#ownId = written.id === undefined ? undefined : String(written.id as string);
     this.#hasRules = rules.includes(" data-val=");
-    this.#ownsName = written.name !== undefined;
-    this.#isVisible = type !== "hidden";
-    this.#dependsOnCulture = request.hasCultures && !/^(date|time|file)/.test(type) && dependsOnCulture(field);
     this.#start = flat(
       `<${tag}${tag === "input" ? ` type="${escapeHtml(type)}"` : ""}${element.attributes("", WRITTEN_BY_CONTROL)}${rules}`,
     );
-    const state = element.classWith(undefined) + attribute("aria-describedby", written["aria-describedby"]);
-    this.#validStart = flat(this.#start + state + this.#beforeId);
   }
 
-  get #beforeId(): string {
-    return this.#ownId === undefined ? ' id="' : "";
+  /** All of the tag but its value and its ">". `id` is the one that it gets unless the author wrote another. */
+  open(field: Field, view: View, id = field.id): string {
+    const { element, type } = this;
+    const { form } = view.scope;
+    noteControl(field, view, type, type === "hidden" ? undefined : (element.id ?? id));
+    if (form?.isPost === false && !element.isDisabled) form.noteName(postedName(element, field), "control");
+    const isAsAlways = !field.errors && !field.descriptionId && !field.plan.isConditional && id === field.id;
+    const tag = (isAsAlways && element.markup(field, view, this.#flatTag)) || this.#tag(field, view, id);
+    const isFocused = type !== "hidden" && isInFocusedRow(field, view) && !view.scope.isHidden;
+    return isFocused ? tag + view.later(() => this.#takeFocus(view)) : tag;
   }
 
-  #describedBy({ descriptionId }: Field, messageId?: string): string {
-    const ids = [this.element.written["aria-describedby"], descriptionId, messageId].filter(Boolean);
-    return attribute("aria-describedby", ids.join(" ") || undefined);
-  }
+  readonly #flatTag = (_: Element, field: Field, view: View): string => flat(this.#tag(field, view, field.id));
 
-  #startFor(field: Field, view: View): string {
-    if (!field.errors && !field.descriptionId) return this.#validStart;
-    const state = field.errors
-      ? this.#errorState(field, view)
-      : this.element.classWith(undefined) + this.#describedBy(field);
-    return this.#start + state + this.#beforeId;
-  }
-
-  #conditionState(field: Field, view: View): string {
-    const state = this.#hasRules ? ` data-val-applies="${applies(field, view.request.conditions)}"` : "";
-    // A browser refuses to send a form whose hidden control is invalid, unless that is read-only.
-    return view.scope.isHidden && this.element.tag === "input"
-      ? state + this.element.defaults({ readonly: true })
-      : state;
-  }
-
-  #errorState(field: Field, view: View): string {
+  #tag(field: Field, view: View, id: string): string {
     const { element } = this;
+    const { isConditional, isInUnion, htmlName } = field.plan;
+    let html = this.#start + this.#state(field, view);
+    if (element.id === undefined) html += ` id="${id}"`;
+    if (element.written.name === undefined) html += ` name="${htmlName}"`;
+    if (!isConditional && !isInUnion && !field.optionalParent) return html;
+    return html + element.defaults(placeAttributes(field, view, this.#hasRules, element.tag === "input"));
+  }
+
+  #state(field: Field, view: View): string {
+    const { element } = this;
+    const own = element.written["aria-describedby"];
+    if (!field.errors)
+      return (
+        element.classWith(undefined) +
+        attribute(
+          "aria-describedby",
+          field.descriptionId ? ariaAttributes(field, undefined, own)["aria-describedby"] : own,
+        )
+      );
     const invalid = element.classWith("input-validation-error");
-    if (!this.#isVisible) return invalid;
+    if (this.type === "hidden") return invalid;
+    // The message may be rendered after the control.
     return view.later(() => {
-      const describedBy = this.#describedBy(field, field.messageId);
+      const { "aria-describedby": ids, ...aria } = ariaAttributes(field, field.messenger?.messageId, own);
       // A fragment is swapped into a page where the user is already somewhere.
       const focus = view.isDocument ? this.#takeFocus(view) : "";
-      return invalid + element.defaults({ "aria-invalid": "true" }) + describedBy + focus;
+      return invalid + element.defaults(aria) + attribute("aria-describedby", ids) + focus;
     });
   }
 
   #takeFocus(view: View): string {
     const { disabled, autofocus } = this.element.written;
     return disabled || autofocus ? "" : view.takeFocus();
-  }
-
-  /** Tells the field, its form and the view that it is shown. */
-  note(field: Field, view: View, id = field.id): void {
-    if (this.#isVisible && field.controlId === undefined) {
-      field.controlId = this.#ownId ?? id;
-      if (field.errors) view.faulty.push(field);
-    }
-    const form = this.#dependsOnCulture ? this.element.formIn(view) : undefined;
-    if (form) form.dependsOnCulture = true;
-  }
-
-  open(field: Field, view: View, id = field.id): string {
-    this.note(field, view, id);
-    return this.tag(field, view, id);
-  }
-
-  /** All of the tag but its value and its ">". `id` is the one that it gets unless the author wrote another. */
-  tag(field: Field, view: View, id = field.id): string {
-    let html = this.#startFor(field, view);
-    if (this.#ownsName) html += this.#ownId === undefined ? `${id}"` : "";
-    else html += this.#ownId === undefined ? `${id}" name="${field.plan.htmlName}"` : ` name="${field.plan.htmlName}"`;
-    if (field.plan.isConditional) html += this.#conditionState(field, view);
-    if (field.plan.isInUnion) html += variantConditions(field);
-    if (field.optionalParent && this.#hasRules) html += attribute("data-val-optional", field.optionalParent.name);
-    return this.#isVisible && isInFocusedRow(field, view) && !view.scope.isHidden
-      ? html + view.later(() => this.#takeFocus(view))
-      : html;
   }
 }
 
@@ -153,4 +126,9 @@ export function invariantMarker(element: Element, field: Field, view: View): str
 /** Tells the user, beside a control, that what they gave it is not there any more. */
 export function notice(text: string): string {
   return `<small class="field-notice" role="status">${escapeHtml(text)}</small>`;
+}
+
+export function lostPassword({ posted, errors }: Field, { request }: View): string {
+  const wasGiven = request.isUnsaved && posted?.entries![0]?.text && !errors;
+  return wasGiven ? notice(request.culture.say("enterAgain")) : "";
 }

@@ -32,13 +32,17 @@ function lostFiles({ member, posted, errors }: Field, { request }: View): string
   return names.length > 0 ? notice(request.culture.say("chooseAgain", names.join(", "))) : "";
 }
 
-export function fileInput(element: Element, field: Field, control: Control, view: View): string {
-  const form = element.formIn(view);
-  if (form) form.hasFile = true;
-  const isList = field.shape.kind === "list";
-  const held = !field.member.notes.keepUpload ? [] : isList ? field.items : [field.value];
+/** What follows a file input: the files that are kept, or word of those that are not. */
+export function afterFile(element: Element, field: Field, view: View): string {
+  const held = !field.member.notes.keepUpload ? [] : field.shape.kind === "list" ? field.items : [field.value];
   const kept = held
     .filter((file) => file instanceof FormFile)
     .map((file) => view.awaited(keptFile(file, element, field, view)));
-  return `${control.open(field, view)}${element.defaults({ multiple: isList })}>${kept.join("")}${lostFiles(field, view)}`;
+  return kept.join("") + lostFiles(field, view);
+}
+
+export function fileInput(element: Element, field: Field, control: Control, view: View): string {
+  if (view.scope.form) view.scope.form.hasFile = true;
+  const multiple = element.defaults({ multiple: field.shape.kind === "list" });
+  return `${control.open(field, view)}${multiple}>${afterFile(element, field, view)}`;
 }

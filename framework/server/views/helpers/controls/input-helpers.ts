@@ -2,15 +2,13 @@
 import type { Culture } from "../../../../model/culture/culture.ts";
 import { sanitised } from "../../../../model/markup/input-value.ts";
 import { invariantText } from "../../../../model/values/value-text.ts";
-import type { Field } from "../../fields/field.ts";
 import { controlText } from "../../fields/field-text.ts";
+import type { Field } from "../../fields/field.ts";
 import { attribute } from "../../html/attribute.ts";
 import { escapeHtml } from "../../html/escape.ts";
-import { flat } from "../../html/flat.ts";
 import type { View } from "../../view.ts";
 import type { Element, Helper, Helpers } from "../element.ts";
 import { choiceInput } from "./choice-helpers.ts";
-import { Control, controlOf, invariantMarker, needsInvariant, notice, postedName } from "./control.ts";
 import {
   controlFormat,
   formatField,
@@ -19,7 +17,9 @@ import {
   wouldDrop,
   type ControlFormat,
 } from "./control-format.ts";
+import { Control, controlOf, invariantMarker, lostPassword, needsInvariant, postedName } from "./control.ts";
 import { fileInput } from "./file-input.ts";
+import { afterOwnText } from "./own-control.ts";
 import { FRAGILE_TEXT, shownParents, shownText } from "./shown.ts";
 import { isTextTick, textTick } from "./text-tick.ts";
 
@@ -76,16 +76,10 @@ function inputStencil(element: Element, field: Field, view: View, isPosted: bool
 // A GET form makes a URL, which has no hidden fields to say what its text means.
 const postedStencil = (element: Element, field: Field, view: View) => inputStencil(element, field, view, true);
 const queryStencil = (element: Element, field: Field, view: View) => inputStencil(element, field, view, false);
-const isInQuery = (element: Element, view: View): boolean => element.formIn(view)?.isPost === false;
+const isInQuery = (element: Element, view: View): boolean => view.scope.form?.isPost === false;
 
 function stencilOf(element: Element, field: Field, view: View): InputStencil {
   return element.stencil(field, view, isInQuery(element, view) ? queryStencil : postedStencil);
-}
-
-function noteHidden(element: Element, field: Field, { type }: Control, view: View): void {
-  if (type !== "hidden") return;
-  const htmlName = element.written.name === undefined ? field.plan.htmlName : escapeHtml(postedName(element, field));
-  element.formIn(view)?.boundHidden.push(htmlName);
 }
 
 /** What a browser's own date and time controls would throw away: a zone, more than milliseconds, or a year before 1. */
@@ -95,11 +89,6 @@ const WITH_SECONDS = /:\d\d:\d\d/;
 function isSure(field: Field, view: View, text: string, type: string): boolean {
   if (view.scope.afterDisabled || (type === "email" && /[^ -~]/.test(text))) return false;
   return typeof field.value !== "string" || (text === "" ? !field.declaration.optional : !FRAGILE_TEXT.test(text));
-}
-
-function lostPassword({ posted, errors }: Field, { request }: View): string {
-  const wasGiven = request.isUnsaved && posted?.entries![0]?.text && !errors;
-  return wasGiven ? notice(request.culture.say("enterAgain")) : "";
 }
 
 function textInput(element: Element, field: Field, view: View, stencil: InputStencil): string {
@@ -117,7 +106,7 @@ function textInput(element: Element, field: Field, view: View, stencil: InputSte
   }
   // A picker counts its steps of a minute from its value, and would refuse every whole minute after one with seconds.
   const step = isPicker && own === control && WITH_SECONDS.test(text) ? element.defaults({ step: "any" }) : "";
-  noteHidden(element, field, control, view);
+
   return `${own.open(field, view)}${step} value="${escapeHtml(text)}">${shown}${formatField(element, field, format)}`;
 }
 
@@ -133,42 +122,15 @@ function inputHtml(element: Element, field: Field, view: View): string {
 
   const marker = isInvariant ? invariantMarker(element, field, view) : "";
   if (fixedValue === undefined) return textInput(element, field, view, stencil) + marker;
+  // Forms for different records may differ in this value alone.
+  if (type === "hidden" && element.formId === undefined)
+    view.scope.form?.traits.push(attribute("name", postedName(element, field)) + fixedValue);
   return `${control.open(field, view)}${fixedValue}>${marker}${fixedValue === "" ? lostPassword(field, view) : ""}`;
-}
-
-export interface InputMarkup {
-  readonly control: Control;
-  readonly isPicker: boolean;
-  /** All that comes before the text of its value, and after it. */
-  readonly start: string;
-  readonly end: string;
-}
-
-/** Null unless the input is no more than a start and a text. */
-export function inputMarkup(element: Element, field: Field, view: View): InputMarkup | null {
-  const { control, isInvariant, fixedValue, format, isPicker, isFaithful } = stencilOf(element, field, view);
-  const needsMore = isInvariant || fixedValue !== undefined || format.told !== undefined || field.optionalParent;
-  if (!isFaithful || needsMore || field.plan.isConditional || /checkbox|textarea/.test(control.type)) return null;
-  return { control, isPicker, start: flat(`${control.tag(field, view)} value="`), end: '">' };
-}
-
-/** Most inputs have no error and an ordinary text, which is then all that differs from one request to the next. */
-export function ordinaryInput(element: Element, field: Field, view: View, make = inputMarkup): string | undefined {
-  const markup = !field.errors && !field.descriptionId && !view.request.rowCommand && element.markup(field, view, make);
-  if (!markup) return undefined;
-  const { control, isPicker, start, end } = markup;
-  const text = controlText(field, control.type, view.formCulture, "");
-  if (!isSure(field, view, text, control.type) || (isPicker && (BEYOND_PICKER.test(text) || WITH_SECONDS.test(text))))
-    return undefined;
-  control.note(field, view);
-  noteHidden(element, field, control, view);
-  return start + escapeHtml(text) + end;
 }
 
 const input: Helper = (element, view, reference) => {
   const field = element.fieldIn(view, reference!);
-  const ordinary = ordinaryInput(element, field, view);
-  if (ordinary !== undefined) return ordinary;
+
   const html = inputHtml(element, field, view);
   return field.optionalParent ? html + shownParents(element, field, view) : html;
 };
@@ -200,7 +162,10 @@ const textarea: Helper = (element, view, reference, content) => {
   const start = field
     ? controlOf(element, field, view).open(field, view)
     : `<textarea${element.attributes(view.request.base, ["value"])}`;
-  return withText(start, value === undefined ? (content?.() ?? "") : escapeHtml(invariantText(value ?? "")));
+  const html = value === undefined ? (content?.() ?? "") : escapeHtml(invariantText(value ?? ""));
+  const own = field ? undefined : view.ownControls?.get(element.written.name);
+  if (!field) element.noteIn(view, "textarea");
+  return withText(start, html) + (own ? afterOwnText(element, own, view, "textarea", html) : "");
 };
 
 export const INPUT_HELPERS: Helpers = {

@@ -6,20 +6,20 @@ import { boolean } from "../../../../model/values/scalars.ts";
 import { toSelectItem, type SelectItem } from "../../../../model/values/select-item.ts";
 import { invariantText, sameValue } from "../../../../model/values/value-text.ts";
 import { ownerOf } from "../../fields/applies.ts";
-import type { Field } from "../../fields/field.ts";
 import { plainText, respelt, scalarOf } from "../../fields/field-text.ts";
-import { escapeHtml } from "../../html/escape.ts";
+import type { Field } from "../../fields/field.ts";
 import type { View } from "../../view.ts";
 import type { Element } from "../element.ts";
-import { hiddenInput, postedName } from "./control.ts";
+import { postedName, twinInput } from "./control.ts";
+import { valueKeys } from "./select-list.ts";
 
 /** A browser posts nothing when nothing is chosen. This follows the control, so that "nothing" arrives. */
-export function hiddenTwin(element: Element, field: Field): string {
+export function hiddenTwin(element: Element, field: Field, view: View): string {
   if (element.isDisabled) return "";
   const { shape } = field;
   // Where an element may be empty, a blank would be one. An empty index only says that the list was there.
   const suffix = shape.kind === "list" && shape.element.optional ? ".index" : "";
-  return hiddenInput(escapeHtml(postedName(element, field)) + suffix, shape === boolean ? "false" : "", element);
+  return twinInput(postedName(element, field) + suffix, shape === boolean ? "false" : "", element, view);
 }
 
 /** The choices that a field's own type gives. */
@@ -44,8 +44,14 @@ export function withChoices(field: Field, view: View, write: (items: SelectItem[
   return field.member.notes.choices ? view.whenReady(choicesOf(field, view), write) : write(undefined);
 }
 
-export function itemsOf(element: Element, { request: { culture } }: View): SelectItem[] | undefined {
+export function itemsOf(
+  element: Element,
+  field: Field | undefined,
+  { request: { culture } }: View,
+): SelectItem[] | undefined {
   const items = element.asp["asp-items"] as Iterable<unknown> | null | undefined;
+  // A binder may load a whole record by the id that is chosen. The record is then shown as that id.
+  if (items && field && !scalarOf(field)) field.valueKey = valueKeys.get(items);
   return items ? Array.from(items, (item) => translated(toSelectItem(item), culture)) : undefined;
 }
 
@@ -53,7 +59,7 @@ export function itemsOf(element: Element, { request: { culture } }: View): Selec
 export function retiredItems(field: Field, view: View, offered: readonly string[]): SelectItem[] {
   const { formCulture, request } = view;
   const { shape, posted, value, declaration } = field;
-  if (!scalarOf(field)) return [];
+
   const known = new Set(offered.map((text) => respelt(field, text, formCulture)));
   // What a member holds for want of a value was never chosen.
   const isUnset = shape.kind === "scalar" && !declaration.optional && !posted && sameValue(value, shape.fallback());
@@ -66,7 +72,10 @@ export function retiredItems(field: Field, view: View, offered: readonly string[
     const name = nameOf(text);
     return {
       value: text,
-      text: request.culture.say("notOffered", name === undefined ? text : request.culture.displayName(name)),
+      text: request.culture.say(
+        "notOffered",
+        name === undefined ? text.replace("[object Object]", "…") : request.culture.displayName(name),
+      ),
     };
   });
 }

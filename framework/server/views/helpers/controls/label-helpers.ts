@@ -1,7 +1,7 @@
 // Labels and outputs.
 import type { Field } from "../../fields/field.ts";
 import { escapeHtml } from "../../html/escape.ts";
-import { flat, flattened } from "../../html/flat.ts";
+import { flat } from "../../html/flat.ts";
 import type { View } from "../../view.ts";
 import type { Element, Helper, Helpers } from "../element.ts";
 import { displayedText } from "./displayed-text.ts";
@@ -19,12 +19,10 @@ function labelHtml(element: Element, field: Field, view: View, text?: string): s
   return (ownsFor ? start : start + field.id) + (text ? `${close}${text}</label>` : rest);
 }
 
-const labelMarkup = flattened(labelHtml);
-
 const label: Helper = (element, view, reference, content) => {
   const field = element.fieldIn(view, reference!);
   const text = content?.() || (field.elementLabel && escapeHtml(field.elementLabel));
-  return (text ? undefined : element.markup(field, view, labelMarkup)) ?? labelHtml(element, field, view, text);
+  return labelHtml(element, field, view, text);
 };
 
 const output: Helper = (element, view, reference) => {

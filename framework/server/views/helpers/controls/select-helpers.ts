@@ -1,11 +1,10 @@
 // Selects and their options.
 import type { SelectItem } from "../../../../model/values/select-item.ts";
 import { invariantText } from "../../../../model/values/value-text.ts";
-import type { Field, Offer } from "../../fields/field.ts";
 import { chosenTest, plainText } from "../../fields/field-text.ts";
+import type { Field, Offer } from "../../fields/field.ts";
 import { attribute } from "../../html/attribute.ts";
 import { escapeHtml } from "../../html/escape.ts";
-import { isPending } from "../../output.ts";
 import type { SelectScope, View } from "../../view.ts";
 import type { Content, Element, Helper, Helpers } from "../element.ts";
 import { controlOf, invariantMarker } from "./control.ts";
@@ -83,6 +82,38 @@ function offersOf({ selected, first }: SelectScope, isList: boolean, isOff: bool
   return isOff ? offers.map((offer) => ({ ...offer, isDisabled: true })) : offers;
 }
 
+/** A select of the field's, whose options may still be rendering: `start` is its tag, and `options` are those known. */
+function completed(
+  element: Element,
+  field: Field,
+  view: View,
+  scope: SelectScope,
+  start: string,
+  options: string,
+): string {
+  const isList = field.shape.kind === "list";
+  const outer = view.scope;
+  // Nothing can be said of options that are raw HTML, or that the author has selected by a rule of their own.
+  const whenKnown = (write: () => string): string => {
+    const ifKnown = () =>
+      (scope.isAuthors && element.fieldAttribute) || (scope.hasRawHtml && scope.selected.length === 0) ? "" : write();
+    return view.isWaiting ? view.later(() => view.within(outer, ifKnown)) : ifKnown();
+  };
+  const missing = whenKnown(() => missingOptions(field, view, scope));
+  const twin = invariantMarker(element, field, view) + (isList ? hiddenTwin(element, field, view) : "");
+  const shown = whenKnown(() => {
+    // Where the field has no value to keep, the browser shows the first option and posts what it shows.
+    const showsFirst =
+      !isList && scope.selected.length === 0 && scope.first !== undefined && !field.declaration.optional;
+    const isOff = isDisabled(element, view);
+    return showsFirst && !isOff
+      ? ""
+      : placed(shownOffers(element, field, view, "select")(offersOf(scope, isList, isOff)), view);
+  });
+  const parents = field.optionalParent ? shownParents(element, field, view) : "";
+  return `${start}>${isList ? options + missing : missing + options}</select>${twin}${shown}${parents}`;
+}
+
 function selectHtml(
   element: Element,
   view: View,
@@ -90,6 +121,7 @@ function selectHtml(
   content: Content | undefined,
   choices?: SelectItem[],
 ): string {
+  const given = itemsOf(element, field, view);
   const isAuthors = !field || element.written.value !== undefined;
   const scope: SelectScope = {
     isSelected: isAuthors ? valueTest(element) : chosenTest(field, view.formCulture),
@@ -98,35 +130,27 @@ function selectHtml(
     first: undefined,
     selected: [],
     isAuthors,
+    hasRawHtml: false,
   };
   const written = renderOptions(view, scope, content);
-  const given = itemsOf(element, view);
-  if (!field)
-    return element.wrap(element.attributes(view.request.base, ["value"]), written + optionsHtml(given ?? [], scope));
 
+  if (!field) {
+    element.noteIn(view, "select");
+    const own = view.ownControls?.get(element.written.name);
+    const [start, options] = [
+      `<select${element.attributes(view.request.base, ["value"])}`,
+      written + optionsHtml(given ?? [], scope),
+    ];
+    return own ? completed(element, own, view, scope, start, options) : `${start}>${options}</select>`;
+  }
   const isList = field.shape.kind === "list";
   const hasBlank = field.declaration.optional && !isList && !content && !given;
   if (hasBlank) scope.first = "";
   const items = given ?? choices ?? (scope.hasChoices ? [] : element.stencil(field, view, ownItems));
   const options = (hasBlank ? BLANK_OPTION : "") + written + optionsHtml(items, scope);
-  // Nothing can be said of options that are raw HTML, or are still to come.
-  const isKnown =
-    !scope.isAuthors &&
-    !isPending(written) &&
-    (scope.first !== undefined || !written.includes("<option") || scope.selected.length > 0);
-  const missing = isKnown ? missingOptions(field, view, scope) : "";
   const start =
     controlOf(element, field, view).open(field, view) + (isList ? element.defaults({ multiple: true }) : "");
-  let after = invariantMarker(element, field, view) + (isList ? hiddenTwin(element, field) : "");
-  // Where the field has no value to keep, the browser shows the first option and posts what it shows.
-  const showsFirst = !isList && scope.selected.length === 0 && scope.first !== undefined && !field.declaration.optional;
-  if (isKnown && (!showsFirst || isDisabled(element, view)))
-    after += placed(
-      shownOffers(element, field, view, "select")(offersOf(scope, isList, isDisabled(element, view))),
-      view,
-    );
-  if (field.optionalParent) after += shownParents(element, field, view);
-  return `${start}>${isList ? options + missing : missing + options}</select>${after}`;
+  return completed(element, field, view, scope, start, options);
 }
 
 const select: Helper = (element, view, reference, content) => {
@@ -145,7 +169,7 @@ const option: Helper = (element, view, _, content) => {
   const isPrompt = sent === "" && !scope?.hasChoices && !scope?.wasSent && !element.written.disabled;
   if (scope && sent !== "") scope.hasChoices = true;
   const isSelected = selected === undefined && !isPrompt && scope?.isSelected(sent);
-  if (scope) note(scope, sent, isSelected === true, element.isDisabled);
+  if (scope) note(scope, sent, Boolean(isSelected || selected), element.isDisabled);
   if (scope && selected) scope.isAuthors = true;
   return element.wrap(element.attributes(view.request.base) + attribute("selected", isSelected), html);
 };

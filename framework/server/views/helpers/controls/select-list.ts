@@ -1,17 +1,22 @@
 import type { SelectItem } from "../../../../model/values/select-item.ts";
 import { invariantText } from "../../../../model/values/value-text.ts";
 
+/** For each list that `selectList` has made from objects, the member that holds their values, such as "Id". */
+export const valueKeys = new WeakMap<object, PropertyKey>();
+
 /**
  * Makes the `asp-items` of a list of objects, or of plain values.
  *
  * @example <select asp-for={this.CategoryId} asp-items={selectList(categories, "Id", "Name")} />
  */
 export function selectList<T>(items: Iterable<T>, value?: keyof T, text?: keyof T, group?: keyof T): SelectItem[] {
-  return Array.from(items, (item) => ({
+  const list = Array.from(items, (item) => ({
     value: value === undefined ? item : item[value],
     text: invariantText((text ?? value) === undefined ? item : item[(text ?? value)!]),
     group: group === undefined ? undefined : invariantText(item[group]),
   }));
+  if (value !== undefined) valueKeys.set(list, value);
+  return list;
 }
 
 /**

@@ -25,7 +25,7 @@ export function isDisabled(element: Element, view: View): boolean {
 
 /** A GET form makes a URL, which is to hold only what the user chose. */
 function isPosted(element: Element, field: Field, view: View): boolean {
-  return element.formIn(view)?.isPost !== false && field.member.bindable;
+  return view.scope.form?.isPost !== false && field.member.bindable;
 }
 
 /** Where it will be posted: here, or after the disabled fieldset around it. */
@@ -146,7 +146,7 @@ function isBlankValue(value: unknown, depth = 0): boolean {
 
 /** Blank fields alone cannot say whether the optional objects around them are there. */
 export function shownParents(element: Element, field: Field, view: View): string {
-  const form = element.formIn(view);
+  const form = view.scope.form;
   if (!isPosted(element, field, view)) return "";
   let html = "";
   for (let parent = field.optionalParent; parent && !form?.saidOf?.has(parent); parent = parent.optionalParent) {

@@ -1,10 +1,9 @@
 // A lone checkbox for a string, which holds "true" or "false" in any letter case.
 import { string } from "../../../../model/values/scalars.ts";
 import type { Field } from "../../fields/field.ts";
-import { escapeHtml } from "../../html/escape.ts";
 import type { View } from "../../view.ts";
 import type { Element } from "../element.ts";
-import { hiddenInput, postedName, type Control } from "./control.ts";
+import { postedName, twinInput, type Control } from "./control.ts";
 import { isDisabled, shownField, shownText } from "./shown.ts";
 
 export function isTextTick({ written }: Element, { shape }: Field, type: string): boolean {
@@ -19,7 +18,7 @@ export function textTick(element: Element, field: Field, control: Control, view:
   const name = postedName(element, field);
   // Left unticked, it keeps whatever other text the field has, or its want of any.
   const mayKeep = stored ? stored !== "false" : field.declaration.optional && !field.member.notes.required;
-  const keeps = mayKeep && !isTrue && !element.written.checked && element.formIn(view)?.isPost !== false;
+  const keeps = mayKeep && !isTrue && !element.written.checked && view.scope.form?.isPost !== false;
   const shown = keeps ? shownField(name, { posted: ["false"], stored }, element) : "";
-  return box + hiddenInput(escapeHtml(name), "false", element) + shown;
+  return box + twinInput(name, "false", element, view) + shown;
 }

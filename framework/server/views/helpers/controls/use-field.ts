@@ -1,16 +1,16 @@
 import type { SelectItem } from "../../../../model/values/select-item.ts";
 import { invariantText } from "../../../../model/values/value-text.ts";
 import { applies } from "../../fields/applies.ts";
+import { chosenTest } from "../../fields/field-text.ts";
 import type { Field } from "../../fields/field.ts";
-import { chosenTest, controlText, dependsOnCulture } from "../../fields/field-text.ts";
 import { referenceTo, resolve, type AspFor } from "../../fields/reference.ts";
 import { currentView, type View } from "../../view.ts";
 import { Element } from "../element.ts";
-import { controlFormat, wantedFormat } from "./control-format.ts";
+import { type Attributes, ariaAttributes, noteControl, placeAttributes, ruleAttributes } from "./control-attributes.ts";
 import { controlKindOf } from "./control-kind.ts";
 import { inputTypeOf } from "./input-helpers.ts";
 import { choicesOf, ownItems } from "./items.ts";
-import { ruleAttributes } from "./rule-attributes.ts";
+import { ownText } from "./own-control.ts";
 
 /** What a control of your own needs to know. */
 export interface FieldState<T = unknown> {
@@ -53,19 +53,19 @@ function choicesNow(field: Field, view: View): FieldState["choices"] {
 }
 
 function attributesOf(field: Field, type: string, view: View): Record<string, string> {
-  const { id, name, errors, descriptionId } = field;
-  if (errors && field.controlId === undefined) view.faulty.push(field);
-  field.controlId ??= id;
-  const describedBy = [descriptionId, errors && (field.messageId ?? `${id}-message`)].filter(Boolean).join(" ");
-  return {
+  const { id, name } = field;
+  noteControl(field, view, "text", id);
+  const rules = ruleAttributes(field, type, view.request.culture);
+  const all: Attributes = {
     id,
     name,
-    ...ruleAttributes(field, type, view.request.culture),
-    ...(errors && { "aria-invalid": "true" }),
-    ...(describedBy && { "aria-describedby": describedBy }),
-    ...(field.plan.isConditional && { "data-val-applies": String(applies(field, view.request.conditions)) }),
-    ...(field.optionalParent && { "data-val-optional": field.optionalParent.name }),
+    ...rules,
+    ...ariaAttributes(field, field.messageId ?? `${id}-message`),
+    ...placeAttributes(field, view, "data-val" in rules, !/select|group|textarea/.test(type)),
   };
+  return Object.fromEntries(
+    Object.entries(all).flatMap(([key, text]) => (text ? [[key, text === true ? key : text]] : [])),
+  );
 }
 
 /**
@@ -78,12 +78,9 @@ export function useField<T>(aspFor: AspFor<T>): FieldState<T> {
   const named = resolve(referenceTo(aspFor, "useField"), view.fields);
   const { form } = view.scope;
   const field = form?.claim(named) ?? named;
-  if (form && dependsOnCulture(field)) form.dependsOnCulture = true;
   const { name, id, member, errors = [] } = field;
-  const format = () => controlFormat(field, "text", wantedFormat(field), view.formCulture, false).shown;
-  const text = () =>
-    member.notes.dataType === "password" ? "" : controlText(field, "text", view.formCulture, format());
-  const isShowable = field.shape.kind === "scalar" || field.shape.kind === "list" || field.posted;
+  noteControl(field, view, "text", undefined);
+  (view.ownControls ??= new Map()).set(name, field);
   const { culture, conditions } = view.request;
   const kind = controlKindOf(field);
   const type = kind === "input" ? inputTypeOf(field, PLAIN_INPUT, culture, false) : kind;
@@ -92,9 +89,12 @@ export function useField<T>(aspFor: AspFor<T>): FieldState<T> {
     name,
     id,
     label: field.label(culture),
-    text: isShowable ? text() : "",
-    errors,
-    value: field.value as T,
+    text: ownText(field, view),
+    get errors() {
+      field.isTold = true;
+      return errors;
+    },
+    value: (view.request.withheld?.copyOf(field.value) ?? field.value) as T,
     description,
     type,
     isRequired:

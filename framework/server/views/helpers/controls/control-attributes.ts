@@ -1,9 +1,13 @@
-// The data-val-* attributes, and the plain ones that a member's rules give its control.
+// What a control says of its field. The helpers write these attributes, and `useField` hands the same ones out.
 import type { Culture } from "../../../../model/culture/culture.ts";
 import { requiredMessage } from "../../../../model/shape/shape.ts";
 import { hasEmptyText } from "../../../../model/values/either-scalar.ts";
+import { applies } from "../../fields/applies.ts";
+import { dependsOnCulture } from "../../fields/field-text.ts";
 import type { Field } from "../../fields/field.ts";
-import { attribute } from "../../html/attribute.ts";
+import type { View } from "../../view.ts";
+
+export type Attributes = Record<string, string | true | undefined>;
 
 const TYPED_INTO = new Set("text search url tel email password textarea".split(" "));
 const NEVER_EMPTY = new Set("hidden checkbox radio range color".split(" "));
@@ -49,7 +53,7 @@ export function ruleAttributes(field: Field, type: string, culture: Culture): Re
 }
 
 /** Tells the browser script that a field counts only while its variant of a union is chosen. */
-export function variantConditions(field: Field): string {
+function variantConditions(field: Field): string | undefined {
   const conditions: [name: string, values: string[]][] = [];
   for (let child = field; child.parent; child = child.parent) {
     const { shape } = child.parent;
@@ -58,5 +62,38 @@ export function variantConditions(field: Field): string {
     const values = variants.flatMap((variant) => shape.tagOf(variant).choices!.map(({ value }) => String(value)));
     conditions.push([child.parent.child(shape.tagName)!.name, values]);
   }
-  return conditions.length > 0 ? attribute("data-val-when", JSON.stringify(conditions)) : "";
+  return conditions.length > 0 ? JSON.stringify(conditions) : undefined;
+}
+
+/** The attributes that say when a control's rules count, which depends on where its field stands. */
+export function placeAttributes(field: Field, view: View, hasRules: boolean, isInput: boolean): Attributes {
+  const { isConditional, isInUnion } = field.plan;
+  return {
+    "data-val-applies": isConditional && hasRules ? String(applies(field, view.request.conditions)) : undefined,
+    // A browser refuses to send a form whose hidden control is invalid, unless that is read-only.
+    readonly: (isConditional && isInput && view.scope.isHidden) || undefined,
+    "data-val-when": isInUnion ? variantConditions(field) : undefined,
+    "data-val-optional": hasRules ? field.optionalParent?.name : undefined,
+  };
+}
+
+/** The attributes that lead from a control to its description and its message. `own` are the ids that the author gave. */
+export function ariaAttributes(
+  { errors, descriptionId }: Field,
+  messageId: string | undefined,
+  own?: unknown,
+): Attributes {
+  const ids = [own, descriptionId, errors && messageId].filter(Boolean);
+  return { "aria-invalid": errors && "true", "aria-describedby": ids.join(" ") || undefined };
+}
+
+/** Tells the field, its form and the view that a control with this id shows it. A hidden input has no id here. */
+export function noteControl(field: Field, view: View, type: string, id: string | undefined): void {
+  const { form } = view.scope;
+  if (id !== undefined && field.controlId === undefined) {
+    field.controlId = id;
+    if (field.errors) view.faulty.push(field);
+  }
+  if (form && !form.dependsOnCulture && view.request.hasCultures)
+    form.dependsOnCulture = !/^(date|time|file)/.test(type) && dependsOnCulture(field);
 }
