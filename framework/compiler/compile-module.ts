@@ -19,6 +19,7 @@ export interface CompiledModule {
   /** Undefined if the module needs no change. */
   readonly result: { code: string; map: string } | undefined;
   readonly mistakes: readonly Mistake[];
+  readonly warnings: readonly string[];
   /** The files whose types it was compiled from. */
   readonly dependencies: ReadonlySet<string>;
 }
@@ -73,7 +74,7 @@ function importScripts(output: ModuleOutput): void {
 export function compileModule(project: Project, list: PageList, file: string): CompiledModule {
   const dependencies = project.closureOf(file);
   const syntaxErrors = [...dependencies].flatMap((dependency) => project.syntaxErrorsOf(dependency));
-  if (syntaxErrors.length > 0) return { result: undefined, mistakes: syntaxErrors, dependencies };
+  if (syntaxErrors.length > 0) return { result: undefined, mistakes: syntaxErrors, warnings: [], dependencies };
 
   const output = new ModuleOutput(project, project.source(file));
   const shapes = {
@@ -98,5 +99,5 @@ export function compileModule(project: Project, list: PageList, file: string): C
 
   for (const consulted of names.consulted)
     for (const dependency of project.closureOf(consulted)) dependencies.add(dependency);
-  return { result: output.finish(), mistakes: output.mistakes, dependencies };
+  return { result: output.finish(), mistakes: output.mistakes, warnings: output.warnings, dependencies };
 }

@@ -37,18 +37,19 @@ export class Compiler {
   }
 
   /** Throws the module's mistakes. */
-  compile(file: string): CompiledModule["result"] {
-    const { result, mistakes, dependencies } = compileModule(this.project, this.#anyList, file);
+  compile(file: string): Pick<CompiledModule, "result" | "warnings"> {
+    const { result, mistakes, warnings, dependencies } = compileModule(this.project, this.#anyList, file);
     this.#dependencies.set(file, dependencies);
     throwIfAny(mistakes);
-    return result;
+    return { result, warnings };
   }
 
-  /** Every mistake in the app, each once. */
-  check(): string[] {
+  /** Every mistake and warning in the app, each once. */
+  check(): { mistakes: string[]; warnings: string[] } {
     const { project, folder } = this;
     const list = this.#anyList;
     const messages = list.mistakes.map(({ message }) => message);
+    const warnings: string[] = [];
     try {
       void list.router;
     } catch (error) {
@@ -58,11 +59,12 @@ export class Compiler {
       if (file.endsWith(".d.ts")) continue;
       const inBrowser = isClientScript(file) || isIsland(file) ? serverImportsOf(project, file, folder) : [];
       const onServer = isClientScript(file)
-        ? project.syntaxErrorsOf(file)
-        : compileModule(project, list, file).mistakes;
-      messages.push(...[...inBrowser, ...onServer].map(({ message }) => message));
+        ? { mistakes: project.syntaxErrorsOf(file), warnings: [] }
+        : compileModule(project, list, file);
+      messages.push(...[...inBrowser, ...onServer.mistakes].map(({ message }) => message));
+      warnings.push(...onServer.warnings);
     }
-    return [...new Set(messages)];
+    return { mistakes: [...new Set(messages)], warnings };
   }
 
   /**

@@ -22,7 +22,7 @@ test.each(checked.filter((doc) => Object.keys(examplesOf(doc)).length > 0))(
     const root = join(folder, basename(doc, ".md"));
     mkdirSync(join(root, "pages"), { recursive: true });
     const compiler = new Compiler(root, join(root, "pages"));
-    const mistakes = compiler.check();
+    const mistakes = Object.values(compiler.check()).flat();
     compiler.project.close();
     expect(mistakes).toEqual([]);
   },

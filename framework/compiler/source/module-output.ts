@@ -10,10 +10,11 @@ export const RUNTIME = "$pagebind";
 /** Generated text, or a node of the source that stays where it is, so that the source map keeps pointing at it. */
 export type Piece = string | Node;
 
-/** The edits to one module, and the mistakes found in it. */
+/** The edits to one module, and the mistakes and warnings found in it. */
 export class ModuleOutput {
   readonly code: MagicString;
   readonly mistakes: Mistake[] = [];
+  readonly warnings: string[] = [];
   readonly #imports = new Map<string, string>();
   readonly #constants = new Map<string, string>();
 
@@ -26,6 +27,11 @@ export class ModuleOutput {
 
   report(node: Node, problem: string): void {
     this.mistakes.push(new Mistake(this.project, locationOf(node), problem));
+  }
+
+  /** Points out code that runs, but probably not as its author meant. A warning stops nothing. */
+  warn(node: Node, problem: string): void {
+    this.warnings.push(`${this.placeOf(node)}  warning: ${problem}`);
   }
 
   /** "pages/Order.page.tsx:31:24", for an error at run time. */

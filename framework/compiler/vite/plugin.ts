@@ -92,7 +92,9 @@ export function pagebind({ pages = "pages" }: PagebindOptions = {}): Plugin[] {
       filter: { id: /\.(tsx|m?ts)$/ },
       handler(_, id) {
         if (!isTypeScript(id) || isLibrary(id) || isClientScript(id) || !existsSync(id)) return undefined;
-        return compiler().compile(id);
+        const { result, warnings } = compiler().compile(id);
+        for (const warning of warnings) this.environment.logger.warn(warning);
+        return result;
       },
     },
     watchChange() {
