@@ -224,6 +224,8 @@ export function choice<T>(choices: readonly Choice<T>[]): Scalar<T> {
     const key = spelling.toLowerCase();
     folded.set(key, folded.has(key) && folded.get(key) !== value ? undefined : value);
   }
+  // `true` and `false` read the same words as `boolean` does, such as a checkbox's "on".
+  const truths = choices.map(({ value }) => value).filter((value) => typeof value === "boolean");
   const types = [...new Set(choices.map(({ value }) => typeof value))];
   return scalar({
     inputType: "text",
@@ -234,7 +236,10 @@ export function choice<T>(choices: readonly Choice<T>[]): Scalar<T> {
     needed: choices.length === 1 && choices[0]!.value === true,
     fallback: () => choices[0]!.value,
     parse: (text, culture) =>
-      exact.get(text) ?? folded.get(text.trim().toLowerCase()) ?? exact.get(String(int32.parse(text, culture) ?? text)),
+      exact.get(text) ??
+      folded.get(text.trim().toLowerCase()) ??
+      exact.get(String(int32.parse(text, culture) ?? text)) ??
+      truths.find((value) => value === boolean.parse(text, culture)),
     plain: String,
   });
 }
