@@ -37,6 +37,10 @@ export interface Modelled {
   readonly takesText?: boolean;
   /** Whether the declared type, such as `int`, refuses some of what the schema gives. */
   readonly narrowed?: boolean;
+  /** Whether only the schema has this member, as the `again` of a password. It is kept from the handler. */
+  readonly undeclared?: boolean;
+  /** On the root: whether the schema's output has members, at any depth, that the declared type leaves out. */
+  readonly givesUndeclared?: boolean;
 
   // From the schema's Standard JSON Schema, once the rules of the root are prepared.
   /** Its limits, for inputs and OpenAPI. On the server the schema checks them itself. */

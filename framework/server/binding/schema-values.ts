@@ -87,6 +87,9 @@ function putDraft(owner: object, at: unknown, declaration: Declaration, value: u
   for (const [key, part] of parts) putDraft(draft, key, part, valueAt(value as object, key));
   for (const member of object?.members ?? [])
     if (member.computed && !(member.name in draft)) fillEmpty(draft, member.name, member);
+  // The schema may read these again, but a handler that spreads or stores the draft must not pass them on.
+  for (const { name, modelled } of object?.members ?? [])
+    if (modelled?.undeclared && name in draft) Object.defineProperty(draft, name, { enumerable: false });
   putAt(owner, at, draft);
 }
 

@@ -10,6 +10,7 @@ import { keyOf, putAt, valueAt, type FieldLocation } from "../../model/state/fie
 import type { ModelStateDictionary, SchemaInput } from "../../model/state/model-state.ts";
 import { invariantText } from "../../model/values/value-text.ts";
 import { convertsAnything, follow, sentOf } from "../binding/schema-values.ts";
+import { declaredPart } from "./declared-part.ts";
 import { isMissing } from "./is-missing.ts";
 
 /**
@@ -74,7 +75,7 @@ class SchemaRun {
     for (let depth = 0; ; depth++) {
       const { shape, modelled } = place.declaration;
       const key = keyOf(place);
-      if (failedKeys?.has(key) || (!this.input && modelled?.converted)) return undefined;
+      if (failedKeys?.has(key) || (!this.input && (modelled?.converted || modelled?.undeclared))) return undefined;
       if (shape.kind === "union" && failedKeys?.has(memberPath(key, shape.tag.key))) return undefined;
       const step = path[depth];
       if (step === undefined) return place;
@@ -157,7 +158,7 @@ export function applySchema(
     for (const attempted of input.attemptedValues)
       if (attempted.failed && run.wasUnread(attempted)) Object.assign(attempted, { failed: false, entries: [] });
     modelState.schemaInputs!.get(owner)!.delete(at);
-    putAt(owner, at, result.value);
+    putAt(owner, at, member.modelled!.givesUndeclared ? declaredPart(output!.shape, result.value) : result.value);
     follow(location, member, draft, input.attemptedValues, modelState);
     return true;
   });

@@ -26,7 +26,7 @@ export interface DeclaredValue {
   readonly optional?: "null" | "undefined";
   /** What it was read from. */
   readonly source?: Type;
-  readonly modelled?: Pick<Modelled, "isRoot" | "omissible" | "converted" | "takesText" | "narrowed"> & {
+  readonly modelled?: Omit<Modelled, "output" | "rules" | "initial" | "refusesBlank"> & {
     readonly output?: DeclaredValue;
   };
 }
