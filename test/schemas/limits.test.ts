@@ -1,12 +1,7 @@
-import { parseFragment } from "parse5";
 import { describe, expect, test } from "vitest";
-import { client, documented, JSON_TYPE, outcomeOf } from "./requests.ts";
+import { documented, inputsOf, JSON_TYPE, outcomeOf } from "./requests.ts";
 
-const { html } = await client.open("/Limits");
-const inputs = html.match(/<input [^>]*>/g).map((tag) => {
-  const { attrs } = parseFragment(tag).childNodes[0];
-  return Object.fromEntries(attrs.map(({ name, value }) => [name, value]));
-});
+const inputs = await inputsOf("/Limits");
 const VALID = {
   name: "Ann",
   age: 18,
@@ -26,13 +21,24 @@ describe.each([
   const input = (field) => inputs.find(({ name }) => name === `${library}.${field}`);
 
   test.each([
-    ["name", { maxlength: "5", "data-val-minlength-min": "2", "data-val-required": "The name field is required." }],
+    [
+      "name",
+      {
+        "data-val-maxlength-max": "5",
+        "data-val-minlength-min": "2",
+        "data-val-required": "The name field is required.",
+      },
+    ],
     ["age", { type: "number", "data-val-range-min": "18", "data-val-range-max": "99" }],
     ["email", { type: "email", "data-val-email": expect.any(String) }],
     ["code", { "data-val-regex-pattern": "^x\\d$" }],
-    ["tags[0]", { maxlength: "3" }],
+    ["tags[0]", { "data-val-maxlength-max": "3" }],
   ])("gives the input for %s its limits", (field, attributes) => {
     expect(input(field)).toMatchObject(attributes);
+  });
+
+  test("gives an input a maxlength if the library counts an emoji as the input does", () => {
+    expect(input("name").maxlength).toBe(library === "zod" ? undefined : "5");
   });
 
   test("has the browser refuse nothing that the schema takes", () => {

@@ -107,14 +107,16 @@ export function problemOf(control: Control, posted: Posted, isSubmit = false): s
   // Only the server can read a format.
   const format = posted.get(FORMAT_PREFIX + name)?.[0];
   const amount = () => (format === undefined || format === FORMAT_VERSION + PLAIN_FORMAT ? Number(number()) : NaN);
+  // A schema's library may count an emoji as one character or as two.
+  const isSure = (astral: string | undefined) => !astral || isList || !/[\uD800-\uDFFF]/.test(text);
   const files = given.filter((value) => value instanceof File);
   const broken: [message: string | undefined, test: () => unknown][] = [
     [data.valNumber, () => isText && !format && number() === undefined],
     [data.valLength, () => length < Number(data.valLengthMin) || length > Number(data.valLengthMax)],
     [data.valMinlength, () => length < Number(data.valMinlengthMin)],
-    [data.valMaxlength, () => length > Number(data.valMaxlengthMax)],
+    [data.valMaxlength, () => isSure(data.valMaxlengthAstral) && length > Number(data.valMaxlengthMax)],
     [data.valRange, () => amount() < Number(data.valRangeMin) || amount() > Number(data.valRangeMax)],
-    [data.valRegex, () => !wholly(data.valRegexPattern!, data.valRegexFlags).test(text)],
+    [data.valRegex, () => isSure(data.valRegexAstral) && !wholly(data.valRegexPattern!, data.valRegexFlags).test(text)],
     [data.valEmail, () => !isEmailAddress(text)],
     [data.valPhone, () => !isPhone(text)],
     [data.valUrl, () => !isUrl(text)],

@@ -26,38 +26,65 @@ const FORMATS: Partial<Record<string, Limit>> = {
 const numberOf = (value: unknown): number | undefined =>
   typeof value === "number" && Math.abs(value) < Number.MAX_SAFE_INTEGER ? value : undefined;
 
-function patternsOf({ pattern, allOf }: JsonSchema): string[] {
-  const nested = Array.isArray(allOf) ? allOf.flatMap(patternsOf) : [];
-  return typeof pattern === "string" ? [pattern, ...nested] : nested;
+/** JSON Schema does not say whether a pattern had the flag u. Undefined for one that cannot be read either way. */
+function compiled(source: string): RegExp | undefined {
+  for (const flags of /\\[pPu]\{|[\uD800-\uDFFF]/.test(source) ? ["u"] : ["", "u"]) {
+    try {
+      return new RegExp(source, flags);
+    } catch {}
+  }
+  return undefined;
 }
 
-const flagsOf = (pattern: string): string => (/\\[pPu]\{/.test(pattern) ? "u" : "");
+function patternsOf({ pattern, allOf }: JsonSchema): RegExp[] {
+  const nested = Array.isArray(allOf) ? allOf.flatMap(patternsOf) : [];
+  return [...[(typeof pattern === "string" && compiled(pattern)) || []].flat(), ...nested];
+}
 
 export function refusesBlank(schema: JsonSchema): boolean {
-  const fails = (pattern: string) => !new RegExp(pattern, flagsOf(pattern)).test("");
+  const fails = (pattern: RegExp) => !pattern.test("");
   return Boolean(schema.minLength) || String(schema.format) in FORMATS || patternsOf(schema).some(fails);
 }
 
-function lengthLimits(min: unknown, max: unknown, isText: boolean): Limit[] {
+/** Has the script leave text with a character past U+FFFF to the server, since libraries count it as one or as two. */
+const ASTRAL = { astral: "server" };
+
+function lengthLimits(min: unknown, max: unknown, hasAttribute: boolean): Limit[] {
   return Object.entries({ min, max }).flatMap(([end, length]): Limit[] => {
     if (typeof length !== "number" || length === 0) return [];
     const text = String(length);
-    const attributes = isText && end === "max" ? { maxlength: text } : undefined;
+    const attributes = hasAttribute && end === "max" ? { maxlength: text } : undefined;
     const says = end === "min" ? "minLength" : "maxLength";
-    return [{ name: `${end}length`, says, values: () => [text], parameters: { [end]: text }, attributes }];
+    return [
+      {
+        name: `${end}length`,
+        says,
+        values: () => [text],
+        parameters: { [end]: text, ...(end === "max" && ASTRAL) },
+        attributes,
+      },
+    ];
   });
 }
 
 /** The script matches the whole text, and JSON Schema any part of it. */
 function patternLimits(schema: JsonSchema): Limit[] {
-  const patterns = patternsOf(schema);
-  if (patterns.length === 0) return [];
+  const [first, ...others] = patternsOf(schema);
+  if (!first) return [];
+  const { flags } = first;
+  // The patterns are joined into one, which has one set of flags and one set of groups.
+  const joinable = others.filter((one) => one.flags === flags && !/\\[1-9]|\(\?<[^=!]/.test(one.source));
+  const patterns = [first, ...joinable].map(({ source }) => source);
   const isWhole = patterns.length === 1 && /^\^[^|]*[^\\]\$$/.test(patterns[0]!);
   const pattern = isWhole ? patterns[0]! : `${patterns.map((one) => `(?=[\\s\\S]*?(?:${one}))`).join("")}[\\s\\S]*`;
-  const flags = flagsOf(pattern);
   const says = FORMATS[String(schema.format)]?.says ?? (schema.format ? "invalid" : "regularExpression");
   return [
-    { name: "regex", says, values: () => [patterns.join("', '")], parameters: { pattern, ...(flags && { flags }) } },
+    {
+      name: "regex",
+      says,
+      values: () => [patterns.join("', '")],
+      parameters: { pattern, ...(flags && { flags }), ...ASTRAL },
+    },
   ];
 }
 
@@ -82,15 +109,19 @@ function rangeLimits(schema: JsonSchema): Limit[] {
   ];
 }
 
-function limitsOf(shape: Shape, schema: JsonSchema): Limit[] {
+function limitsOf(shape: Shape, schema: JsonSchema, vendor: string): Limit[] {
   if (shape.kind === "list") return lengthLimits(schema.minItems, schema.maxItems, false);
   if (shape.kind !== "scalar" || shape.choices || shape.alternatives) return [];
   if (schema.type === "integer") return [{ says: "invalid", attributes: { type: "number" } }, ...rangeLimits(schema)];
   if (schema.type === "number") return rangeLimits(schema);
   if (typeof shape.fallback() !== "string") return [];
-  const format = FORMATS[String(schema.format)];
+  // An input of type email refuses an address such as this one, which a pattern of the author's may take.
+  const isWider = schema.format === "email" && patternsOf(schema)[0]?.test("é@example.com");
+  const format = isWider ? undefined : FORMATS[String(schema.format)];
+  // An input's `maxlength` counts an emoji as two, as these libraries do. Under Zod, it would cut text that is valid.
+  const countsAsInputs = vendor === "valibot" || vendor === "arktype";
   return [
-    ...lengthLimits(schema.minLength, schema.maxLength, true),
+    ...lengthLimits(schema.minLength, schema.maxLength, countsAsInputs),
     ...(format ? [format] : []),
     ...patternLimits(schema),
   ];
@@ -101,13 +132,14 @@ function documented(shape: Shape, schema: JsonSchema, mayBeBlank: boolean): Json
     Object.entries(schema).filter(([key, value]) => DOCUMENTED.test(key) && value !== undefined),
   );
   if (schema.type === "integer") all.type = "integer";
-  if (shape === string && schema.allOf) all.allOf = patternsOf({ allOf: schema.allOf }).map((pattern) => ({ pattern }));
+  if (shape === string && schema.allOf)
+    all.allOf = patternsOf({ allOf: schema.allOf }).map(({ source }) => ({ pattern: source }));
   return mayBeBlank ? { anyOf: [all, { const: "" }] } : all;
 }
 
-export function limitRules(shape: Shape, schema: JsonSchema, mayBeBlank: boolean): Rule[] {
+export function limitRules(shape: Shape, schema: JsonSchema, mayBeBlank: boolean, vendor: string): Rule[] {
   const limits: Limit[] = [
-    ...limitsOf(shape, schema),
+    ...limitsOf(shape, schema, vendor),
     { says: "invalid", schema: documented(shape, schema, mayBeBlank) },
   ];
   return limits.map((limit) => ruleOf({ ...limit, check: () => true }));

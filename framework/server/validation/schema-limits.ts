@@ -4,25 +4,44 @@ import type { Declaration, Member, ObjectShape } from "../../model/shape/shape.t
 import type { JsonSchema } from "../../model/values/json-schema.ts";
 import { boolean } from "../../model/values/scalars.ts";
 import { limitRules, refusesBlank } from "./limit-rules.ts";
-import { hasExactPatterns, type ZodPart } from "./zod-internals.ts";
+import { inZod, type ZodPart } from "./zod-internals.ts";
 
-const INEXACT = "x-inexact-pattern";
+/** Lists the keywords that do not hold for what is typed, such as a `maxLength` that follows a trim. */
+const INEXACT = "x-inexact";
+const AFTER_TRIM = ["maxLength", "pattern", "allOf", "const"];
+/** Stands for every keyword, of the value and of all inside it. */
+const ALL = "*";
+
+const inexactIn = (schema: JsonSchema): unknown[] => listOf(schema[INEXACT]);
+const marked = (schema: JsonSchema, keywords: readonly string[]): JsonSchema =>
+  Object.assign(schema, { [INEXACT]: [...inexactIn(schema), ...keywords] });
+/** JSON Schema has no place for a pattern's flags. */
+const needsFlags = (pattern: unknown): boolean => pattern instanceof RegExp && /[imsv]/.test(pattern.flags);
+
+interface ValibotStep {
+  readonly valibotAction: { readonly kind: string; readonly type: string; readonly requirement?: unknown };
+  readonly jsonSchema: JsonSchema;
+}
 
 /** Each library has its own way to be told that a Date or a refinement is no reason to give up. */
 const LIBRARY_OPTIONS: Partial<Record<string, Record<string, unknown>>> = {
   arktype: { fallback: ({ base }: { base: JsonSchema }) => base },
   valibot: {
     errorMode: "ignore",
-    overrideAction: ({ valibotAction, jsonSchema }: { valibotAction: { kind: string }; jsonSchema: JsonSchema }) => {
-      const { kind, requirement } = valibotAction as { kind: string; requirement?: Partial<RegExp> };
-      const isInexact = kind === "transformation" || (requirement instanceof RegExp && /[ims]/.test(requirement.flags));
-      return isInexact ? { ...jsonSchema, [INEXACT]: true } : undefined;
+    overrideSchema: ({ valibotSchema, jsonSchema }: { valibotSchema: object; jsonSchema: JsonSchema }) =>
+      "fallback" in valibotSchema ? marked(jsonSchema, [ALL]) : undefined,
+    overrideAction({ valibotAction: { kind, type, requirement }, jsonSchema }: ValibotStep) {
+      if (needsFlags(requirement)) return marked(jsonSchema, ["pattern"]);
+      if (kind !== "transformation" || /^(brand|flavor|readonly)$/.test(type)) return undefined;
+      return marked(jsonSchema, /^(trim|to_lower_case)/.test(type) ? AFTER_TRIM : [ALL]);
     },
   },
   zod: {
     unrepresentable: "any",
-    override: ({ zodSchema, jsonSchema }: { zodSchema: ZodPart; jsonSchema: JsonSchema }) => {
-      if (!hasExactPatterns(zodSchema)) jsonSchema[INEXACT] = true;
+    override({ zodSchema, jsonSchema }: { zodSchema: ZodPart; jsonSchema: JsonSchema }) {
+      const { change, patterns } = inZod(zodSchema);
+      if (change) marked(jsonSchema, change === "trim" ? AFTER_TRIM : [ALL]);
+      if (patterns.some(needsFlags)) marked(jsonSchema, ["pattern", "allOf"]);
     },
   },
 };
@@ -45,7 +64,10 @@ const isEmptyText = (schema: JsonSchema): boolean => schema.const === "" || sche
 class Limits {
   readonly #seen = new Set<Declaration>();
 
-  constructor(private readonly document: JsonSchema) {}
+  constructor(
+    private readonly document: JsonSchema,
+    private readonly vendor: string,
+  ) {}
 
   /** Without its reference, and without the null of a value that may be null. */
   #plain(given: unknown): JsonSchema {
@@ -66,8 +88,9 @@ class Limits {
     this.#seen.add(declaration);
     const schema = this.#plain(given);
     // A default where one is not needed is that of a catch, which takes any value. So may a preprocess.
-    const takesAnything = ("default" in schema && !modelled.omissible) || modelled.takesText;
-    if (!takesAnything) this.#own(declaration, schema);
+    if (("default" in schema && !modelled.omissible) || modelled.takesText) return;
+    this.#own(declaration, schema);
+    if (inexactIn(schema).includes(ALL)) return;
 
     if (shape.kind === "object") this.#members(shape, schema);
     else if (shape.kind === "dictionary") this.place(shape.value, schema.additionalProperties);
@@ -93,9 +116,12 @@ class Limits {
     const branches = branchesOf(schema).map((branch) => this.#plain(branch));
     const others = branches.filter((branch) => !isEmptyText(branch) && branch.type !== "null");
     const mayBeBlank = branches.some(isEmptyText);
-    const { [INEXACT]: isInexact, ...limits } = mayBeBlank && others.length === 1 ? others[0]! : schema;
-    const exact = isInexact ? { ...limits, pattern: undefined, allOf: undefined } : limits;
-    modelled!.rules = limitRules(shape, exact, mayBeBlank);
+    const limits = mayBeBlank && others.length === 1 ? others[0]! : schema;
+    const inexact = [schema, limits, ...listOf(limits.allOf)].flatMap(inexactIn);
+    const holds = ([key]: [string, unknown]) =>
+      key === "description" || !(inexact.includes(key) || inexact.includes(ALL));
+    const exact = Object.fromEntries(Object.entries(limits).filter(holds));
+    modelled!.rules = limitRules(shape, exact, mayBeBlank, this.vendor);
     modelled!.refusesBlank = !mayBeBlank && refusesBlank(exact);
     // Any other default may be made afresh for each value, as an id or a date is. Its field is blank, and so gets it.
     const isChosen = shape === boolean || (shape.kind === "scalar" && shape.choices !== undefined);
@@ -105,5 +131,5 @@ class Limits {
 
 export function noteLimits(member: Member, schema: StandardSchemaV1): void {
   const document = jsonSchemaOf(schema);
-  if (document) new Limits(document).place(member, document);
+  if (document) new Limits(document, schema["~standard"].vendor).place(member, document);
 }

@@ -1,14 +1,23 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { hasExactPatterns } from "../../../framework/server/validation/zod-internals.ts";
+import { inZod } from "../../../framework/server/validation/zod-internals.ts";
 
 test.each([
-  ["a plain pattern", z.string().min(1).regex(/^a$/u), true],
-  ["a format", z.email(), true],
-  ["a pattern that ignores case", z.string().regex(/^a$/i), false],
-  ["a format that ignores case", z.email({ pattern: /^a@b$/i }), false],
-  ["text that is trimmed", z.string().trim().regex(/^a$/), false],
-  ["text that is put in lower case", z.string().toLowerCase().regex(/^a$/), false],
-])("Zod's definition tells whether JSON Schema is exact for %s", (_, schema, isExact) => {
-  expect(hasExactPatterns(schema)).toBe(isExact);
+  ["a pattern", z.string().min(1).regex(/^a$/i)],
+  ["a format", z.email({ pattern: /^a$/i })],
+])("Zod's definition gives the flags of %s", (_, schema) => {
+  expect(inZod(schema).patterns).toContainEqual(/^a$/i);
+});
+
+test.each([
+  ["no change", z.string().max(1), undefined],
+  ["a trim after the last check", z.string().max(1).trim(), undefined],
+  ["a trim", z.string().trim().max(1), "trim"],
+  ["lower case", z.string().toLowerCase().max(1), "trim"],
+  ["a URL", z.url().max(20), "trim"],
+  ["upper case, which can lengthen text", z.string().toUpperCase().min(2), "any"],
+  ["a preprocess", z.preprocess(String, z.string()), "any"],
+  ["a catch", z.string().catch(""), "any"],
+])("Zod's definition tells what changes a value before it is checked: %s", (_, schema, change) => {
+  expect(inZod(schema).change).toBe(change);
 });
