@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import * as ts from "typescript/ast";
 import { BindableCheck } from "./check/check-bindable.ts";
 import { NameCheck } from "./check/check-names.ts";
+import { checkRules } from "./check/check-rules.ts";
 import { isJsx } from "./read/jsx-parts.ts";
 import { isLayout, type PageList } from "./read/page-list.ts";
 import { TypeReader } from "./read/types/read-type.ts";
@@ -88,6 +89,7 @@ export function compileModule(project: Project, list: PageList, file: string): C
   const visit = (node: ts.Node): void => {
     if (isJsx(node)) return jsx.write(node).forEach(visit);
     node.forEachChild(visit);
+    checkRules(output, shapes.reader, node);
     if (ts.isCallExpression(node)) compileCall(output, shapes, names, node);
   };
   visit(output.source);
