@@ -16,6 +16,7 @@ export class Cookies {
     private readonly scope: CookieScope,
   ) {}
 
+  /** Hono's parser would split the whole header for each name, and would unquote and unescape the value. */
   get(name: string): string | undefined {
     const header = this.headers.get("cookie");
     if (!header) return undefined;

@@ -1,3 +1,5 @@
+import { parseAccept } from "hono/utils/accept";
+
 export interface HeaderValue {
   /** What stands before the first ";", in lower case. */
   readonly value: string;
@@ -21,13 +23,7 @@ export function parseHeaderValue(text: string): HeaderValue {
 
 /** The choices of an Accept or Accept-Language header, the most wanted first. */
 export function preferences(header: string): string[] {
-  return header
-    .split(",")
-    .map(parseHeaderValue)
-    .map(({ value, parameters }) => ({ value, quality: Number(parameters.get("q") ?? 1) }))
-    .filter(({ quality }) => quality > 0)
-    .sort((a, b) => b.quality - a.quality)
-    .map(({ value }) => value);
+  return parseAccept(header.toLowerCase()).flatMap(({ type, q }) => (q > 0 ? type : []));
 }
 
 /** The items of a comma-separated header. Commas inside quotes do not part them. */
