@@ -27,16 +27,17 @@ export { enumSelectList, selectList } from "./server/views/helpers/controls/sele
 export type { SelectItem } from "./model/values/select-item.ts";
 export { DisplayFor } from "./server/views/editors/display-for.ts";
 export { EditorFor } from "./server/views/editors/editor-for.ts";
-export { Step, useSteps } from "./server/views/editors/step.ts";
+export { Step, useSteps, type StepState } from "./server/views/editors/step.ts";
 export { When } from "./server/conditions/when.ts";
 export { Steps } from "./server/steps/steps.ts";
 export { Choices } from "./server/validation/choices.ts";
-export { useField } from "./server/views/helpers/controls/use-field.ts";
+export { useField, type FieldState } from "./server/views/helpers/controls/use-field.ts";
 export { humanize } from "./model/culture/culture.ts";
 export { Decimal } from "./model/values/decimal.ts";
 export type { FormCollection } from "./model/request/form-collection.ts";
 export { FormFile } from "./model/values/form-file.ts";
-export type { HttpContext, User } from "./model/request/http-context.ts";
+export type { HttpContext, Services, User } from "./model/request/http-context.ts";
+export type { Limits } from "./model/request/limits.ts";
 export type { Messages } from "./model/culture/messages.ts";
 export type { ModelState } from "./model/state/model-state.ts";
 export type { ValidationContext, ValidationResult } from "./model/shape/rule.ts";
@@ -63,11 +64,12 @@ export {
   statusCode,
   type Result,
 } from "./server/page-model/results.ts";
-export { defineApp } from "./server/app/settings.ts";
+export { defineApp, type AppSettings, type Logger } from "./server/app/settings.ts";
 export type { Formatter } from "./server/input/document/formatter.ts";
 export { AllowAnonymous, Authorize, IgnoreAntiforgeryToken } from "./server/security/authorization.ts";
 export type { UploadStore } from "./server/security/upload-store.ts";
 export type { ServiceCollection } from "./server/services/registry.ts";
+export type { RuleOptions } from "./server/validation/rule-decorator.ts";
 export { Validate } from "./server/validation/own-rules.ts";
 export * from "./server/validation/text-rules.ts";
 export * from "./server/validation/value-rules.ts";

@@ -1,2 +1,2 @@
-export { createClient, type TestClient } from "./testing/client.ts";
+export { createClient, type ClientOptions, type TestClient } from "./testing/client.ts";
 export type { TestPage } from "./testing/page.ts";

@@ -29,6 +29,7 @@ export interface TestClient {
   close(): Promise<void>;
 }
 
+/** What `createClient` takes: settings that replace the app's own, and headers for every request. */
 export interface ClientOptions extends AppSettings {
   /** Sent with every request, such as Accept-Language. */
   requestHeaders?: Record<string, string>;

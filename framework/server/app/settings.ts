@@ -18,6 +18,7 @@ export interface FolderSettings {
   filters?: readonly Filter[];
 }
 
+/** Where the app reports errors. `console` is one. */
 export interface Logger {
   /** `request` holds the verb and the page's name, and nothing that the client sent. */
   error(error: unknown, request?: { method: string; page: string | undefined }): void;

@@ -6,6 +6,7 @@ import type { Member, Shape } from "../../model/shape/shape.ts";
 import type { JsonSchema } from "../../model/values/json-schema.ts";
 import { string } from "../../model/values/scalars.ts";
 
+/** The last argument of every rule. A rule of your own can take it too, and hand it to `Validate`. */
 export interface RuleOptions {
   /** Replaces the rule's message. `{0}` is the field's name; `{1}` and `{2}` are the rule's arguments. */
   errorMessage?: string;
