@@ -4,7 +4,7 @@ import { ACCEPTED } from "./pages/_lenient.ts";
 import { inputsOf, outcomeOf } from "./requests.ts";
 
 // The script's rules read only the control that they are given, but its modules look for a document as they load.
-vi.stubGlobal("document", {});
+for (const name of ["document", "Document", "HTMLFormElement"]) vi.stubGlobal(name, class {});
 const { problemOf } = await import("../../framework/browser/validation/problem.ts");
 vi.unstubAllGlobals();
 

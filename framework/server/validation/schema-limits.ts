@@ -23,13 +23,27 @@ interface ValibotStep {
   readonly jsonSchema: JsonSchema;
 }
 
+interface ValibotPart {
+  readonly entries?: Readonly<Record<string, ValibotPart>>;
+  readonly item?: ValibotPart;
+  readonly wrapped?: ValibotPart;
+}
+
+/** A fallback takes any value. Valibot does not show us a pipe that has one, so the schema around it is asked too. */
+function markFallbacks(part: ValibotPart, schema: JsonSchema): JsonSchema {
+  const members = Object.entries(part.entries ?? {}).map(([name, member]) => [member, propertyOf(schema, name)]);
+  for (const [inner, written] of [[part, schema], [part.wrapped, schema], [part.item, schema.items], ...members])
+    if (written && Object.hasOwn(inner ?? {}, "fallback")) marked(written as JsonSchema, [ALL]);
+  return schema;
+}
+
 /** Each library has its own way to be told that a Date or a refinement is no reason to give up. */
 const LIBRARY_OPTIONS: Partial<Record<string, Record<string, unknown>>> = {
   arktype: { fallback: ({ base }: { base: JsonSchema }) => base },
   valibot: {
     errorMode: "ignore",
-    overrideSchema: ({ valibotSchema, jsonSchema }: { valibotSchema: object; jsonSchema: JsonSchema }) =>
-      "fallback" in valibotSchema ? marked(jsonSchema, [ALL]) : undefined,
+    overrideSchema: ({ valibotSchema, jsonSchema }: { valibotSchema: ValibotPart; jsonSchema: JsonSchema }) =>
+      markFallbacks(valibotSchema, jsonSchema),
     overrideAction({ valibotAction: { kind, type, requirement }, jsonSchema }: ValibotStep) {
       if (needsFlags(requirement)) return marked(jsonSchema, ["pattern"]);
       if (kind !== "transformation" || /^(brand|flavor|readonly)$/.test(type)) return undefined;
