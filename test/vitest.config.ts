@@ -3,15 +3,19 @@ import { defineConfig } from "vitest/config";
 import { pagebind } from "../framework/vite.ts";
 import { writeSchemaPages } from "./schemas/generate.ts";
 import { writeShapePages } from "./shapes/generate.ts";
+import { testFiles, usesBrowser } from "./support/test-files.ts";
 
 const root = join(import.meta.dirname, "..");
 const timeouts = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } };
 
-/** These build apps of their own or compare at length, and would take `npm test` past five minutes. */
-const SLOW = [
-  "test/{cli/commands,compiler/vite,testing/chromium,hosts/node/production}.test.ts",
-  "test/browser/{meanwhile,same-outcome,validation}.test.ts",
-];
+/** These build apps of their own or wait for timeouts, and would take `npm test` past two minutes. */
+const SLOW = ["test/cli/commands.test.ts", "test/hosts/node/production.test.ts"];
+
+/** Each is a project of its own that `.ci/run` calls, since it needs the registry, nginx and Postgres, or minutes. */
+const APART = ["package", "deployment", "university", "runtimes", "stack", "fuzz"];
+
+/** Every other test file that opens a browser, wherever it stands. `npm test` leaves these out. */
+const BROWSER = testFiles(root).filter((file) => usesBrowser(root, file) && !APART.includes(file.split("/")[1]));
 
 /** One project for each folder of pages that tests open in their own process. */
 const project = (name, pages, include, exclude = []) => ({
@@ -30,14 +34,14 @@ export default defineConfig({
         "app",
         "test/app",
         ["test/**/*.test.ts"],
-        ["test/{sample,shapes,schemas,package,deployment,university,runtimes,stack,fuzz}/**", ...SLOW],
+        [`test/{sample,shapes,schemas,${APART}}/**`, ...SLOW, ...BROWSER],
       ),
-      project("slow", "test/app", SLOW),
-      project("sample", "pages", ["test/sample/*.test.ts"]),
-      project("shapes", writeShapePages(root), ["test/shapes/*.test.ts"]),
-      project("schemas", writeSchemaPages(root), ["test/schemas/*.test.ts"]),
-      // These need the registry, nginx and Postgres, or minutes, and so are not part of `npm test`.
-      ...["package", "deployment", "university", "runtimes", "stack", "fuzz"].map((name) => ({
+      project("sample", "pages", ["test/sample/*.test.ts"], BROWSER),
+      project("shapes", writeShapePages(root), ["test/shapes/*.test.ts"], BROWSER),
+      project("schemas", writeSchemaPages(root), ["test/schemas/*.test.ts"], BROWSER),
+      project("slow", "test/app", SLOW, BROWSER),
+      project("browser", "test/app", BROWSER),
+      ...APART.map((name) => ({
         root,
         test: {
           name,

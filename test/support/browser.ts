@@ -14,7 +14,7 @@ const PLACES = [
 /** `BROWSER=firefox` runs the tests in an installed Firefox. */
 export const IS_FIREFOX = process.env.BROWSER === "firefox";
 
-/** `npm test` must be quick. `.ci/browsers` sets PROPERTY_RUNS, and gets every model, run and colour scheme. */
+/** `npm run test:browser` tries a sample. `.ci/browsers` sets PROPERTY_RUNS, and gets every model, run and colour scheme. */
 export const IS_WHOLE_RUN = process.env.PROPERTY_RUNS !== undefined;
 
 function installed(names, places) {
@@ -22,14 +22,10 @@ function installed(names, places) {
   return [...onPath, ...places].find((path) => existsSync(path));
 }
 
-/** An installed Chrome or Chromium, or else the one that ships in a package. */
-async function launchChromium() {
-  let executablePath = installed(NAMES, PLACES);
-  if (!executablePath) {
-    // With this set, it unpacks the system libraries that it needs too.
-    process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
-    executablePath = await (await import("@sparticuz/chromium")).default.executablePath();
-  }
+function launchChromium() {
+  const executablePath = installed(NAMES, PLACES);
+  if (!executablePath)
+    throw new Error("The browser tests need Chrome or Chromium. On Debian: apt-get install chromium");
   return chromium.launch({ executablePath });
 }
 

@@ -1,8 +1,9 @@
 import { mkdirSync } from "node:fs";
 import { build, ROOT, run, SCRATCH } from "./processes.ts";
 
-/** Builds once what the tests start as servers, and the command line. */
+/** Builds once what the tests start as servers, and the command line. `.ci/run` sets PREBUILT after its first run. */
 export default async function setup() {
+  if (process.env.PREBUILT) return;
   mkdirSync(SCRATCH, { recursive: true });
   const results = await Promise.all([
     run(["framework/build.mjs"], ROOT),
