@@ -9,10 +9,10 @@ const root = join(import.meta.dirname, "..");
 const timeouts = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } };
 
 /** These build apps of their own or wait for timeouts, and would take `npm test` past two minutes. */
-const SLOW = ["test/cli/commands.test.ts", "test/hosts/node/production.test.ts"];
+const SLOW = ["test/cli/commands.test.ts", "test/hosts/node/{cluster,production,stop}.test.ts"];
 
 /** Each is a project of its own that `.ci/run` calls, since it needs the registry, nginx and Postgres, or minutes. */
-const APART = ["package", "deployment", "university", "runtimes", "stack", "fuzz"];
+const APART = ["package", "deployment", "university", "durability", "runtimes", "stack", "fuzz"];
 
 /** Every other test file that opens a browser, wherever it stands. `npm test` leaves these out. */
 const BROWSER = testFiles(root).filter((file) => usesBrowser(root, file) && !APART.includes(file.split("/")[1]));
