@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import * as ts from "typescript/ast";
 import { BindableCheck } from "./check/check-bindable.ts";
 import { NameCheck } from "./check/check-names.ts";
+import { checkRules } from "./check/check-rules.ts";
 import { isJsx } from "./read/jsx-parts.ts";
 import { isLayout, type PageList } from "./read/page-list.ts";
 import { TypeReader } from "./read/types/read-type.ts";
@@ -19,6 +20,7 @@ export interface CompiledModule {
   /** Undefined if the module needs no change. */
   readonly result: { code: string; map: string } | undefined;
   readonly mistakes: readonly Mistake[];
+  readonly warnings: readonly string[];
   /** The files whose types it was compiled from. */
   readonly dependencies: ReadonlySet<string>;
 }
@@ -73,7 +75,7 @@ function importScripts(output: ModuleOutput): void {
 export function compileModule(project: Project, list: PageList, file: string): CompiledModule {
   const dependencies = project.closureOf(file);
   const syntaxErrors = [...dependencies].flatMap((dependency) => project.syntaxErrorsOf(dependency));
-  if (syntaxErrors.length > 0) return { result: undefined, mistakes: syntaxErrors, dependencies };
+  if (syntaxErrors.length > 0) return { result: undefined, mistakes: syntaxErrors, warnings: [], dependencies };
 
   const output = new ModuleOutput(project, project.source(file));
   const shapes = {
@@ -87,6 +89,7 @@ export function compileModule(project: Project, list: PageList, file: string): C
   const visit = (node: ts.Node): void => {
     if (isJsx(node)) return jsx.write(node).forEach(visit);
     node.forEachChild(visit);
+    checkRules(output, shapes.reader, node);
     if (ts.isCallExpression(node)) compileCall(output, shapes, names, node);
   };
   visit(output.source);
@@ -98,5 +101,5 @@ export function compileModule(project: Project, list: PageList, file: string): C
 
   for (const consulted of names.consulted)
     for (const dependency of project.closureOf(consulted)) dependencies.add(dependency);
-  return { result: output.finish(), mistakes: output.mistakes, dependencies };
+  return { result: output.finish(), mistakes: output.mistakes, warnings: output.warnings, dependencies };
 }

@@ -13,7 +13,7 @@ export function fitsModel({ isDraft, declaration: { shape, modelled }, value }: 
   if (!isDraft || !modelled) return true;
   if (value === undefined || (value === null && modelled.output?.optional !== "null")) return false;
   const isStillText = modelled.takesText && typeof value === "string" && typeof fallbackOf(shape) !== "string";
-  return !modelled.converted && !isStillText && !(value instanceof Unread);
+  return !modelled.converted && !modelled.undeclared && !isStillText && !(value instanceof Unread);
 }
 
 /** Text that is not of its member's type. A schema still gets it, since it may catch or coerce that. */

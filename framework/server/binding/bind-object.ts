@@ -64,8 +64,9 @@ export function instanceFor(binding: Binding, field: BoundField, shape: ObjectSh
   const { initial: existing, parent, member } = field;
   if (!isObject(existing)) return shape.create();
   if (binding.inPlace) {
-    const isShared = Object.isFrozen(existing) || (parent!.variant && firstInitialiser(member).value === existing);
-    return isShared || (parent!.variant && !parent!.isInPlace) ? copyOf(shape, existing) : existing;
+    // A member with `@When` may turn out not to apply, and what it held must then be as it was.
+    const isKept = member.notes.when || !parent!.isInPlace || Object.isFrozen(existing);
+    return isKept || firstInitialiser(member).value === existing ? copyOf(shape, existing) : existing;
   }
   if (input?.structured) return shape.create();
   const type = existing.constructor === Object || !existing.constructor ? undefined : existing.constructor;

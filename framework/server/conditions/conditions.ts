@@ -25,11 +25,7 @@ function conditionalsWithin(roots: readonly BoundField[]): BoundField[] {
  * Withholds the members that do not apply, at and under these fields. A predicate sees other hidden members as the
  * handler will, wherever they are declared, so all are asked until none changes its answer.
  */
-export function withholdHidden(
-  page: ConditionalPage,
-  roots: readonly BoundField[],
-  instead = (field: BoundField) => initialiserOf(field, page),
-): void {
+export function withholdHidden(page: ConditionalPage, roots: readonly BoundField[]): void {
   const conditionals = conditionalsWithin(roots);
   // Predicates that contradict each other would never settle.
   let roundsLeft = new Set(conditionals.map(({ member }) => member)).size + 1;
@@ -41,7 +37,7 @@ export function withholdHidden(
       if (applies === (field.status !== "hidden")) continue;
       isSettled = false;
       if (applies) restore(field);
-      else withhold(field, "hidden", instead(field));
+      else withhold(field, "hidden", initialiserOf(field, page));
     }
   }
 }
@@ -76,13 +72,21 @@ export class Conditions {
     return this.#hidden.get(object)!.has(name);
   }
 
-  /** The same for a field, if its object has been decided for as it was before a post. */
-  hid({ parent, at }: BoundField): boolean {
-    return this.#hidden.get(parent!.initial)?.has(at) === true;
+  /** The same for a field of an object that has been decided for, even if the object has changed since. */
+  hid(object: unknown, { at }: BoundField): boolean {
+    return this.#hidden.get(object)?.has(at) === true;
   }
 
   /** Has a property of the page count as one that applies. */
   show({ name }: Member): void {
     this.#hidden.get(this.page.model)?.delete(name);
   }
+}
+
+/** The fields that do not apply in a model of the app's own. Nothing in it is changed to find that out. */
+export function hiddenWithin(page: ConditionalPage, root: BoundField): BoundField[] {
+  const conditionals = conditionalsWithin([root]).filter((field) => field !== root);
+  const conditions =
+    conditionals.length > 0 ? new Conditions(page).decide(root.shape, root.value as object) : undefined;
+  return conditionals.filter((field) => conditions!.hid(field.owner, field));
 }

@@ -10,14 +10,14 @@ import {
   keptWithin,
   type FieldError,
 } from "../../model/state/bound-field.ts";
-import { Unread } from "../../model/state/put-values.ts";
+import { Unread, withhold } from "../../model/state/put-values.ts";
 import { sameValue } from "../../model/values/value-text.ts";
 import { checkMember } from "../app/plan.ts";
 import { bindOnto } from "../binding/bind-root.ts";
 import { bindValue } from "../binding/bind-value.ts";
 import { Binding } from "../binding/binding.ts";
 import { convertsAnything } from "../binding/schema-binding.ts";
-import { Conditions, initialiserOf, withholdHidden } from "../conditions/conditions.ts";
+import { Conditions, hiddenWithin, initialiserOf } from "../conditions/conditions.ts";
 import type { UpdateOptions } from "../page-model/page-model.ts";
 import { applySchema, applySchemas } from "../validation/apply-schema.ts";
 import { takeOutput } from "../validation/schema-values.ts";
@@ -83,7 +83,9 @@ async function applySchemasAgain(page: PageContext, fields: readonly BoundField[
     for (const inner of inside)
       if (inner.value instanceof Unread && !sameValue(inner.given, inner.held))
         page.modelState.removeErrorsOf(inner, isBindingError);
-    const isPostJudged = convertsAnything(posted.member) || inside.some(({ errors }) => errors?.some(isBindingError));
+    const isPostJudged =
+      convertsAnything(posted.member) ||
+      inside.some(({ errors, declaration }) => errors?.some(isBindingError) || declaration.modelled?.undeclared);
     await applySchema(page, posted, isPostJudged ? posted : field);
     judged.add(field);
     if (!posted.isDraft) takeOutput(field, posted.declaration, posted.value);
@@ -109,12 +111,20 @@ export async function updateModel(
   bindOnto(binding, root, own);
   await binding.finish([root]);
   // A member that did not apply to the stored record either keeps its stored value.
-  withholdHidden(page, [root], (field) => (stored?.hid(field) ? field.initial : initialiserOf(field, page)));
+  const instead = (field: BoundField) =>
+    stored?.hid(field.parent!.initial, field) ? field.initial : initialiserOf(field, page);
+  for (const field of hiddenWithin(page, root)) withhold(field, "hidden", instead(field));
   forgetDependentChoices(page.request.httpContext);
   await applySchemas(page, [root]);
   await withholdUnlisted(page, [root]);
   const earlier = page.modelState.all.filter(({ field }) => !field?.isIn((around) => around === root));
   forgetVerdicts(page, fieldsWithin([root], isValidated), earlier);
+  // The page may have bound the same fields already, and said the same of them.
+  const said = new Set(
+    keptWithin([root]).flatMap(({ errors = [] }) => errors.map(({ key, message }) => key + message)),
+  );
+  const repeated = new Set(earlier.filter(({ key, message }) => said.has(key + message)));
+  page.modelState.removeErrors((error) => repeated.has(error));
   await runRules(page, [root]);
   // A property whose schema is its model has no other rules to go by.
   const property = root.owner === page.model ? page.plan.shape.member(root.member.name) : undefined;
@@ -137,7 +147,7 @@ export async function validateModel(
   declared: Shape | undefined,
 ): Promise<boolean> {
   const root = rootFor(page, model, options, declared, false);
-  withholdHidden(page, root.fields);
+  for (const field of hiddenWithin(page, root)) withhold(field, "hidden", undefined);
   const fields = fieldsWithin([root], isValidated);
   forgetVerdicts(page, fields, page.modelState.all);
   forgetDependentChoices(page.request.httpContext);

@@ -1,4 +1,5 @@
 // What a form of several steps knows besides the step that it shows. It travels in one sealed hidden field.
+import type { Class } from "../../model/class.ts";
 import { FORMAT_PREFIX, isReserved } from "../../model/markup/reserved-names.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import { overLimit, type Limits } from "../../model/request/limits.ts";
@@ -8,6 +9,7 @@ import type { Member } from "../../model/shape/shape.ts";
 import { keptWithin } from "../../model/state/bound-field.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 import type { FormFile } from "../../model/values/form-file.ts";
+import type { Binder } from "../binding/custom-binder.ts";
 import { digestOf } from "../changes/originals.ts";
 import type { Cultures } from "../input/cultures.ts";
 import type { RequestInput } from "../input/request-input.ts";
@@ -19,6 +21,7 @@ import { valueEntries } from "./value-entries.ts";
 export interface AnswersApp {
   readonly cultures: Cultures;
   readonly keptUploads: KeptUploads;
+  readonly binders: ReadonlyMap<Class, Binder>;
 }
 
 /** By the name of the property. `step` is where it was last posted. */
@@ -133,7 +136,8 @@ export class Answers {
     for (const property of this.plan.properties.filter((other) => other !== shown)) {
       const typed = this.#byProperty.get(property);
       const all =
-        typed?.entries ?? valueEntries(property.key, property, valueAt(model, property.name), input.culture.invariant);
+        typed?.entries ??
+        valueEntries(property.key, property, valueAt(model, property.name), input.culture.invariant, this.app.binders);
       const entries: KeptEntry[] = [];
       for (const entry of all) {
         const isWorthy = !typed || (entry.file && worthy.has(entry.file));

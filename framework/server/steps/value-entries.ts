@@ -1,11 +1,13 @@
 // The inverse of the binder: the entries that would bind as a value that no form has shown yet.
+import type { Class } from "../../model/class.ts";
 import type { Culture } from "../../model/culture/culture.ts";
 import type { Entry } from "../../model/request/entry.ts";
-import { childrenOf, type Child } from "../../model/shape/children.ts";
+import { childrenOf, hasChildren, type Child } from "../../model/shape/children.ts";
 import { escapeKey, itemPath, memberPath } from "../../model/shape/field-path.ts";
 import { Member, type Declaration } from "../../model/shape/shape.ts";
 import { FormFile } from "../../model/values/form-file.ts";
 import { invariantText, outputText } from "../../model/values/value-text.ts";
+import { typeBinderOf, type Binder } from "../binding/custom-binder.ts";
 
 function keyOfChild(key: string, { at, declaration }: Child): string {
   if (declaration instanceof Member) return memberPath(key, declaration.key);
@@ -20,6 +22,7 @@ export function* valueEntries(
   declaration: Declaration,
   value: unknown,
   culture: Culture,
+  binders: ReadonlyMap<Class, Binder>,
   around: readonly unknown[] = [],
 ): Generator<Entry> {
   const { shape, modelled } = declaration;
@@ -30,20 +33,22 @@ export function* valueEntries(
     culture,
     untouched: { holds, posted: undefined },
   });
-  const isText = modelled?.converted || shape.kind === "opaque" || (declaration as Partial<Member>).notes?.binder;
+  const hasBinder = (declaration as Partial<Member>).notes?.binder ?? typeBinderOf(shape, binders);
   if (shape.kind === "form" || shape.kind === "signal" || around.includes(value)) return;
   if (value instanceof FormFile) yield { key, text: "", source: "form", culture, file: value };
   else if (value === undefined || value === null) yield entry("nothing");
-  else if (isText) yield entry("value", outputText(value));
+  else if (modelled?.converted || shape.kind === "opaque" || (hasBinder && !hasChildren(shape)))
+    yield entry("value", outputText(value));
   else if (shape.kind === "scalar") yield entry("value", shape.plain(value, culture));
   else {
     const children = childrenOf(shape, value).filter(
       ({ declaration: inner }) => !(inner instanceof Member) || inner.isFromForm,
     );
     // An optional object must say that it is there, even if all of it is blank.
-    if (shape.kind === "object") yield entry("value");
+    // A custom binder may read the text of the whole, or its members.
+    if (shape.kind === "object" || hasBinder) yield entry("value", hasBinder ? outputText(value) : "");
     else if (children.length === 0) yield entry("no elements");
     for (const child of children)
-      yield* valueEntries(keyOfChild(key, child), child.declaration, child.value, culture, [...around, value]);
+      yield* valueEntries(keyOfChild(key, child), child.declaration, child.value, culture, binders, [...around, value]);
   }
 }

@@ -15,7 +15,7 @@ import {
 import { putValue, restore, Unread } from "../../model/state/put-values.ts";
 import { Conditions, withholdHidden } from "../conditions/conditions.ts";
 import { isMissing } from "./is-missing.ts";
-import { inputOf, outputAt, takeOutput } from "./schema-values.ts";
+import { declaredPart, inputOf, outputAt, takeOutput } from "./schema-values.ts";
 import { isValidated, type ValidatingPage } from "./unlisted.ts";
 
 /**
@@ -57,7 +57,7 @@ function placeOf(
   isInput: boolean,
 ): Place | undefined {
   const { shape, modelled } = field.declaration;
-  if (hasFailed(field) || (!isInput && modelled?.converted)) return undefined;
+  if (hasFailed(field) || (!isInput && (modelled?.converted || modelled?.undeclared))) return undefined;
   if (
     shape.kind === "union" &&
     field.children?.some((tag) => tag.at === shape.tagName && tag.outcome === "failed" && tag.errors)
@@ -147,7 +147,7 @@ export async function applySchema(
   mayAskAgain = true,
 ): Promise<void> {
   const { member, isDraft } = root;
-  const { output, omissible } = member.modelled!;
+  const { output, omissible, givesUndeclared } = member.modelled!;
   if (hasFailed(root)) return;
   const sent = inputOf(source);
   if (member.notes.required && isMissing(sent))
@@ -164,7 +164,7 @@ export async function applySchema(
   const hidden = mayAskAgain && source === root ? wronglyHidden(page, root, result.value) : [];
   hidden.forEach(restore);
   if (hidden.length > 0) return applySchema(page, root, root, false);
-  takeOutput(root, output!, result.value);
+  takeOutput(root, output!, givesUndeclared ? declaredPart(output!.shape, result.value) : result.value);
   putValue(root);
   withholdHidden(page, root.fields);
 }

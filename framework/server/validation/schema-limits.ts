@@ -4,25 +4,58 @@ import type { Declaration, Member, ObjectShape } from "../../model/shape/shape.t
 import type { JsonSchema } from "../../model/values/json-schema.ts";
 import { boolean } from "../../model/values/scalars.ts";
 import { limitRules, refusesBlank } from "./limit-rules.ts";
-import { hasExactPatterns, type ZodPart } from "./zod-internals.ts";
+import { inZod, type ZodPart } from "./zod-internals.ts";
 
-const INEXACT = "x-inexact-pattern";
+/** Lists the keywords that do not hold for what is typed, such as a `maxLength` that follows a trim. */
+const INEXACT = "x-inexact";
+const AFTER_TRIM = ["maxLength", "pattern", "allOf", "const"];
+/** Stands for every keyword, of the value and of all inside it. */
+const ALL = "*";
+
+const inexactIn = (schema: JsonSchema): unknown[] => listOf(schema[INEXACT]);
+const marked = (schema: JsonSchema, keywords: readonly string[]): JsonSchema =>
+  Object.assign(schema, { [INEXACT]: [...inexactIn(schema), ...keywords] });
+/** JSON Schema has no place for a pattern's flags. */
+const needsFlags = (pattern: unknown): boolean => pattern instanceof RegExp && /[imsv]/.test(pattern.flags);
+
+interface ValibotStep {
+  readonly valibotAction: { readonly kind: string; readonly type: string; readonly requirement?: unknown };
+  readonly jsonSchema: JsonSchema;
+}
+
+interface ValibotPart {
+  readonly entries?: Readonly<Record<string, ValibotPart>>;
+  readonly item?: ValibotPart;
+  readonly wrapped?: ValibotPart;
+}
+
+/** A fallback takes any value. Valibot does not show us a pipe that has one, so the schema around it is asked too. */
+function markFallbacks(part: ValibotPart, schema: JsonSchema): JsonSchema {
+  const members = Object.entries(part.entries ?? {}).map(([name, member]) => [member, propertyOf(schema, name)]);
+  for (const [inner, written] of [[part, schema], [part.wrapped, schema], [part.item, schema.items], ...members])
+    if (written && Object.hasOwn(inner ?? {}, "fallback")) marked(written as JsonSchema, [ALL]);
+  return schema;
+}
 
 /** Each library has its own way to be told that a Date or a refinement is no reason to give up. */
 const LIBRARY_OPTIONS: Partial<Record<string, Record<string, unknown>>> = {
   arktype: { fallback: ({ base }: { base: JsonSchema }) => base },
   valibot: {
     errorMode: "ignore",
-    overrideAction: ({ valibotAction, jsonSchema }: { valibotAction: { kind: string }; jsonSchema: JsonSchema }) => {
-      const { kind, requirement } = valibotAction as { kind: string; requirement?: Partial<RegExp> };
-      const isInexact = kind === "transformation" || (requirement instanceof RegExp && /[ims]/.test(requirement.flags));
-      return isInexact ? { ...jsonSchema, [INEXACT]: true } : undefined;
+    overrideSchema: ({ valibotSchema, jsonSchema }: { valibotSchema: ValibotPart; jsonSchema: JsonSchema }) =>
+      markFallbacks(valibotSchema, jsonSchema),
+    overrideAction({ valibotAction: { kind, type, requirement }, jsonSchema }: ValibotStep) {
+      if (needsFlags(requirement)) return marked(jsonSchema, ["pattern"]);
+      if (kind !== "transformation" || /^(brand|flavor|readonly)$/.test(type)) return undefined;
+      return marked(jsonSchema, /^(trim|to_lower_case)/.test(type) ? AFTER_TRIM : [ALL]);
     },
   },
   zod: {
     unrepresentable: "any",
-    override: ({ zodSchema, jsonSchema }: { zodSchema: ZodPart; jsonSchema: JsonSchema }) => {
-      if (!hasExactPatterns(zodSchema)) jsonSchema[INEXACT] = true;
+    override({ zodSchema, jsonSchema }: { zodSchema: ZodPart; jsonSchema: JsonSchema }) {
+      const { change, patterns } = inZod(zodSchema);
+      if (change) marked(jsonSchema, change === "trim" ? AFTER_TRIM : [ALL]);
+      if (patterns.some(needsFlags)) marked(jsonSchema, ["pattern", "allOf"]);
     },
   },
 };
@@ -66,8 +99,9 @@ class Limits {
     this.#seen.add(declaration);
     const schema = this.#plain(given);
     // A default where one is not needed is that of a catch, which takes any value. So may a preprocess.
-    const takesAnything = ("default" in schema && !modelled.omissible) || modelled.takesText;
-    if (!takesAnything) this.#own(declaration, schema);
+    if (("default" in schema && !modelled.omissible) || modelled.takesText) return;
+    this.#own(declaration, schema);
+    if (inexactIn(schema).includes(ALL)) return;
 
     if (shape.kind === "object") this.#members(shape, schema);
     else if (shape.kind === "dictionary") this.place(shape.value, schema.additionalProperties);
@@ -93,8 +127,11 @@ class Limits {
     const branches = branchesOf(schema).map((branch) => this.#plain(branch));
     const others = branches.filter((branch) => !isEmptyText(branch) && branch.type !== "null");
     const mayBeBlank = branches.some(isEmptyText);
-    const { [INEXACT]: isInexact, ...limits } = mayBeBlank && others.length === 1 ? others[0]! : schema;
-    const exact = isInexact ? { ...limits, pattern: undefined, allOf: undefined } : limits;
+    const limits = mayBeBlank && others.length === 1 ? others[0]! : schema;
+    const inexact = [schema, limits, ...listOf(limits.allOf)].flatMap(inexactIn);
+    const holds = ([key]: [string, unknown]) =>
+      key === "description" || !(inexact.includes(key) || inexact.includes(ALL));
+    const exact = Object.fromEntries(Object.entries(limits).filter(holds));
     modelled!.rules = limitRules(shape, exact, mayBeBlank);
     modelled!.refusesBlank = !mayBeBlank && refusesBlank(exact);
     // Any other default may be made afresh for each value, as an id or a date is. Its field is blank, and so gets it.

@@ -1,7 +1,15 @@
 // Between a tree of fields and a schema: the input that the schema is given, and the output that takes its place.
-import { hasChildren, isCollection, isObject, membersOf, putAt, valueAt } from "../../model/shape/children.ts";
+import {
+  childrenOf,
+  hasChildren,
+  isCollection,
+  isObject,
+  membersOf,
+  putAt,
+  valueAt,
+} from "../../model/shape/children.ts";
 import { emptyCollection } from "../../model/shape/fallback.ts";
-import type { Declaration } from "../../model/shape/shape.ts";
+import type { Declaration, Shape } from "../../model/shape/shape.ts";
 import type { BoundField } from "../../model/state/bound-field.ts";
 import { Unread } from "../../model/state/put-values.ts";
 
@@ -24,6 +32,17 @@ export function inputOf(field: BoundField): unknown {
     if (inner !== undefined || !child.isMember) putAt(input, child.at, inner);
   }
   return input;
+}
+
+/** A copy of a schema's output without the members that the declared type leaves out. An instance is left whole. */
+export function declaredPart(shape: Shape, value: unknown): unknown {
+  const isPlain = isObject(value) && (isCollection(shape) ? !shape.class : value.constructor === Object);
+  if (!isPlain || !(isCollection(shape) || membersOf(shape, value).length > 0)) return value;
+  const methods = Object.entries(value).filter(([, part]) => typeof part === "function");
+  const copy = isCollection(shape) ? emptyCollection(shape) : Object.fromEntries(methods);
+  for (const { at, declaration, value: part } of childrenOf(shape, value))
+    if (isCollection(shape) || (at as string) in value) putAt(copy, at, declaredPart(declaration.shape, part));
+  return copy;
 }
 
 /** What stands in the output where a field stands in the input. */

@@ -74,7 +74,7 @@ export interface ViewRequest {
 }
 
 export interface SelectScope {
-  readonly isSelected: (value: string) => boolean;
+  isSelected: (value: string) => boolean;
   readonly wasSent: boolean;
   hasChoices: boolean;
   /** The value that a browser falls back on: that of the first option which is not disabled. */

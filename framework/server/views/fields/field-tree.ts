@@ -19,7 +19,7 @@ function postedName({ key, entries }: BoundField): string {
 }
 
 const isConverted = ({ status, declaration }: BoundField): boolean =>
-  status === "converted" || declaration.modelled?.converted === true;
+  status === "converted" || Boolean(declaration.modelled?.converted || declaration.modelled?.undeclared);
 
 /** The fields of one page, each with the text that was typed for it and its errors. */
 export class FieldTree {
@@ -135,8 +135,8 @@ export class FieldTree {
     const isRow = posted && !posted.isMember && hasChildren(posted.shape) && isObject(posted.value);
     const whole = posted && ((isRow && this.locate(posted.value)) || this.#fieldFor(posted));
     // The error is about a row that the handler has removed.
-    if (whole === "gone") return;
-    const found = whole ? whole.descend(within ?? "") : this.root.descend(key);
+    if (whole === "gone" && posted!.isIn(({ owner }) => owner === this.root.value)) return;
+    const found = whole === "gone" ? undefined : whole ? whole.descend(within ?? "") : this.root.descend(key);
     const field = found === this.root ? undefined : found;
     for (let around = field?.errors ? undefined : field?.parent; around; around = around.parent)
       (around.faultyInside ??= []).push(field!);

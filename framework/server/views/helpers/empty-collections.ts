@@ -26,7 +26,8 @@ function* emptyWithin(field: Field, isCovered: boolean, form: Form, view: View, 
   if (isCollection(shape)) {
     const isEmpty = (shape.kind === "list" ? field.items : childrenOf(shape, value)).length === 0;
     const wasEmptied = field.posted !== undefined || view.request.rowCommand?.list === field.name;
-    if (isEmpty && (isCovered || wasEmptied) && !field.isMentioned && !form.shows(field)) yield field;
+    if (isEmpty && (isCovered || wasEmptied) && !(form.shows(field) ? form.claim(field) : field).isMentioned)
+      yield field;
     if (!declarationsIn(shape).some((inner) => holdsCollections(inner.shape))) return;
     const hasRows = isShown();
     for (const element of field.elements) yield* emptyWithin(element, hasRows, form, view, seen);

@@ -90,6 +90,7 @@ export function ariaAttributes(
 /** Tells the field, its form and the view that a control with this id shows it. A hidden input has no id here. */
 export function noteControl(field: Field, view: View, type: string, id: string | undefined): void {
   const { form } = view.scope;
+  field.isMentioned = true;
   if (id !== undefined && field.controlId === undefined) {
     field.controlId = id;
     if (field.errors) view.faulty.push(field);

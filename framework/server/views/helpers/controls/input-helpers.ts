@@ -1,6 +1,7 @@
 // Inputs and text areas.
 import type { Culture } from "../../../../model/culture/culture.ts";
 import { sanitised } from "../../../../model/markup/input-value.ts";
+import { instant } from "../../../../model/values/scalars.ts";
 import { invariantText } from "../../../../model/values/value-text.ts";
 import { controlText } from "../../fields/field-text.ts";
 import type { Field } from "../../fields/field.ts";
@@ -96,7 +97,11 @@ function textInput(element: Element, field: Field, view: View, stencil: InputSte
   const culture = isInvariant ? view.formCulture.invariant : view.formCulture;
   let text = controlText(field, control.type, culture, format.shown);
   if (format.shown && wouldDrop(control.type, text)) text = controlText(field, control.type, culture, "");
-  const own = isPicker && BEYOND_PICKER.test(text) ? new Control(element, field, "text", view) : control;
+  // A date that was beyond a picker had a text box, in which anything can have been typed.
+  const isBeyond =
+    BEYOND_PICKER.test(text) ||
+    (field.hasFailed && field.shape === instant && text !== "" && wouldDrop(control.type, text));
+  const own = isPicker && isBeyond ? new Control(element, field, "text", view) : control;
   let shown = "";
   if (!isFaithful || own !== control || !isSure(field, view, text, own.type)) {
     const held = sanitised(own.type, text, (name) => element.textOf(name));

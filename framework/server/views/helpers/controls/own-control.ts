@@ -15,7 +15,8 @@ import { shownParents, shownText } from "./shown.ts";
 /** What `useField` gives as `text`. */
 export function ownText(field: Field, view: View): string {
   const { shape, member, posted } = field;
-  if (member.notes.dataType === "password" || !(shape.kind === "scalar" || shape.kind === "list" || posted)) return "";
+  const hasText = /scalar|list/.test(shape.kind) || posted || member.notes.binder || view.request.hasBinder(shape);
+  if (member.notes.dataType === "password" || !hasText) return "";
   const { shown } = controlFormat(field, "text", wantedFormat(field), view.formCulture, false);
   return controlText(field, "text", view.formCulture, shown);
 }

@@ -60,6 +60,7 @@ function valueTest({ written }: Element): (value: string) => boolean {
 /** The options that must come first for the select to show what the field holds, where a browser would pick another. */
 function missingOptions(field: Field, view: View, scope: SelectScope): string {
   const offered = scope.selected.map(({ value }) => value);
+  if (scope.isAuthors) scope.isSelected = chosenTest(field, view.formCulture);
   if (field.shape.kind === "list") return optionsHtml(retiredItems(field, view, offered), scope);
   if (offered.length > 0) return "";
   // A prompt that stands first is an error if it is saved, so nothing is changed without a word.
