@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 import { pagebind } from "../framework/vite.ts";
 import { writeSchemaPages } from "./schemas/generate.ts";
 import { writeShapePages } from "./shapes/generate.ts";
+import { writeTogetherPages } from "./together/generate/source.ts";
 
 const root = join(import.meta.dirname, "..");
 const timeouts = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } };
@@ -30,12 +31,13 @@ export default defineConfig({
         "app",
         "test/app",
         ["test/**/*.test.ts"],
-        ["test/{sample,shapes,schemas,package,deployment,university,runtimes,stack,fuzz}/**", ...SLOW],
+        ["test/{sample,shapes,schemas,together,package,deployment,university,runtimes,stack,fuzz}/**", ...SLOW],
       ),
       project("slow", "test/app", SLOW),
       project("sample", "pages", ["test/sample/*.test.ts"]),
       project("shapes", writeShapePages(root), ["test/shapes/*.test.ts"]),
       project("schemas", writeSchemaPages(root), ["test/schemas/*.test.ts"]),
+      project("together", writeTogetherPages(root), ["test/together/client.test.ts"]),
       // These need the registry, nginx and Postgres, or minutes, and so are not part of `npm test`.
       ...["package", "deployment", "university", "runtimes", "stack", "fuzz"].map((name) => ({
         root,

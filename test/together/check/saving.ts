@@ -1,0 +1,45 @@
+// Saves a form, and compares what the handler saw with what the user meant.
+import { expect } from "vitest";
+import { refusedIn, settled } from "../generate/expected.ts";
+import { buttonsOf, HANDLERS } from "../generate/handlers.ts";
+import { plain, typeSeen } from "./properties.ts";
+import { reach } from "./reached.ts";
+
+/** Any handler that saves. */
+export function chooseHandler(visit) {
+  const name = visit.random.pick(buttonsOf(visit.page).filter((other) => other !== "Refuse"));
+  if (HANDLERS[name].onto) visit.tidy();
+  return name;
+}
+
+/** What a handler is to see, if the form shows `meant` and the record is `stored`. */
+export function expectedBy(handler, { page, stored }, meant) {
+  const [A] = page.type.members;
+  const whole = settled(page.type, meant);
+  if (handler === "Parameter" || handler === "Json") return { A: whole.A };
+  if (handler === "Update") return { A: settled(A, meant.A, stored.A) };
+  if (handler === "Include") {
+    const included = (from) => ({ ...stored.A, ...Object.fromEntries(page.include.map((key) => [key, from[key]])) });
+    return { A: included(settled(A, included(meant.A), stored.A)) };
+  }
+  for (const property of page.type.members.filter(({ isTracked }) => isTracked && handler === "Merge"))
+    whole[property.key] = settled(property, meant[property.key], stored[property.key]);
+  return whole;
+}
+
+/** An edit may have made the form invalid, as when a select's parent has changed. */
+export async function expectSaved(visit, handler, meant) {
+  const model = expectedBy(handler, visit, meant);
+  const refused = refusedIn(typeSeen(visit.page, model), model);
+  let seen = await visit.press(handler);
+  // The edit has made a step apply, and the user is shown it first.
+  if (!seen && (await visit.form()).messages.length === 0) seen = await visit.press(handler);
+  if (refused.length === 0) {
+    const errors = seen?.errors ?? (await visit.form()).messages;
+    expect({ errors, model: seen?.model }, `What ${handler} saw`).toEqual({ errors: {}, model: plain(model) });
+    reach(`a whole record for ${handler}`);
+  } else if (handler !== "Include" || refused.some((name) => visit.page.include.includes(name.split("/")[2]))) {
+    expect(seen?.isValid, `Whether ${handler} accepts ${refused.join(", ")}`).not.toBe(true);
+    reach("an edit that leaves a choice unlisted");
+  }
+}

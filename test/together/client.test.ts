@@ -1,0 +1,61 @@
+// Every scenario on every generated page, through the test client. README.md says how the parts fit.
+import { createClient } from "pagebind/testing";
+import { afterAll, describe, expect, test } from "vitest";
+import { ClientTab } from "./check/client-tab.ts";
+import { LAWS } from "./check/laws.ts";
+import { tally, unreached } from "./check/reached.ts";
+import { TAMPERED, TAMPERINGS } from "./check/tampering.ts";
+import { runOnce } from "./check/visit.ts";
+import { CONTROLS } from "./generate/controls.ts";
+import { FEATURES } from "./generate/features.ts";
+import { HANDLERS } from "./generate/handlers.ts";
+import { KINDS } from "./generate/kinds.ts";
+import { PAGES } from "./generate/pages.ts";
+
+const SCENARIOS = { ...LAWS, ...TAMPERED };
+const RUNS = process.env.PROPERTY_RUNS ? 12 * Number(process.env.PROPERTY_RUNS) : 1;
+
+const files = new Map();
+const store = {
+  put: async (id, content) => Boolean(files.set(id, await new Response(content).blob())),
+  get: async (id) => files.get(id)?.stream(),
+  delete: async (id) => void files.delete(id),
+};
+const client = await createClient({ keptUploads: { store } });
+afterAll(() => client.close());
+
+describe.each(PAGES)("$name", (page) => {
+  const tab = () => new ClientTab(client.newVisitor());
+  const names = Object.keys(SCENARIOS).filter((name) => SCENARIOS[name].fits?.(page, tab()) ?? true);
+
+  test.each(names)("%s", { timeout: 60_000 * RUNS }, async (name) => {
+    const runs = page.isHuge ? 1 : RUNS * (SCENARIOS[name].weight ?? 1);
+    for (let run = 0; run < runs; run++) await runOnce(page, tab(), name, SCENARIOS[name], run);
+  });
+});
+
+test("the runs have reached every feature", () => {
+  if (process.env.PROPERTY_RUNS) console.log(tally());
+  const named = (start, table, fits = () => true) =>
+    Object.entries(table).flatMap(([name, entry]) => (fits(entry, name) ? `${start} ${name}` : []));
+  const wanted = [
+    ...named("kind", KINDS),
+    ...named("an edit within kind", KINDS, ({ children }) => children),
+    ...named("control", CONTROLS),
+    ...named("feature", FEATURES),
+    ...named("valid for", HANDLERS, (_, name) => name !== "Refuse"),
+    ...named("invalid for", HANDLERS, (_, name) => name !== "Validate"),
+    ...named("a whole record for", HANDLERS, ({ hasNoButton }, name) => !hasNoButton && name !== "Refuse"),
+    ...named("a post with", TAMPERINGS),
+    ...["add", "remove", "move-up"].map((action) => `the row button ${action}`),
+    "a post with an odd command",
+    "a stored value that is hidden",
+    "a look while the page rendered",
+    "a message for an invalid post",
+    "an edit of kind file",
+    "an edit that leaves a choice unlisted",
+    "two edits of different members",
+    "a conflict",
+  ];
+  expect(unreached(wanted)).toEqual([]);
+});

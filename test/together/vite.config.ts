@@ -1,0 +1,3 @@
+import { pagebind } from "../../framework/vite.ts";
+
+export default { plugins: [pagebind()] };
