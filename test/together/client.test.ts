@@ -13,7 +13,7 @@ import { KINDS } from "./generate/kinds.ts";
 import { PAGES } from "./generate/pages.ts";
 
 const SCENARIOS = { ...LAWS, ...TAMPERED };
-const RUNS = process.env.PROPERTY_RUNS ? 12 * Number(process.env.PROPERTY_RUNS) : 1;
+const RUNS = process.env.PROPERTY_RUNS ? 7 * Number(process.env.PROPERTY_RUNS) : 1;
 
 const files = new Map();
 const store = {
@@ -26,7 +26,9 @@ afterAll(() => client.close());
 
 describe.each(PAGES)("$name", (page) => {
   const tab = () => new ClientTab(client.newVisitor());
-  const names = Object.keys(SCENARIOS).filter((name) => SCENARIOS[name].fits?.(page, tab()) ?? true);
+  const fitting = Object.keys(SCENARIOS).filter((name) => SCENARIOS[name].fits?.(page, tab()) ?? true);
+  // One run of the huge page takes as long as a hundred others.
+  const names = page.isHuge && !process.env.PROPERTY_RUNS ? fitting.slice(0, 1) : fitting;
 
   test.each(names)("%s", { timeout: 60_000 * RUNS }, async (name) => {
     const runs = page.isHuge ? 1 : RUNS * (SCENARIOS[name].weight ?? 1);

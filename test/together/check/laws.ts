@@ -2,7 +2,7 @@
 import { expect } from "vitest";
 import { buttonsOf } from "../generate/handlers.ts";
 import { valueOf } from "../generate/values.ts";
-import { changeOf, isEditable, valueAt, withValue } from "./parts.ts";
+import { changeOf, isEditable, sortOf, valueAt, withValue } from "./parts.ts";
 import { isSame, plain } from "./properties.ts";
 import { reach } from "./reached.ts";
 import { chooseHandler, expectedBy, expectSaved } from "./saving.ts";
@@ -75,13 +75,6 @@ const keepsWhatWasTyped = (way) => ({
   },
 });
 
-/** Rare kinds of field get as many edits as common ones. */
-function pickField({ random }, fields) {
-  const sortOf = ({ type }) => [type.kind, type.control, Boolean(type.listed), type.refreshes].join();
-  const sort = random.pick([...new Set(fields.map(sortOf))]);
-  return random.pick(fields.filter((field) => sortOf(field) === sort));
-}
-
 async function edit(visit, field) {
   const change = changeOf(field);
   await visit.goTo(field);
@@ -108,7 +101,7 @@ export const LAWS = {
       const { random, page, tab } = visit;
       const handler = chooseHandler(visit);
       await visit.begin();
-      const field = pickField(visit, visit.parts.filter(isEditable));
+      const field = random.pickEvenly(visit.parts.filter(isEditable), sortOf);
       const meant = withValue(visit.stored, field.path, await edit(visit, field));
       const isLosable = field.type.kind === "file" && !field.type.kept && !page.hasSteps;
       const way = random.pick(["a failed post", "a refresh", "another step"].map((name) => WAYS_BACK[name]));
@@ -153,7 +146,7 @@ export const LAWS = {
       const isTracked = ({ path }) => page.type.members.find(({ key }) => key === path[0]).isTracked;
       // Nothing depends on these, so that two valid edits make a valid whole.
       const fields = visit.parts.filter((part) => isEditable(part) && isTracked(part) && !part.type.refreshes);
-      const mine = pickField(visit, fields);
+      const mine = random.pickEvenly(fields, sortOf);
       const others = fields.filter(({ type }) => type.kind !== "file");
       const near = others.filter(({ unit }) => unit === mine.unit);
       const theirs = random.pick(near.length > 0 && random.chance(0.5) ? near : others);
@@ -168,6 +161,7 @@ export const LAWS = {
         return expectSaved(visit, "Merge", isSame(myValue, mine.value) ? visit.stored : both);
       }
       const seen = await visit.press("Merge");
+      expect(seen, `What Merge saw, on a form that says: ${(await visit.form()).messages.join(" ")}`).toBeDefined();
       if (mine !== theirs && seen.isValid) return expect(seen.model).toEqual(plain(expectedBy("Merge", visit, both)));
       expect(seen.isValid, `Whether the conflict in ${mine.unit} went unreported`).toBe(false);
       reach("a conflict");

@@ -39,6 +39,10 @@ export function* partsOf(type, value, owner = { name: "", path: [], around: [] }
 export const isEditable = ({ type, isHidden }) =>
   type.control && type.control !== "hidden" && !type.disabled && !type.never && !isHidden;
 
+/** Parts that pagebind is likely to treat alike. */
+export const sortOf = ({ type, around }) =>
+  [around.at(-1).kind, type.kind, type.control, Boolean(type.listed), type.refreshes].join();
+
 export const valueAt = (whole, path) => path.reduce((value, key) => value?.[key], whole);
 
 export function withValue(whole, [key, ...rest], value) {

@@ -33,7 +33,7 @@ export async function scribble(visit) {
       ([name, [first]]) => !first.isHidden && /^[AB]\b/.test(name),
     );
     if (fields.length === 0) break;
-    const [name, controls] = random.pick(fields);
+    const [name, controls] = random.pickEvenly(fields, ([other, [{ type }]]) => `${type} ${other.endsWith("]")}`);
     entries.push([name, { entered: entryFor(controls, random) }]);
     await visit.enter(...entries.at(-1));
   }

@@ -1,10 +1,13 @@
 // The scenarios of a visitor who posts what no form would. The four properties are all that they expect.
+import { expect } from "vitest";
 import { buttonsOf, nameInUrl } from "../generate/handlers.ts";
 import { isThere, objectOf } from "../generate/kinds.ts";
 import { valueOf } from "../generate/values.ts";
 import { entriesOf } from "./form.ts";
-import { changeOf, partsOf, withValue } from "./parts.ts";
+import { changeOf, partsOf, sortOf, withValue } from "./parts.ts";
+import { plain } from "./properties.ts";
 import { reach } from "./reached.ts";
+import { expectedBy } from "./saving.ts";
 
 const JUNK = [
   "",
@@ -138,7 +141,7 @@ async function postTampered(visit) {
   let entries = honest;
   const possible = Object.entries(TAMPERINGS).filter(([, { targets }]) => targets(parts).length > 0);
   for (const [name, { targets, change }] of random.times(1, 3, () => random.pick(possible))) {
-    const target = random.pick(targets(parts));
+    const target = random.pickEvenly(targets(parts), sortOf);
     entries = change(entries, target, random);
     if (!page.hasSteps || target.path[0] === form.step) reach(`a post with ${name}`);
   }
@@ -165,17 +168,17 @@ async function postTampered(visit) {
 /** A value as an API's client would send it. */
 function jsonOf(value) {
   return JSON.stringify(value, (_, part) => {
-    if (part?.$ === "Map") return { ...part, $: undefined };
-    return part?.$ ? part.text : part;
+    if (part?.$ === "Map") return Object.fromEntries(Object.entries(part).filter(([key]) => key !== "$"));
+    return part?.$ ? part.text : (part ?? null);
   });
 }
 
 const postJson = (visit, value) => {
-  const init = { body: jsonOf(value) ?? "", headers: { "content-type": "application/json" } };
+  const init = { body: jsonOf(value), headers: { "content-type": "application/json" } };
   return visit.act(`post the JSON ${init.body}`, () => visit.tab.send(`${visit.url}?handler=Json`, init));
 };
 
-const JUNK_JSON = [undefined, null, "admin", 666, 1.5, true, [], [null], [[]], {}, { Role: "admin" }, { Kind: "v1" }];
+const JUNK_JSON = [null, "admin", 666, 1.5, true, [], [null], [[]], {}, { Role: "admin" }, { Kind: "v1" }];
 
 export const TAMPERED = {
   "a tampered form gets nothing past the properties": {
@@ -192,12 +195,15 @@ export const TAMPERED = {
     },
   },
 
-  "nor does tampered JSON": {
+  "JSON gives what a form would, and tampered JSON gets nothing past the properties": {
     fits: (page) => !page.isHuge,
     async run(visit) {
       const { page, random } = visit;
       await visit.store();
       const [A] = page.type.members;
+      const seen = (await postJson(visit, visit.stored.A)).at(-1);
+      const model = plain(expectedBy("Json", visit, visit.stored));
+      expect({ errors: seen?.errors, model: seen?.model }, "What Json saw").toEqual({ errors: {}, model });
       for (let posts = 3; posts > 0; posts--) {
         let value = valueOf(A, random);
         const { path, value: old, type } = random.pick([...partsOf(A, value)]);

@@ -30,9 +30,10 @@ const inputs = (maker, count, more = {}) =>
 function everything(maker) {
   const row = maker.inside({ depth: 2 }).object({ features: EVERY_FEATURE });
   const kinds = Object.keys(KINDS).map((kind) => maker.inside({}).randomMember(kind));
-  const texts = maker.member({ kind: "array", of: { ...maker.scalar("string"), control: "input", isLabelled: false } });
+  const listOf = (name) =>
+    maker.member({ kind: "array", of: { ...maker.scalar(name), control: "input", isLabelled: false } });
   return maker.object({
-    members: [...kinds, texts, maker.member({ kind: "array", of: row })],
+    members: [listOf("SlowTag"), ...kinds, listOf("string"), maker.member({ kind: "array", of: row })],
     features: EVERY_FEATURE,
   });
 }

@@ -15,10 +15,16 @@ export function randomFor(...names) {
   }
 
   const between = (least, most) => least + Math.floor(fraction() * (most - least + 1));
+  const pick = (items) => items[between(0, items.length - 1)];
   return {
     between,
+    pick,
+    /** Picks a sort first, so that a rare sort comes up as often as a common one. */
+    pickEvenly(items, sortOf) {
+      const sort = pick([...new Set(items.map(sortOf))]);
+      return pick(items.filter((item) => sortOf(item) === sort));
+    },
     chance: (odds) => fraction() < odds,
-    pick: (items) => items[between(0, items.length - 1)],
     times: (least, most, make) => Array.from({ length: between(least, most) }, (_, i) => make(i)),
   };
 }
