@@ -33,7 +33,13 @@ function everything(maker) {
   const listOf = (name) =>
     maker.member({ kind: "array", of: { ...maker.scalar(name), control: "input", isLabelled: false } });
   return maker.object({
-    members: [listOf("SlowTag"), ...kinds, listOf("string"), maker.member({ kind: "array", of: row })],
+    members: [
+      listOf("SlowTag"),
+      ...kinds,
+      listOf("SlowTag"),
+      listOf("string"),
+      maker.member({ kind: "array", of: row }),
+    ],
     features: EVERY_FEATURE,
   });
 }
