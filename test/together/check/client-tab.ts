@@ -4,6 +4,7 @@ import { fieldsOf } from "./form.ts";
 export class ClientTab {
   /** The test client's page, or else the answer to `send`. */
   #page;
+  hasScript = false;
 
   constructor(client) {
     this.client = client;

@@ -68,7 +68,11 @@ const keepsWhatWasTyped = (way) => ({
     await scribble(visit);
     const shown = async () => visit.tab.shown(await visit.form());
     const before = await shown();
+    const { step } = await visit.form();
     const expected = afterRowButton(before, await way.go(visit));
+    // What was typed may have made step B apply, and a save then shows that first.
+    if (step === "A" && visit.page.type.members[1].pageWhen && (await visit.form()).step === "B")
+      await visit.press("Back");
     // There may be more: a new row, or the rows that a new object's initialiser gives it.
     if (way === WAYS_BACK.Back) await expect.poll(shown, { message: "Law 3" }).toMatchObject(expected);
     else expect(await shown(), "Law 3").toMatchObject(expected);

@@ -53,9 +53,12 @@ function lookAgain({ sightings }) {
 export const lookWhileRendering = (page) => lookAgain(visitOf(page));
 
 /** Runs around every handler, and around the buttons that have none. */
-export function filter({ page, handler, args, httpContext }, next) {
-  if (httpContext.request.method !== "POST" || /Update|Include/.test(handler)) return next();
-  witness(page, "filter", /Parameter|Json/.test(handler) ? { A: args[0] } : { A: page.A, B: page.B });
+export function filter({ page, args, httpContext }, next) {
+  // The properties are not bound for these handlers, nor for a button that posts to their address.
+  const bindsProperties = !/handler=(Update|Include|Parameter|Json)/.test(httpContext.request.url);
+  if (httpContext.request.method !== "POST") return next();
+  if (bindsProperties) witness(page, "filter", { A: page.A, B: page.B });
+  else if (args.length > 0) witness(page, "filter", { A: args[0] });
   return next();
 }
 
