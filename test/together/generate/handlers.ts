@@ -8,12 +8,16 @@ const BOTH = "{ A: this.A, B: this.B }";
 
 const typeOfA = ({ type }) => type.members[0].className;
 
+/** A page with steps binds its properties for every handler. Any other must be given what it is to show. */
+const show = ({ hasSteps }) => (hasSteps ? "" : "this.A = A;");
+
 const update = (name, options) => ({
   onto: true,
   source: (page) => `async onPost${name}() {
     const A: ${typeOfA(page)} = loadCopy(this).A;
     await this.tryUpdateModel(A, ${JSON.stringify({ prefix: "A", ...options(page) })});
     witness(this, "${name}", { A });
+    ${show(page)}
     ${finish}
   }`,
 });
@@ -65,6 +69,7 @@ export const HANDLERS = {
   Parameter: {
     source: (page) => `onPostParameter(A: ${typeOfA(page)}) {
     witness(this, "Parameter", { A });
+    ${show(page)}
     ${finish}
   }`,
   },

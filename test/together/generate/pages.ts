@@ -103,7 +103,7 @@ export const PAGES = [
   page("ManyMembers", (maker) => maker.object({ members: inputs(maker, 70, { isLabelled: true }) })),
   page("ManyOptions", (maker) => holding(maker, { kind: "scalar", name: "string", control: "longSelect" })),
   page("ManyRows", (maker) => longList(maker, 40, 1), { isInEditor: true }),
-  page("Deep", (maker) => deepTree(maker, Number(process.env.LEVELS ?? 6)), { isTracked: true }),
+  page("Deep", (maker) => deepTree(maker, 14), { isTracked: true }),
   ...mixedPages(0, 8),
   page("Huge", (maker) => longList(maker, 1010, 9), { hasSteps: false, isHuge: true }),
   ...mixedPages(8, 14),
