@@ -26,7 +26,10 @@ function leaksIn(type, value, trusted, name) {
   const leaks = strangers.map((key) => `${name}/${key} is undeclared or unchosen`);
   for (const [key, child] of children) {
     const inner = trusted.flatMap((other) => (isThere(other) ? [other[key]] : []));
-    const isUnlisted = featuresOf(child).some((it) => it.withholds && !it.accepts(child, value[key], siblings));
+    // Until its schema has passed it, an object holds "" or 0 for a blank.
+    const isBlank = child.isInSchema && !value[key];
+    const isUnlisted =
+      !isBlank && featuresOf(child).some((it) => it.withholds && !it.accepts(child, value[key], siblings));
     const why = (hidden?.has(key) && "hidden") || (child.never && "never bound") || (isUnlisted && "unlisted");
     if (!why) leaks.push(...leaksIn(child, value[key], inner, `${name}/${key}`));
     else if (![child.initial, ...inner].some((other) => isSame(other, value[key])))

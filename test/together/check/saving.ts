@@ -34,7 +34,10 @@ export async function expectSaved(visit, handler, meant) {
   let seen = await visit.press(handler);
   // The edit has made a step apply, and the user is shown it first.
   if (!seen && (await visit.form()).messages.length === 0) seen = await visit.press(handler);
-  if (refused.length === 0) {
+  // The steps are bound for every handler, so one that takes A alone also hears of an unlisted choice in B.
+  const isBRefused = refusedIn(visit.page.type, settled(visit.page.type, meant)).some((name) => name.startsWith("/B"));
+  if (visit.page.hasSteps && isBRefused) expect(seen?.isValid, `Whether ${handler} accepts B`).not.toBe(true);
+  else if (refused.length === 0) {
     const errors = seen?.errors ?? (await visit.form()).messages;
     expect({ errors, model: seen?.model }, `What ${handler} saw`).toEqual({ errors: {}, model: plain(model) });
     reach(`a whole record for ${handler}`);

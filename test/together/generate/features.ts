@@ -139,7 +139,8 @@ export const FEATURES = {
   recursion: {
     add(object, maker) {
       if (maker.depth > 1) return false;
-      const node = Object.assign(maker.inside({ depth: 2 }).object(), { isRecursive: true });
+      // Within a row it is shown by EditorFor, so it has only the controls that EditorFor would choose.
+      const node = Object.assign(maker.inside({ depth: 2, isInEditor: true }).object(), { isRecursive: true });
       node.members.push(maker.member({ kind: "array", of: node, initial: [], isRecursion: true }));
       object.members.push(maker.member({ ...node }));
     },
