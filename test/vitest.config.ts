@@ -4,6 +4,7 @@ import { pagebind } from "../framework/vite.ts";
 import { writeSchemaPages } from "./schemas/generate.ts";
 import { writeShapePages } from "./shapes/generate.ts";
 import { testFiles, usesBrowser } from "./support/test-files.ts";
+import { writeTogetherPages } from "./together/generate/source.ts";
 
 const root = join(import.meta.dirname, "..");
 const timeouts = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } };
@@ -34,11 +35,12 @@ export default defineConfig({
         "app",
         "test/app",
         ["test/**/*.test.ts"],
-        [`test/{sample,shapes,schemas,${APART}}/**`, ...SLOW, ...BROWSER],
+        [`test/{sample,shapes,schemas,together,${APART}}/**`, ...SLOW, ...BROWSER],
       ),
       project("sample", "pages", ["test/sample/*.test.ts"], BROWSER),
       project("shapes", writeShapePages(root), ["test/shapes/*.test.ts"], BROWSER),
       project("schemas", writeSchemaPages(root), ["test/schemas/*.test.ts"], BROWSER),
+      project("together", writeTogetherPages(root), ["test/together/client.test.ts"]),
       project("slow", "test/app", SLOW, BROWSER),
       project("browser", "test/app", BROWSER),
       ...APART.map((name) => ({

@@ -197,8 +197,8 @@ export class Wizard {
    * but the handler is told of what it does not get: text that could not be read, and choices that are not listed.
    */
   async #validateOthers(page: WizardPage): Promise<true> {
-    const isOfAStep = isErrorIn(this.plan.steps.flatMap((step) => this.#fieldsOf(step)));
-    page.modelState.removeErrors((error) => error.kind === "missing" && isOfAStep(error));
+    const ofSteps = this.plan.steps.flatMap((step) => this.#fieldsOf(step));
+    page.modelState.removeErrors(({ kind, field }) => kind === "missing" && field!.isIn((it) => ofSteps.includes(it)));
     const isForHandler = ({ member }: BoundField) => !member.parent || member.notes.bindProperty?.handlers;
     await validate(page, this.#fieldsOf(undefined).filter(isForHandler));
     await withholdUnlisted(page, this.#fields);

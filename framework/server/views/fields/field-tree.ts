@@ -33,8 +33,8 @@ export class FieldTree {
   readonly #unsearched: (readonly Member[])[];
   /** The fields of a row ask for it one after another. */
   #lastFound: Field;
-  /** The objects that the post was bound into. */
-  #bound: Set<unknown> | undefined;
+  /** The nodes of the objects that the post was bound into. */
+  #bound: Map<unknown, BoundField> | undefined;
   /** The new positions of scalars, in lists that the handler has edited. */
   #moved: Map<BoundField, number> | undefined;
   readonly #isValid: boolean;
@@ -90,12 +90,11 @@ export class FieldTree {
   /** For a place that is not in the page model: the field of its name, unless that is now another posted row's. */
   #byName(key: string): Field | undefined | "gone" {
     const field = this.root.descend(key);
-    this.#bound ??= new Set(
-      keptWithin(this.modelState.fields).flatMap(({ value, children }) => (children ? [value] : [])),
-    );
+    this.#bound ??= new Map(keptWithin(this.modelState.fields).flatMap((it) => (it.children ? [[it.value, it]] : [])));
     for (let around = field; around?.parent; around = around.parent) {
       if (around.plan.row === undefined) continue;
-      if (around.plan.row >= around.parent.items.length || this.#bound.has(around.value)) return "gone";
+      const row = this.#bound.get(around.value);
+      if (around.plan.row >= around.parent.items.length || (row && row.at !== around.plan.row)) return "gone";
     }
     return field;
   }
