@@ -25,7 +25,7 @@ const SITE = { at: "<EditorFor>", path: [] };
 export const referenceOf = (field: Field): Reference => new Reference(SITE, field);
 
 export const elementOf = (tag: string, attribute: string, more?: object): HelpedElement =>
-  new HelpedElement(tag, { [attribute]: "", ...more }, SITE.at, true);
+  new HelpedElement(tag, { [attribute]: "", ...more }, SITE.at);
 
 const TAGS = { select: "select", group: "fieldset", input: "input", checkbox: "input", hidden: "input" };
 

@@ -12,9 +12,6 @@ export const toId = (name: string): string => name.replace(/[^\p{L}\p{N}:-]/gu, 
  */
 const room = { inRows: 12_000, elsewhere: 12_000 };
 const MOST_KEPT_ROWS = 1000;
-/** A label, a control and a message, in several cultures. */
-const MOST_MARKUP = 12;
-
 const idOf = oncePer(({ key }: Member) => toId(key));
 const roots = new WeakMap<ObjectShape, FieldPlan>();
 
@@ -30,8 +27,8 @@ export class FieldPlan {
   readonly mayBeMissing: boolean;
   /** The property of the page that it lies in. */
   readonly property: Member;
-  /** Keys, each followed by what an element has made for it. Undefined if the plan does not outlast its request. */
-  readonly #markup: unknown[] | undefined;
+  /** The HTML that `FieldRun` has cached for it. Undefined if the plan does not outlast its request. */
+  readonly frames: unknown[] | undefined;
   readonly #isInRow: boolean;
   /** By a row's position, or a member's. */
   #children: FieldPlan[] | undefined;
@@ -62,7 +59,7 @@ export class FieldPlan {
     this.property = parent?.parent ? parent.property : member;
     this.#isInRow = row !== undefined || (parent !== undefined && parent.#isInRow);
     const isKept = !parent || (mayBeKept && parent.isKept && room[this.#isInRow ? "inRows" : "elsewhere"]-- > 0);
-    this.#markup = isKept ? [] : undefined;
+    this.frames = isKept ? [] : undefined;
   }
 
   static of(page: ObjectShape): FieldPlan {
@@ -71,22 +68,7 @@ export class FieldPlan {
   }
 
   get isKept(): boolean {
-    return this.#markup !== undefined;
-  }
-
-  get hasRoom(): boolean {
-    return this.#markup!.length < MOST_MARKUP * 2;
-  }
-
-  markupFor(key: object): unknown {
-    const markup = this.#markup!;
-    for (let at = 0; at < markup.length; at += 2) if (markup[at] === key) return markup[at + 1];
-    return undefined;
-  }
-
-  keepMarkup<T>(key: object, made: T): T {
-    this.#markup!.push(key, made);
-    return made;
+    return this.frames !== undefined;
   }
 
   ofMember(member: Member): FieldPlan {

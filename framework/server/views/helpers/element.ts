@@ -35,13 +35,6 @@ interface Stencil<T> {
   readonly made: T;
 }
 
-/** Besides a field's plan, what an element's markup depends on. There is one object for each, which plans file it under. */
-interface Setting {
-  readonly make: unknown;
-  readonly culture: Culture;
-  readonly isPost: boolean | undefined;
-}
-
 /** An element in a shared component is used for many members. */
 const MOST_STENCILS = 64;
 const NOT_ATTRIBUTES = new Set(["children", "key", "ref", "dangerouslySetInnerHTML", "__self", "__source"]);
@@ -75,7 +68,7 @@ export class Element {
   /** The id that its author gave it. */
   readonly id: string | undefined;
   #stencils: Stencil<unknown>[] | undefined;
-  #settings: Setting[] | undefined;
+
   #html: string | undefined;
   #hasUrl = false;
 
@@ -84,8 +77,6 @@ export class Element {
     props: Props,
     /** Where it stands in the source. */
     readonly at = `<${tag}>`,
-    /** Whether it is made once, and serves every request. */
-    readonly isConstant = false,
   ) {
     for (const prop in props) {
       if (isHelperAttribute(prop)) {
@@ -128,27 +119,6 @@ export class Element {
     if (stencils.unshift({ declaration, make, isChecked, culture: request.culture, formCulture, made }) > MOST_STENCILS)
       stencils.pop();
     return made;
-  }
-
-  /**
-   * What `make` writes for a field from its plan and the culture, with its name and id. Undefined where that would not
-   * be used again: the element has attributes that vary, the plan is not kept, or another form has the field's id.
-   */
-  markup<T>(field: Field, view: View, make: (element: Element, field: Field, view: View) => T): T | undefined {
-    const { plan } = field;
-    if (!plan.isKept || !this.isConstant || field.id !== plan.id) return undefined;
-    const setting = this.#settingIn(view, make);
-    const known = plan.markupFor(setting) as T | undefined;
-    return known !== undefined || !plan.hasRoom ? known : plan.keepMarkup(setting, make(this, field, view));
-  }
-
-  #settingIn(view: View, make: unknown): Setting {
-    const { culture } = view.request;
-    const isPost = view.scope.form?.isPost;
-    const settings = (this.#settings ??= []);
-    for (const known of settings)
-      if (known.make === make && known.culture === culture && known.isPost === isPost) return known;
-    return (settings[settings.length] = { make, culture, isPost });
   }
 
   /** The written attributes, but for those that the helper writes itself. One element always gives the same list. */

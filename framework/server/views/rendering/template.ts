@@ -127,7 +127,7 @@ export class Template {
     const isConstant = attributes.every(
       (item) => item === field || item.name === "key" || item.index === undefined || item.index === condition,
     );
-    const make = (values: Values) => new HelpedElement(tag, attributeValues(blueprint, values), at, isConstant);
+    const make = (values: Values) => new HelpedElement(tag, attributeValues(blueprint, values), at);
     const shared = isConstant ? make([]) : undefined;
     const index = field?.index;
     const hasCondition = attributes.some(({ name }) => name === "asp-when");

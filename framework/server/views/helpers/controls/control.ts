@@ -49,28 +49,26 @@ export class Control {
     );
   }
 
-  /** All of the tag but its value and its ">". `id` is the one that it gets unless the author wrote another. */
-  open(field: Field, view: View, id = field.id): string {
+  /** Tells the field, its form and the view that it is shown. */
+  note(field: Field, view: View, id = field.id): void {
     const { element, type } = this;
     const { form } = view.scope;
     noteControl(field, view, type, type === "hidden" ? undefined : (element.id ?? id));
     if (form?.isPost === false && !element.isDisabled) form.noteName(postedName(element, field), "control");
-    const isAsAlways = !field.errors && !field.descriptionId && !field.plan.isConditional && id === field.id;
-    const tag = (isAsAlways && element.markup(field, view, this.#flatTag)) || this.#tag(field, view, id);
-    const isFocused = type !== "hidden" && isInFocusedRow(field, view) && !view.scope.isHidden;
-    return isFocused ? tag + view.later(() => this.#takeFocus(view)) : tag;
   }
 
-  readonly #flatTag = (_: Element, field: Field, view: View): string => flat(this.#tag(field, view, field.id));
-
-  #tag(field: Field, view: View, id: string): string {
+  /** All of the tag but its value and its ">". `id` is the one that it gets unless the author wrote another. */
+  open(field: Field, view: View, id = field.id): string {
     const { element } = this;
+    this.note(field, view, id);
     const { isConditional, isInUnion, htmlName } = field.plan;
     let html = this.#start + this.#state(field, view);
     if (element.id === undefined) html += ` id="${id}"`;
     if (element.written.name === undefined) html += ` name="${htmlName}"`;
-    if (!isConditional && !isInUnion && !field.optionalParent) return html;
-    return html + element.defaults(placeAttributes(field, view, this.#hasRules, element.tag === "input"));
+    if (isConditional || isInUnion || field.optionalParent)
+      html += element.defaults(placeAttributes(field, view, this.#hasRules, element.tag === "input"));
+    const isFocused = this.type !== "hidden" && isInFocusedRow(field, view) && !view.scope.isHidden;
+    return isFocused ? html + view.later(() => this.#takeFocus(view)) : html;
   }
 
   #state(field: Field, view: View): string {

@@ -39,7 +39,7 @@ export function inputTypeOf(field: Field, element: Element, culture: Culture, ca
     : shape.inputType;
 }
 
-interface InputStencil {
+export interface InputStencil {
   readonly control: Control;
   /** Whether it posts a decimal point in a culture that has another. */
   readonly isInvariant: boolean;
@@ -47,7 +47,7 @@ interface InputStencil {
   readonly fixedValue: string | undefined;
   readonly format: ControlFormat;
   readonly isPicker: boolean;
-  /** Whether its text, unless that is fragile, is sure to bind as the value that it shows. */
+  /** Whether it shows the field's text and that text, unless it is fragile, is sure to bind as the value that it shows. */
   readonly isFaithful: boolean;
 }
 
@@ -61,7 +61,11 @@ function inputStencil(element: Element, field: Field, view: View, isPosted: bool
     typeof writtenType === "string" ? writtenType.toLowerCase() : inputTypeOf(field, element, culture, isPosted);
   const wanted = value === undefined ? wantedFormat(field, element) : "";
   const format = controlFormat(field, type, wanted, view.formCulture, isPosted);
-  const isOwnType = shape.kind === "scalar" && (type === shape.inputType || HOLDS_ANY_TEXT.test(type));
+  const isOwnType =
+    shape.kind === "scalar" &&
+    value === undefined &&
+    !/checkbox|textarea/.test(type) &&
+    (type === shape.inputType || HOLDS_ANY_TEXT.test(type));
   const mayMeanOtherYear =
     shape.kind === "scalar" && shape.inputType.startsWith("date") && culture.calendar !== undefined;
   return {
@@ -79,7 +83,7 @@ const postedStencil = (element: Element, field: Field, view: View) => inputStenc
 const queryStencil = (element: Element, field: Field, view: View) => inputStencil(element, field, view, false);
 const isInQuery = (element: Element, view: View): boolean => view.scope.form?.isPost === false;
 
-function stencilOf(element: Element, field: Field, view: View): InputStencil {
+export function stencilOf(element: Element, field: Field, view: View): InputStencil {
   return element.stencil(field, view, isInQuery(element, view) ? queryStencil : postedStencil);
 }
 
@@ -92,16 +96,28 @@ function isSure(field: Field, view: View, text: string, type: string): boolean {
   return typeof field.value !== "string" || (text === "" ? !field.declaration.optional : !FRAGILE_TEXT.test(text));
 }
 
+/** A decimal point is written as the input will post it. */
+const cultureOf = ({ isInvariant }: InputStencil, { formCulture }: View): Culture =>
+  isInvariant ? formCulture.invariant : formCulture;
+
+/** The input's text, if it is so ordinary that no other part of the input's HTML depends on it. */
+export function ordinaryText(stencil: InputStencil, field: Field, view: View): string | undefined {
+  const { control, isPicker, isFaithful } = stencil;
+  if (!isFaithful || field.hasFailed) return undefined;
+  const text = controlText(field, control.type, cultureOf(stencil, view), "");
+  const suitsPicker = !isPicker || !(BEYOND_PICKER.test(text) || WITH_SECONDS.test(text));
+  return suitsPicker && isSure(field, view, text, control.type) ? text : undefined;
+}
+
 function textInput(element: Element, field: Field, view: View, stencil: InputStencil): string {
-  const { control, isInvariant, format, isPicker, isFaithful } = stencil;
-  const culture = isInvariant ? view.formCulture.invariant : view.formCulture;
+  const { control, format, isPicker, isFaithful } = stencil;
+  const culture = cultureOf(stencil, view);
   let text = controlText(field, control.type, culture, format.shown);
   if (format.shown && wouldDrop(control.type, text)) text = controlText(field, control.type, culture, "");
-  // A date that was beyond a picker had a text box, in which anything can have been typed.
-  const isBeyond =
-    BEYOND_PICKER.test(text) ||
-    (field.hasFailed && field.shape === instant && text !== "" && wouldDrop(control.type, text));
-  const own = isPicker && isBeyond ? new Control(element, field, "text", view) : control;
+  // An instant that was beyond a picker had a text box, in which anything can have been typed.
+  const isUnreadable = field.hasFailed && field.shape === instant && text !== "" && wouldDrop(control.type, text);
+  const own =
+    isPicker && (BEYOND_PICKER.test(text) || isUnreadable) ? new Control(element, field, "text", view) : control;
   let shown = "";
   if (!isFaithful || own !== control || !isSure(field, view, text, own.type)) {
     const held = sanitised(own.type, text, (name) => element.textOf(name));
@@ -111,7 +127,6 @@ function textInput(element: Element, field: Field, view: View, stencil: InputSte
   }
   // A picker counts its steps of a minute from its value, and would refuse every whole minute after one with seconds.
   const step = isPicker && own === control && WITH_SECONDS.test(text) ? element.defaults({ step: "any" }) : "";
-
   return `${own.open(field, view)}${step} value="${escapeHtml(text)}">${shown}${formatField(element, field, format)}`;
 }
 
