@@ -1,4 +1,4 @@
-// Each enhanced post is a step in the history, as a plain one is. The browser cannot bring such a step back by itself:
+// Each enhanced post is a visit in the history, as a plain one is. The browser cannot bring such a visit back by itself:
 // it would load the URL, and put what was typed into whichever row then has that name.
 import { TOKEN_FIELD } from "../../model/markup/reserved-names.ts";
 import { setState, stateOf, type State } from "../control-state.ts";
@@ -11,11 +11,11 @@ import { asServed } from "./served.ts";
 /** Stored in `history.state`, which outlasts a release: another format takes another key. */
 const KEY = "pagebind1";
 
-interface Step {
+interface Visit {
   readonly id: number;
-  /** The URL that this page is loaded from, where the step's own may be a handler's. */
+  /** The URL that this page is loaded from, where the visit's own may be a handler's. */
   readonly home: string;
-  /** The answer to the post. A step that has none is loaded again. */
+  /** The answer to the post. A visit that has none is loaded again. */
   readonly markup?: Markup | undefined;
   /** Which of the page's forms a fragment replaces. */
   readonly form?: number;
@@ -29,18 +29,18 @@ interface Step {
 
 export const withoutHash = (url: string): string => url.split("#")[0]!;
 
-let current: Step | undefined;
+let current: Visit | undefined;
 let currentUrl = "";
-/** A step that Back has left can no longer be written to. */
-const left = new Map<number, Step>();
+/** A visit that Back has left can no longer be written to. */
+const left = new Map<number, Visit>();
 
 export const homeUrl = (): string =>
   current && currentUrl === withoutHash(location.href) ? current.home : withoutHash(location.href);
-/** Changes whenever the page comes to show another step. */
+/** Changes whenever the page comes to show another visit. */
 export let traversals = 0;
 
 const visitorNow = (): string | undefined => all<Control>(`[name=${TOKEN_FIELD}]`)[0]?.value;
-const storedStep = (): Step | undefined => (history.state as Record<string, Step> | null)?.[KEY];
+const storedVisit = (): Visit | undefined => (history.state as Record<string, Visit> | null)?.[KEY];
 
 /** The controls of each form that a browser would remember, under what tells that form from another. */
 function rememberedControls(): [key: string, controls: Control[]][] {
@@ -55,12 +55,12 @@ function rememberedControls(): [key: string, controls: Control[]][] {
 
 const UNKEPT = "[type=file],[type=password]";
 
-function withTyping(step: Step): Step {
+function withTyping(visit: Visit): Visit {
   const typed = Object.fromEntries(rememberedControls().map(([key, own]) => [key, own.map(stateOf)]));
-  return { ...step, typed, unkept: all<Control>(UNKEPT).flatMap(({ name, value }) => (value ? name : [])) };
+  return { ...visit, typed, unkept: all<Control>(UNKEPT).flatMap(({ name, value }) => (value ? name : [])) };
 }
 
-function askAgainFor({ unkept }: Step): void {
+function askAgainFor({ unkept }: Visit): void {
   for (const control of all<Control>(UNKEPT))
     if (!control.value && unkept?.includes(control.name) && !matches(control.nextSibling, ".field-notice"))
       control.after(create("small", { className: "field-notice", textContent: pageCulture().enterAgain }));
@@ -72,23 +72,23 @@ function save(): void {
   try {
     history.replaceState({ ...history.state, [KEY]: current }, "");
   } catch {
-    // Browsers limit a state's size, and how often it is written. The step is then known only while this page lives.
+    // Browsers limit a state's size, and how often it is written. The visit is then known only while this page lives.
   }
 }
 
-function enter(step: Step): void {
-  current = step;
+function enter(visit: Visit): void {
+  current = visit;
   currentUrl = withoutHash(location.href);
 }
 
 /**
- * Calls `show` in a new step at `url`, or with no URL in this one. `answer` is what the step is made of, unless a GET of
+ * Calls `show` in a new visit at `url`, or with no URL in this one. `answer` is what the visit is made of, unless a GET of
  * the URL gives it.
  */
 export function takeStep(
   url: URL | undefined,
   home: string,
-  answer: Pick<Step, "markup" | "form">,
+  answer: Pick<Visit, "markup" | "form">,
   show: () => void,
 ): void {
   if (url) {
@@ -102,17 +102,17 @@ export function takeStep(
   save();
 }
 
-async function bringBack(step: Step, isLoaded: boolean): Promise<void> {
+async function bringBack(visit: Visit, isLoaded: boolean): Promise<void> {
   const traversal = ++traversals;
-  const isAnotherPage = !isLoaded && step.home !== current?.home;
+  const isAnotherPage = !isLoaded && visit.home !== current?.home;
   const replace = (markup: Markup, form?: HTMLFormElement) => {
     const seen = new Map(all<Control>(CONTROLS).map((control) => [control, stateOf(control)]));
     if (form || isDocument(markup.html))
       morph(markup, { seen, isAnotherPage: isAnotherPage && !form, ...(form && { form }) });
   };
   // Whoever has signed in since gets nothing of what another user typed or was shown.
-  const isOwn = () => visitorNow() === step.visitor;
-  const { markup } = step;
+  const isOwn = () => visitorNow() === visit.visitor;
+  const { markup } = visit;
   current = undefined;
   if (!isLoaded && !(markup && isDocument(markup.html) && isOwn())) {
     const loaded = await markupOf(await send(location.href));
@@ -121,13 +121,13 @@ async function bringBack(step: Step, isLoaded: boolean): Promise<void> {
     replace(loaded);
   }
   const mayRestore = isOwn();
-  if (markup && mayRestore) replace(markup, all<HTMLFormElement>("form")[step.form!]);
+  if (markup && mayRestore) replace(markup, all<HTMLFormElement>("form")[visit.form!]);
   for (const [key, controls] of rememberedControls())
     controls.forEach((control, at) =>
-      setState(control, (mayRestore ? step.typed?.[key]?.[at] : undefined) ?? stateOf(asServed(control))),
+      setState(control, (mayRestore ? visit.typed?.[key]?.[at] : undefined) ?? stateOf(asServed(control))),
     );
-  if (mayRestore) askAgainFor(step);
-  enter(mayRestore ? step : { id: step.id, home: step.home, visitor: visitorNow() });
+  if (mayRestore) askAgainFor(visit);
+  enter(mayRestore ? visit : { id: visit.id, home: visit.home, visitor: visitorNow() });
   save();
   announceUpdate();
 }
@@ -136,15 +136,15 @@ export function watchHistory(): void {
   addEventListener("change", save);
   addEventListener("beforeunload", save);
   addEventListener("popstate", () => {
-    const step = storedStep();
-    // A link to a place in the page makes a step of its own, which shows the same.
-    if (!step || step.id === current?.id) return save();
+    const visit = storedVisit();
+    // A link to a place in the page makes a visit of its own, which shows the same.
+    if (!visit || visit.id === current?.id) return save();
     if (current) left.set(current.id, withTyping(current));
-    void bringBack(left.get(step.id) ?? step, false);
+    void bringBack(left.get(visit.id) ?? visit, false);
   });
   // By now the browser has put back what it remembers.
   addEventListener("pageshow", ({ persisted }) => {
-    const step = storedStep();
-    if (step && !persisted) void bringBack(step, true);
+    const visit = storedVisit();
+    if (visit && !persisted) void bringBack(visit, true);
   });
 }

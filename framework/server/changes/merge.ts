@@ -1,6 +1,5 @@
 // modelState.merge: three values of each member meet, the original, this user's and the stored one.
 import type { Culture } from "../../model/culture/culture.ts";
-import type { HttpContext } from "../../model/request/http-context.ts";
 import { childrenOf, isCollection, isObject, valueAt, type Child } from "../../model/shape/children.ts";
 import { loadsOf } from "../../model/shape/choice-loads.ts";
 import { emptyOf } from "../../model/shape/fallback.ts";
@@ -13,10 +12,10 @@ import {
   type BoundField,
   type FieldError,
 } from "../../model/state/bound-field.ts";
-import type { ModelStateDictionary, Tracked } from "../../model/state/model-state.ts";
+import type { Tracked } from "../../model/state/model-state.ts";
 import { replaceValue } from "../../model/state/put-values.ts";
 import { displayText, invariantText, isAtom, sameValue } from "../../model/values/value-text.ts";
-import { Conditions, type ConditionalPage } from "../conditions/conditions.ts";
+import { Conditions, type CheckedPage } from "../conditions/conditions.ts";
 import { isMissing } from "../validation/is-missing.ts";
 import { digestOf, isDigestOf, isTracked, originalsOf, type Originals } from "./originals.ts";
 
@@ -43,12 +42,6 @@ function describe(shape: Shape, value: unknown, culture: Culture, depth = 0): st
 const isShowable = (member: Member): boolean =>
   isTracked(member) && !/password|hidden/.test(member.notes.dataType ?? "");
 
-export interface MergingPage extends ConditionalPage {
-  readonly modelState: ModelStateDictionary;
-  readonly input: { readonly culture: Culture };
-  readonly request: { readonly httpContext: HttpContext };
-}
-
 /** A digest says nothing of a file, or of text that could not be read. Either is this user's work all the same. */
 function holdsMoreThanItsDigest(field: BoundField): boolean {
   const isBad = (error: FieldError) => isBindingError(error) && (error.kind !== "unlisted" || error.field !== field);
@@ -63,7 +56,7 @@ export class TrackedProperty implements Tracked {
   constructor(
     readonly field: BoundField,
     private known: Originals | undefined,
-    private readonly page: MergingPage,
+    private readonly page: CheckedPage,
   ) {}
 
   /** To save again settles a conflict only if the user has been shown it, which on another step they have not. */

@@ -2,13 +2,14 @@ import { ORIGINAL_PREFIX } from "../../model/markup/reserved-names.ts";
 import { valueAt } from "../../model/shape/children.ts";
 import type { Member } from "../../model/shape/shape.ts";
 import type { BoundField } from "../../model/state/bound-field.ts";
+import type { CheckedPage } from "../conditions/conditions.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import { openField, sealField, type Sealer } from "../security/sealed-fields.ts";
-import { TrackedProperty, type MergingPage } from "./merge.ts";
+import { TrackedProperty } from "./merge.ts";
 import { originalsOf, type Originals } from "./originals.ts";
 
-interface TrackingPage extends MergingPage {
-  readonly request: MergingPage["request"] & Sealer;
+interface TrackingPage extends CheckedPage {
+  readonly request: CheckedPage["request"] & Sealer;
   readonly input: RequestInput;
 }
 

@@ -1,17 +1,28 @@
 // Decides which members with `@When` apply. No other code asks a predicate.
+import type { Culture } from "../../model/culture/culture.ts";
+import type { HttpContext } from "../../model/request/http-context.ts";
 import { Member, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
 import { usesOf } from "../../model/shape/within.ts";
 import { BoundField, fieldsWithin, keptWithin } from "../../model/state/bound-field.ts";
+import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 import { restore, restoring, withhold } from "../../model/state/put-values.ts";
 
-export interface ConditionalPage {
+/** A page, as the stages that judge its fields need it. */
+export interface CheckedPage {
   readonly model: object;
   /** What the page's properties with `@When` held when it was constructed. */
   readonly initialisers: Readonly<Record<string, unknown>>;
+  readonly modelState: ModelStateDictionary;
+  readonly input: { readonly culture: Culture };
+  readonly request: { readonly httpContext: HttpContext };
 }
 
+/** The object that a member's predicate and rules are asked about. For a handler's parameter it is the page. */
+export const modelOf = (field: BoundField, page: CheckedPage): object =>
+  field.member.parent ? field.owner : page.model;
+
 /** What the handler sees in place of a hidden member. */
-export function initialiserOf({ owner, member }: BoundField, page: ConditionalPage): unknown {
+export function initialiserOf({ owner, member }: BoundField, page: CheckedPage): unknown {
   return owner === page.model ? page.initialisers[member.name] : member.parent?.create()[member.name];
 }
 
@@ -25,15 +36,14 @@ function conditionalsWithin(roots: readonly BoundField[]): BoundField[] {
  * Withholds the members that do not apply, at and under these fields. A predicate sees other hidden members as the
  * handler will, wherever they are declared, so all are asked until none changes its answer.
  */
-export function withholdHidden(page: ConditionalPage, roots: readonly BoundField[]): void {
+export function withholdHidden(page: CheckedPage, roots: readonly BoundField[]): void {
   const conditionals = conditionalsWithin(roots);
   // Predicates that contradict each other would never settle.
   let roundsLeft = new Set(conditionals.map(({ member }) => member)).size + 1;
   for (let isSettled = false; !isSettled && roundsLeft-- > 0;) {
     isSettled = true;
     for (const field of conditionals) {
-      // A parameter has no object, so its predicate is asked about the page.
-      const applies = Boolean(field.member.notes.when!(field.member.parent ? field.owner : page.model));
+      const applies = Boolean(field.member.notes.when!(modelOf(field, page)));
       if (applies === (field.status !== "hidden")) continue;
       isSettled = false;
       if (applies) restore(field);
@@ -47,7 +57,7 @@ export class Conditions {
   /** The names of the hidden members, by their object. */
   readonly #hidden = new Map<unknown, Set<unknown>>();
 
-  constructor(private readonly page: ConditionalPage) {}
+  constructor(private readonly page: CheckedPage) {}
 
   /** Decides for an object and all that is in it. The predicates are asked about copies, wherever a member is hidden. */
   decide(shape: Shape, object: object): this {
@@ -84,7 +94,7 @@ export class Conditions {
 }
 
 /** The fields that do not apply in a model of the app's own. Nothing in it is changed to find that out. */
-export function hiddenWithin(page: ConditionalPage, root: BoundField): BoundField[] {
+export function hiddenWithin(page: CheckedPage, root: BoundField): BoundField[] {
   const conditionals = conditionalsWithin([root]).filter((field) => field !== root);
   const conditions =
     conditionals.length > 0 ? new Conditions(page).decide(root.shape, root.value as object) : undefined;

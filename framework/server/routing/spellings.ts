@@ -1,14 +1,14 @@
 // Several paths lead to one page with the same route values. A guard on any of them must hold for all.
 import type { RouteValues } from "./match.ts";
 import type { Routable, RouteMatch, Router } from "./router.ts";
-import type { Part, Segment } from "./template.ts";
+import type { SegmentPiece, Segment } from "./template.ts";
 import { plainPath } from "./url-path.ts";
 
 type Match = RouteMatch<Routable>;
 
 /** The texts of a segment: none if it was left out, and several for a catch-all. */
 function textsOf(segment: Segment, values: RouteValues): string[] {
-  const textOf = (part: Part) => (typeof part === "string" ? part : values[part.name]);
+  const textOf = (part: SegmentPiece) => (typeof part === "string" ? part : values[part.name]);
   const last = segment.at(-1)!;
   if (textOf(last) === undefined) return segment.length > 2 ? textsOf(segment.slice(0, -2), values) : [];
   const text = segment.map(textOf).join("");

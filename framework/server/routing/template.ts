@@ -11,8 +11,8 @@ export interface Parameter {
   readonly constraintText: string;
 }
 
-export type Part = string | Parameter;
-export type Segment = readonly Part[];
+export type SegmentPiece = string | Parameter;
+export type Segment = readonly SegmentPiece[];
 
 export interface Template {
   readonly text: string;
@@ -32,7 +32,7 @@ function parseParameter(written: string): Parameter {
   return { name, optional: Boolean(optional), catchAll: Boolean(stars), defaultValue, constraints, constraintText };
 }
 
-export function mayBeLeftOut(part: Part): boolean {
+export function mayBeLeftOut(part: SegmentPiece): boolean {
   return typeof part !== "string" && (part.optional || part.catchAll || part.defaultValue !== undefined);
 }
 
@@ -63,7 +63,7 @@ function check(segments: readonly Segment[], parameters: readonly Parameter[]): 
 /** Throws a SyntaxError that says what to mend. */
 export function parseTemplate(text: string): Template {
   const path = text.replace(/^\/|\/$/g, "");
-  const segments: Part[][] = path ? [[]] : [];
+  const segments: SegmentPiece[][] = path ? [[]] : [];
   for (const [token, parameter] of path.matchAll(TOKEN)) {
     const segment = segments.at(-1)!;
     if (token === "/") segments.push([]);

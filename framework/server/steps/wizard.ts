@@ -7,10 +7,10 @@ import type { Member } from "../../model/shape/shape.ts";
 import { usesOf } from "../../model/shape/within.ts";
 import { keptWithin, type BoundField, type FieldError } from "../../model/state/bound-field.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
-import { withholdHidden } from "../conditions/conditions.ts";
+import { withholdHidden, type CheckedPage } from "../conditions/conditions.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import { openField, sealField, type OpenedField, type Sealer, type SealProblem } from "../security/sealed-fields.ts";
-import { reportUnlisted, withholdUnlisted, type ValidatingPage } from "../validation/unlisted.ts";
+import { reportUnlisted, withholdUnlisted } from "../validation/unlisted.ts";
 import { validate } from "../validation/validator.ts";
 import { Answers, propertyOf, type AnswersApp, type KeptAnswers } from "./answers.ts";
 import type { Step, StepsPlan } from "./steps.ts";
@@ -25,7 +25,7 @@ interface Progress {
   readonly answers: KeptAnswers;
 }
 
-export interface WizardPage extends ValidatingPage {
+export interface WizardPage extends CheckedPage {
   readonly input: RequestInput;
 }
 

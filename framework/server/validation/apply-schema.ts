@@ -13,10 +13,10 @@ import {
   type BoundField,
 } from "../../model/state/bound-field.ts";
 import { putValue, restore, Unread } from "../../model/state/put-values.ts";
-import { Conditions, withholdHidden } from "../conditions/conditions.ts";
+import { Conditions, withholdHidden, type CheckedPage } from "../conditions/conditions.ts";
 import { isMissing } from "./is-missing.ts";
 import { declaredPart, inputOf, outputAt, takeOutput } from "./schema-values.ts";
-import { isValidated, type ValidatingPage } from "./unlisted.ts";
+import { isValidated } from "./unlisted.ts";
 
 /**
  * How the libraries' own messages begin or end. About a field that is blank or unreadable they speak to a programmer,
@@ -74,7 +74,7 @@ function placeOf(
 
 /** Gives each field its messages, and tells whether any of the issues counts. */
 function report(
-  page: ValidatingPage,
+  page: CheckedPage,
   root: BoundField,
   sent: unknown,
   issues: readonly StandardSchemaV1.Issue[],
@@ -127,7 +127,7 @@ function withLineFeeds(root: BoundField, sent: unknown, issues: readonly Standar
 }
 
 /** The members that were hidden by what was typed, such as "us", and apply to what the schema made of it, such as "US". */
-function wronglyHidden(page: ValidatingPage, root: BoundField, output: unknown): BoundField[] {
+function wronglyHidden(page: CheckedPage, root: BoundField, output: unknown): BoundField[] {
   const conditions = new Conditions(page);
   return keptWithin(root.children ?? []).filter((field) => {
     const owner = field.status === "hidden" && outputAt(field.parent!, root, output);
@@ -141,7 +141,7 @@ function wronglyHidden(page: ValidatingPage, root: BoundField, output: unknown):
  * `source` is where the input is read from and the messages go, if the handler has changed the draft since the post.
  */
 export async function applySchema(
-  page: ValidatingPage,
+  page: CheckedPage,
   root: BoundField,
   source = root,
   mayAskAgain = true,
@@ -171,7 +171,7 @@ export async function applySchema(
 
 /** Runs the schemas at and under these fields. An output may hold members with schemas of their own. */
 export async function applySchemas(
-  page: ValidatingPage,
+  page: CheckedPage,
   fields: readonly BoundField[],
   judged?: ReadonlySet<BoundField>,
 ): Promise<void> {

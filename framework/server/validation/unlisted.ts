@@ -1,25 +1,12 @@
 // Keeps a value that is not among its `@Choices` from the handler, whether or not the post is validated.
-import type { Culture } from "../../model/culture/culture.ts";
 import { andThen, isThenable, type MaybePromise } from "../../model/maybe-promise.ts";
-import type { HttpContext } from "../../model/request/http-context.ts";
 import { forgetDependentChoices } from "../../model/shape/choice-loads.ts";
 import type { Rule, Verdict } from "../../model/shape/rule.ts";
 import { usesOf } from "../../model/shape/within.ts";
 import { fieldsWithin, type BoundField } from "../../model/state/bound-field.ts";
-import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 import { withhold } from "../../model/state/put-values.ts";
-import { initialiserOf, withholdHidden, type ConditionalPage } from "../conditions/conditions.ts";
+import { initialiserOf, modelOf, withholdHidden, type CheckedPage } from "../conditions/conditions.ts";
 import { isMissing } from "./is-missing.ts";
-
-export interface ValidatingPage extends ConditionalPage {
-  readonly modelState: ModelStateDictionary;
-  readonly input: { readonly culture: Culture };
-  readonly request: { readonly httpContext: HttpContext };
-}
-
-/** The object that a member's rules get as `model`. For a handler's parameter it is the page. */
-export const modelOf = (field: BoundField, page: ConditionalPage): object =>
-  field.member.parent ? field.owner : page.model;
 
 /** Whether the rules of a field, and of what is inside it, are to run. */
 export function isValidated(field: BoundField): boolean {
@@ -47,7 +34,7 @@ function sentChoicesWithin(roots: readonly BoundField[]): BoundField[] {
  * Gives each unlisted field what it held before the post. Other lists and conditions may have rested on that value, as
  * a town does on its region, so they are judged again.
  */
-export function withholdUnlisted(page: ValidatingPage, roots: readonly BoundField[]): MaybePromise<void> {
+export function withholdUnlisted(page: CheckedPage, roots: readonly BoundField[]): MaybePromise<void> {
   const { httpContext } = page.request;
   const fields = sentChoicesWithin(roots);
   const verdicts = fields.map((field) =>
@@ -67,7 +54,7 @@ export function withholdUnlisted(page: ValidatingPage, roots: readonly BoundFiel
   });
 }
 
-export function reportUnlisted({ modelState, input: { culture } }: ValidatingPage, field: BoundField): void {
+export function reportUnlisted({ modelState, input: { culture } }: CheckedPage, field: BoundField): void {
   const message = choicesRuleOf(field).message(field.member.label(culture), culture);
   if (!field.errors) modelState.addFieldError(field, "unlisted", message);
 }

@@ -12,9 +12,10 @@ import {
 } from "../../model/shape/shape.ts";
 import { usesOf } from "../../model/shape/within.ts";
 import { isBindingError, type BoundField } from "../../model/state/bound-field.ts";
+import { modelOf, type CheckedPage } from "../conditions/conditions.ts";
 import { applySchemas } from "./apply-schema.ts";
 import { isMissing } from "./is-missing.ts";
-import { isValidated, modelOf, reportUnlisted, withholdUnlisted, type ValidatingPage } from "./unlisted.ts";
+import { isValidated, reportUnlisted, withholdUnlisted } from "./unlisted.ts";
 
 type Result = ValidationResult | string;
 
@@ -50,7 +51,7 @@ class Validator {
   readonly #culture: Culture;
   readonly #httpContext: HttpContext;
 
-  constructor(private readonly page: ValidatingPage) {
+  constructor(private readonly page: CheckedPage) {
     this.#culture = page.input.culture;
     this.#httpContext = page.request.httpContext;
     for (const { field, within } of page.modelState.all.filter(isBindingError))
@@ -164,7 +165,7 @@ class Validator {
   }
 }
 
-export function runRules(page: ValidatingPage, fields: readonly BoundField[]): MaybePromise<unknown> {
+export function runRules(page: CheckedPage, fields: readonly BoundField[]): MaybePromise<unknown> {
   return new Validator(page).members(fields);
 }
 
@@ -173,13 +174,13 @@ function needsOnlyRules({ member, shape }: BoundField): boolean {
   return !member.modelled && !member.notes.choices && !uses.schemas && !uses.choices;
 }
 
-async function validateInStages(page: ValidatingPage, fields: readonly BoundField[]): Promise<unknown> {
+async function validateInStages(page: CheckedPage, fields: readonly BoundField[]): Promise<unknown> {
   await applySchemas(page, fields);
   await withholdUnlisted(page, fields);
   return runRules(page, fields);
 }
 
 /** Validates fields that have just been bound. Schemas come first, since choices and rules are about their output. */
-export function validate(page: ValidatingPage, fields: readonly BoundField[]): MaybePromise<unknown> {
+export function validate(page: CheckedPage, fields: readonly BoundField[]): MaybePromise<unknown> {
   return fields.every(needsOnlyRules) ? runRules(page, fields) : validateInStages(page, fields);
 }

@@ -59,7 +59,8 @@ export class FieldRun {
   }
 
   write(reference: Reference): string {
-    const [view, input] = [viewIfAny(), this.#input];
+    const view = viewIfAny();
+    const input = this.#input;
     const field = view && input?.fieldIn(view, reference);
     const frames = field?.plan.frames as Frame[] | undefined;
     if (!frames || !isAsAlways(field!, view!)) return htmlOf(this.pieces, reference);

@@ -1,4 +1,4 @@
-// Turns a blueprint, once, into constant HTML and the steps that write what goes between.
+// Turns a blueprint, once, into constant HTML and the writers that write what goes between.
 import { urlRuleOf } from "../../../model/markup/disarm.ts";
 import { referenceTo } from "../fields/reference.ts";
 import { FIELD_ATTRIBUTES, isHelperAttribute } from "../helpers/asp-attributes.ts";
@@ -26,7 +26,7 @@ export interface Renderer {
   element(tag: string, props: Record<string, unknown>, context: Context, at: string | undefined): string;
 }
 
-type Step = (values: Values, context: Context) => string;
+type Writer = (values: Values, context: Context) => string;
 
 const ALWAYS_HELPED = new Set(["html", "form", "button", "input", "select", "option", "textarea"]);
 
@@ -44,8 +44,8 @@ function needsHelper({ tag, attributes }: Blueprint): boolean {
 
 export class Template {
   #strings = [""];
-  readonly #steps: Step[] = [];
-  /** The last step, if the next element may join it. `index` is the place of its field among the values. */
+  readonly #writers: Writer[] = [];
+  /** The last writer, if the next element may join it. `index` is the place of its field among the values. */
   #open: { readonly run: FieldRun; readonly index: number } | undefined;
 
   constructor(
@@ -58,9 +58,9 @@ export class Template {
 
   write(values: Values, context: Context): string {
     const strings = this.#strings;
-    const steps = this.#steps;
+    const writers = this.#writers;
     let html = strings[0]!;
-    for (let i = 0; i < steps.length; i++) html += steps[i]!(values, context) + strings[i + 1]!;
+    for (let i = 0; i < writers.length; i++) html += writers[i]!(values, context) + strings[i + 1]!;
     return html;
   }
 
@@ -68,17 +68,17 @@ export class Template {
     this.#strings[this.#strings.length - 1] += html;
   }
 
-  #addStep(step: Step): void {
-    this.#steps.push(step);
+  #addWriter(step: Writer): void {
+    this.#writers.push(step);
     this.#strings.push("");
     this.#open = undefined;
   }
 
   #addToRun(element: HelpedElement, index: number): void {
     const before = this.#open?.index === index ? [...this.#open.run.pieces, flat(this.#strings.pop()!)] : [];
-    if (before.length > 0) this.#steps.pop();
+    if (before.length > 0) this.#writers.pop();
     const run = new FieldRun([...before, element]);
-    this.#addStep((values) => run.write(referenceTo(values[index], element.at)));
+    this.#addWriter((values) => run.write(referenceTo(values[index], element.at)));
     this.#open = { run, index };
   }
 
@@ -86,7 +86,7 @@ export class Template {
     for (const child of children) {
       if (typeof child === "string") this.#addHtml(escapeHtml(child));
       else if (typeof child === "object") this.#addElement(child);
-      else this.#addStep((values, context) => this.renderer.child(values[child], context));
+      else this.#addWriter((values, context) => this.renderer.child(values[child], context));
     }
   }
 
@@ -94,7 +94,7 @@ export class Template {
     const { tag, at, attributes, children } = blueprint;
     if (!tag) return this.#addChildren(children);
     if (needsProps(blueprint))
-      return this.#addStep((values, context) =>
+      return this.#addWriter((values, context) =>
         this.renderer.element(tag, expand(blueprint, values).props, context, at),
       );
     if (needsHelper(blueprint)) return this.#addHelped(blueprint);
@@ -112,10 +112,10 @@ export class Template {
     const name = attributeName(tag, item.name!);
     const rule = urlRuleOf(tag, name);
     const write = (value: unknown, base: string) => checkedAttribute(name, value, rule, base);
-    if (index !== undefined) return this.#addStep((values) => write(values[index], viewIfAny()?.request.base ?? ""));
+    if (index !== undefined) return this.#addWriter((values) => write(values[index], viewIfAny()?.request.base ?? ""));
     const constant = attributeValue(tag, item, []);
     const dependsOnBase = write(constant, "") !== write(constant, "/base");
-    if (dependsOnBase) this.#addStep(() => write(constant, viewIfAny()?.request.base ?? ""));
+    if (dependsOnBase) this.#addWriter(() => write(constant, viewIfAny()?.request.base ?? ""));
     else this.#addHtml(write(constant, ""));
   }
 
@@ -132,7 +132,7 @@ export class Template {
     const index = field?.index;
     const hasCondition = attributes.some(({ name }) => name === "asp-when");
     if (shared && index !== undefined && !inside && !hasCondition) return this.#addToRun(shared, index);
-    this.#addStep((values, context) => {
+    this.#addWriter((values, context) => {
       const element = shared ?? make(values);
       const reference = index === undefined ? undefined : referenceTo(values[index], element.at);
       return element.write(
