@@ -1,7 +1,9 @@
 // All that the conformance cases leave out, on each runtime, alone and inside an outer Hono app.
 import { createHash, randomBytes } from "node:crypto";
 import { existsSync, readdirSync, rmSync } from "node:fs";
+import { connect } from "node:net";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { useBrowser } from "../support/browser.ts";
 import { build, SCRATCH, writeFiles } from "../support/processes.ts";
@@ -118,4 +120,20 @@ describe.each([
     const answer = await ask("/Files", { ...posting(body, MULTIPART), duplex: "half" });
     expect([answer.status, await answer.text()]).toEqual([413, expect.stringContaining("maxRequestBodySize")]);
   });
+});
+
+test.each([
+  ["bun", bun],
+  ["deno", denoRun],
+])("on %s, a stop waits for a handler and its answer, and not for an unused connection", async (_, start) => {
+  const server = await start(folder, "dist/server.js");
+  const unused = connect(new URL(server.origin).port, "127.0.0.1").on("error", () => {});
+  const answer = server.fetch("/Slow");
+  await expect.poll(server.output).toContain("has begun");
+  const stopped = server.stop();
+  await sleep(1000);
+  expect((await (await answer).arrayBuffer()).byteLength).toBe(20_000_000);
+  await stopped;
+  unused.destroy();
+  expect(server.output()).not.toContain("cut off");
 });

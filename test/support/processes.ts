@@ -55,6 +55,7 @@ async function serve(args, cwd, env) {
   const stop = () => (child.kill(), exited);
   return {
     origin,
+    pid: child.pid,
     output,
     stop,
     exited,

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Connection } from "../../server/http/bindings.ts";
 import { cutShort, type Consumer } from "../../server/input/body-source.ts";
+import { holdStopFor } from "./running-work.ts";
 
 const MOST_BYTES_A_CHARACTER = 3;
 const LARGEST_SPARE = 64 * 1024 * 1024;
@@ -61,8 +62,8 @@ export class NodeConnection implements Connection {
     return buffer.subarray(0, length);
   }
 
-  onClose(listener: () => void): void {
-    if (this.outgoing.closed) listener();
-    else this.outgoing.once("close", listener);
+  onClose(cleanUp: () => Promise<void>): void {
+    if (this.outgoing.closed) holdStopFor(cleanUp());
+    else this.outgoing.once("close", () => holdStopFor(cleanUp()));
   }
 }

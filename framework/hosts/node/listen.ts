@@ -1,12 +1,15 @@
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
-import { lazy } from "../../model/lazy.ts";
 import type { Timeouts } from "../../server/app/settings.ts";
 import { CONNECTION, type Bindings } from "../../server/http/bindings.ts";
 import type { WebApp } from "../../server/http/web-app.ts";
 import { announce } from "./announce.ts";
 import { NodeConnection } from "./connection.ts";
+import { OpenConnections } from "./open-connections.ts";
+import { holdStopFor } from "./running-work.ts";
+import { stopWhenAsked } from "./stop.ts";
+import { removeAbandonedUploads } from "./temp-folder.ts";
 import { nextTurn } from "./turns.ts";
 import { NO_PRETENURING } from "./v8-flags.ts";
 
@@ -50,20 +53,6 @@ export function surviveRejections(log: (error: unknown) => void): void {
   process.on("unhandledRejection", log);
 }
 
-async function shutDown(server: Server, app: WebApp, seconds: number): Promise<never> {
-  // close() waits for connections that are kept alive, which fall idle one by one.
-  setInterval(() => server.closeIdleConnections(), 50);
-  const deadline = new Promise<"late">((resolve) => setTimeout(resolve, seconds * 1000, "late"));
-  const isLate = (await Promise.race([new Promise((resolve) => server.close(resolve)), deadline])) === "late";
-  if (isLate)
-    app.site.app.logger.error(
-      new Error(`Requests were still running ${seconds} s after the signal, and were cut off.`),
-    );
-  server.closeAllConnections();
-  await Promise.race([app.site.app.stop(), new Promise((resolve) => setTimeout(resolve, seconds * 1000))]);
-  process.exit(isLate ? 1 : 0);
-}
-
 export function listen(app: WebApp): void {
   // Bun and Deno take no flags now, and an import of the module would stop a Worker that lacks it.
   if (!process.versions.bun && !process.versions.deno)
@@ -81,14 +70,15 @@ export function listen(app: WebApp): void {
   };
   const answer = nodeListener((incoming, bindings) => app.fetch(incoming, bindings));
   // Node itself ends an idle connection on which nothing listens for the timeout.
-  const server = createServer(options, (incoming, outgoing) => answer(incoming, outgoing.on("timeout", onIdle)));
+  const server = createServer(options, (incoming, outgoing) =>
+    holdStopFor(answer(incoming, outgoing.on("timeout", onIdle))),
+  );
+  stopWhenAsked(new OpenConnections(server), app.site.app, shutdown);
   server.setTimeout(idle * 1000);
   server.on("error", (error) => {
     console.error(`The server cannot listen: ${error.message}. Set another PORT or HOST.`);
     process.exit(1);
   });
   server.listen(Number(PORT), HOST || undefined, () => announce((server.address() as AddressInfo).port));
-  // Ctrl-C reaches a worker twice: from the terminal, and from the first process.
-  const stop = lazy(() => shutDown(server, app, shutdown));
-  for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => void stop());
+  void removeAbandonedUploads();
 }

@@ -1,12 +1,57 @@
-import { closeSync, createReadStream, mkdtempSync, openSync, writev } from "node:fs";
-import { rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { createHash } from "node:crypto";
+import { closeSync, createReadStream, mkdtempSync, openSync, rmSync, writev } from "node:fs";
+import { readdir, rm } from "node:fs/promises";
+import { hostname, tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { lazy } from "../../model/lazy.ts";
 import { byteStream } from "../../model/values/byte-stream.ts";
 import type { UploadFolder } from "../../server/input/upload-folder.ts";
 
 const writeAll = promisify(writev);
+
+const WHOLLY = { recursive: true, force: true };
+
+/** Deno needs further permissions to tell the machine's name, or whether another process runs. */
+const MAY_LOOK_AROUND = !process.versions.deno;
+
+/** A folder's name goes on with the id of its process. That means something only on this machine, or in this container. */
+const namePrefix = lazy(() => {
+  const machine = createHash("sha256").update(MAY_LOOK_AROUND ? hostname() : "");
+  return `pagebind-upload-${machine.digest("hex").slice(0, 8)}-`;
+});
+
+/** The folders of this process's requests. */
+const inUse = new Set<string>();
+
+const removeAtExit = lazy(() => process.once("exit", () => inUse.forEach((path) => rmSync(path, WHOLLY))));
+
+function makeFolder(): string {
+  const path = mkdtempSync(join(tmpdir(), `${namePrefix()}${process.pid}-`));
+  inUse.add(path);
+  removeAtExit();
+  return path;
+}
+
+function hasEnded(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "ESRCH";
+  }
+}
+
+/** Removes the uploads that a killed process has left behind. What cannot be removed is another user's. */
+export async function removeAbandonedUploads(): Promise<void> {
+  if (!MAY_LOOK_AROUND) return;
+  for (const name of await readdir(tmpdir()).catch(() => [])) {
+    if (!name.startsWith(namePrefix())) continue;
+    const [path, pid] = [join(tmpdir(), name), parseInt(name.slice(namePrefix().length))];
+    // In a container, the server has the same id after each restart.
+    if (pid === process.pid ? !inUse.has(path) : hasEnded(pid)) await rm(path, WHOLLY).catch(() => {});
+  }
+}
 
 /** Uploads in the temp folder. It exists from the first file until `remove`. */
 export class TempFolder implements UploadFolder {
@@ -17,7 +62,7 @@ export class TempFolder implements UploadFolder {
   #open: { path: string; descriptor: number } | undefined;
 
   newFile(): string {
-    this.#path ??= mkdtempSync(join(tmpdir(), "pagebind-upload-"));
+    this.#path ??= makeFolder();
     const path = join(this.#path, String(this.#count++));
     this.#queued.set(path, []);
     return path;
@@ -61,6 +106,8 @@ export class TempFolder implements UploadFolder {
 
   async remove(): Promise<void> {
     this.#close();
-    if (this.#path) await rm(this.#path, { recursive: true, force: true });
+    if (!this.#path) return;
+    await rm(this.#path, WHOLLY);
+    inUse.delete(this.#path);
   }
 }

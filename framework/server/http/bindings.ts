@@ -10,7 +10,8 @@ export interface Connection {
   readBody(consume: Consumer): Promise<void>;
   /** The bytes of a long page, in memory that is used again once they are sent. */
   encode(parts: readonly string[]): Uint8Array;
-  onClose(listener: () => void): void;
+  /** A server that is stopping waits for `cleanUp`. */
+  onClose(cleanUp: () => Promise<void>): void;
 }
 
 /** The Hono app that pagebind's is mounted in. */

@@ -1,4 +1,5 @@
 // A request's services and uploads live until its answer is whole, which for a stream is long after the handler.
+import { lazy } from "../../model/lazy.ts";
 import type { MaybePromise } from "../../model/maybe-promise.ts";
 import type { PageRequest } from "../app/page-request.ts";
 import type { Answer } from "../replies/reply.ts";
@@ -8,21 +9,23 @@ import { WITHOUT_BODY } from "./response.ts";
 /** Passes a streamed body on, logs its failure, and releases the request however it ends. */
 function watched(body: ReadableStream<Uint8Array>, request: PageRequest): ReadableStream {
   const reader = body.getReader();
-  const cancel = () =>
+  const release = lazy(() => request.release());
+  const cancel = lazy(() =>
     reader
       .cancel()
       .catch((error: unknown) => request.logError(error))
-      .then(() => request.release());
+      .then(release),
+  );
   // Middleware may drop an answer unread.
-  if (request.needsRelease) (request.hono.env as Bindings | undefined)?.[CONNECTION]?.onClose(() => void cancel());
+  if (request.needsRelease) (request.hono.env as Bindings | undefined)?.[CONNECTION]?.onClose(cancel);
   const pull = async (stream: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
     const chunk = await reader.read().catch(async (error: unknown) => {
       request.logError(error);
-      await request.release();
+      await release();
       throw error;
     });
     if (!chunk.done) return stream.enqueue(chunk.value);
-    await request.release();
+    await release();
     stream.close();
   };
   return new ReadableStream({ pull, cancel }, { highWaterMark: 0 });

@@ -2,7 +2,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { afterEach, expect, test } from "vitest";
-import { build, makeApp, SCRATCH, startBuilt } from "../../support/processes.ts";
+import { build, freePort, makeApp, SCRATCH, startBuilt } from "../../support/processes.ts";
 
 const BROKEN = join(SCRATCH, "cluster-broken");
 const folder = makeApp("cluster", {
@@ -54,15 +54,40 @@ test("the processes share the port, one that dies is replaced, and SIGTERM lets 
   ]);
 });
 
-test("a process that cannot start stops the server with its message, at first or later", async () => {
+test("a process that cannot start at first stops the server, with its message once", async () => {
+  writeFileSync(BROKEN, "");
+  const failure = await start("3").catch((error) => error.message);
+  expect(failure.match(/Error: The database is away/g)).toHaveLength(1);
+});
+
+test("once the server has served, a process that cannot start is tried again, and the healthy one goes on", async () => {
   const server = await start("2");
   const [first, second] = await pids(server);
   writeFileSync(BROKEN, "");
   process.kill(Number(first), "SIGKILL");
-  expect([await server.exited, isAlive(second)]).toEqual([1, false]);
-  expect(server.output()).toContain("The database is away.");
-  const failure = await start("3").catch((error) => error.message);
-  expect(failure.match(/Error: The database is away/g)).toHaveLength(1);
+  await expect
+    .poll(server.output)
+    .toMatch(/The database is away[^]*could not start \(code 1\), and is tried again in 1 s/);
+  expect([...(await pids(server))]).toEqual([second]);
+  rmSync(BROKEN);
+  await expect.poll(async () => (await pids(server)).size).toBe(2);
+  expect(await server.stop()).toBe(0);
+});
+
+test("with no process left that can start, the server goes on trying, and still stops cleanly", async () => {
+  const server = await startBuilt("cluster-dist", { WEB_CONCURRENCY: "2", PORT: await freePort() });
+  const killAll = async () => {
+    const all = await pids(server);
+    writeFileSync(BROKEN, "");
+    const logged = server.output().length;
+    for (const pid of all) process.kill(Number(pid), "SIGKILL");
+    await expect.poll(() => server.output().slice(logged)).toMatch(/tried again[^]*tried again/);
+  };
+  await killAll();
+  rmSync(BROKEN);
+  await expect.poll(() => pids(server).then(({ size }) => size)).toBe(2);
+  await killAll();
+  expect(await server.stop()).toBe(0);
 });
 
 test.each(["0", "two", "1.5"])("WEB_CONCURRENCY=%s is refused", (count) =>
