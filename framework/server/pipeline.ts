@@ -6,6 +6,7 @@ import { checkPost } from "./handlers/check-post.ts";
 import { completeInput } from "./handlers/complete-input.ts";
 import { createPage } from "./handlers/create-page.ts";
 import { invokeHandler } from "./handlers/invoke-handler.ts";
+import { allowForLostFiles } from "./handlers/lost-files.ts";
 import type { PageContext } from "./handlers/page-context.ts";
 import { selectCommand, selectHandler } from "./handlers/select-handler.ts";
 import { readBody } from "./input/read-body.ts";
@@ -28,7 +29,7 @@ export async function servePage(plan: PagePlan, request: PageRequest): Promise<S
 
   refuseOtherSites(handler, request);
   const posted = await readBody(handler, request);
-  const command = selectCommand(plan, handler, posted);
+  const command = allowForLostFiles(selectCommand(plan, handler, posted), plan, request);
   checkToken(handler, request, posted);
   const wizard = plan.steps && new Wizard(plan.steps, plan.entry.name, request);
   const input = await completeInput(handler, request, posted, wizard);
@@ -37,5 +38,5 @@ export async function servePage(plan: PagePlan, request: PageRequest): Promise<S
   const bound = await bind(page);
   const checked = await checkPost(page, bound);
   const result = await invokeHandler(page, bound.args, checked.runsHandler);
-  return { answer: await respond(page, result, checked.command), handled: { page, bound } };
+  return { answer: await respond(page, result, checked), handled: { page, bound } };
 }

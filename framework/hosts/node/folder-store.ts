@@ -1,55 +1,65 @@
-import { createWriteStream } from "node:fs";
-import { mkdir, open, readdir, rm, stat } from "node:fs/promises";
+import { createWriteStream, statSync } from "node:fs";
+import { mkdir, open, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { Writable } from "node:stream";
 import { byteStream } from "../../model/values/byte-stream.ts";
-import type { UploadStore } from "../../server/security/upload-store.ts";
+import { readUploadId, type UploadStore } from "../../server/security/upload-store.ts";
+import { FolderUsage } from "./folder-usage.ts";
 
-const OWN_FILE = /^v1-(\d+)-[\w-]+$/;
-/** Even an empty file takes room, so that the cap bounds their number too. */
-const SMALLEST_FILE = 4096;
+/** The more files the folder has, the longer a listing of it is trusted, so that a file costs the same in a full one. */
+const TRUSTED_MILLISECONDS_A_FILE = 0.2;
 
-/** A stored format: a file's name is "v1-", the time that it expires, "-" and a random part; its content is the upload. */
+/** A stored format: a file's name is its id, and its content is the upload. Several processes may share the folder. */
 export class FolderStore implements UploadStore {
-  /** Files are stored one at a time, so that two cannot both take the last room. */
-  #turn: Promise<unknown> = Promise.resolve();
+  readonly #usage = new FolderUsage();
+  /** The files that are being written. They have their room, though a listing may not show them yet. */
+  readonly #arriving = new Set<string>();
+  #listing: Promise<void> | undefined;
+  #trustedUntil = 0;
 
   constructor(
     private readonly folder: string,
     private readonly maxBytes: number,
   ) {}
 
-  put(id: string, content: ReadableStream<Uint8Array>, { size }: { size: number }): Promise<boolean> {
-    const stored = this.#turn.then(() => this.#put(id, content, size));
-    this.#turn = stored.catch(() => {});
-    return stored;
-  }
-
-  async #put(id: string, content: ReadableStream<Uint8Array>, size: number): Promise<boolean> {
+  async put(id: string, content: ReadableStream<Uint8Array>, { size }: { size: number }): Promise<boolean> {
     await mkdir(this.folder, { recursive: true, mode: 0o700 });
-    if ((await this.#sweep()) + size > this.maxBytes) return false;
-    const file = createWriteStream(join(this.folder, id), { flags: "wx", mode: 0o600 });
+    if (Date.now() >= this.#trustedUntil) this.#listing ??= this.#list().finally(() => (this.#listing = undefined));
+    await this.#listing;
+    const stored = { ...readUploadId(id), size };
+    if (!this.#usage.hasRoomFor(stored, this.maxBytes)) return false;
+    this.#usage.add(id, stored);
+    this.#arriving.add(id);
     try {
+      const file = createWriteStream(join(this.folder, id), { flags: "wx", mode: 0o600 });
       await content.pipeTo(Writable.toWeb(file) as WritableStream<Uint8Array>);
+      return true;
     } catch (error) {
       await this.delete(id);
       throw error;
+    } finally {
+      this.#arriving.delete(id);
     }
-    return true;
   }
 
-  /** Removes what has expired, and gives the size of the rest. */
-  async #sweep(): Promise<number> {
-    const sizes = (await readdir(this.folder)).map(async (name) => {
-      const expires = OWN_FILE.exec(name)?.[1];
-      if (expires === undefined) return 0;
-      if (Number(expires) <= Date.now()) return this.delete(name).then(() => 0);
-      return stat(join(this.folder, name)).then(
-        ({ size }) => Math.max(size, SMALLEST_FILE),
-        () => 0,
-      );
-    });
-    return (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
+  /** Learns what other processes have stored and deleted, and removes what has expired. */
+  async #list(): Promise<void> {
+    const usage = this.#usage;
+    const ids = new Set([...this.#arriving, ...(await readdir(this.folder))]);
+    for (const id of usage.files.keys()) if (!ids.has(id)) usage.remove(id);
+    const expired: string[] = [];
+    for (const id of ids) {
+      const facts = readUploadId(id);
+      if (!facts) continue;
+      if (facts.expires <= Date.now()) expired.push(id);
+      else if (!usage.files.has(id)) usage.add(id, { ...facts, size: facts.size ?? this.#sizeOf(id) });
+    }
+    await Promise.allSettled(expired.map((id) => this.delete(id)));
+    this.#trustedUntil = Date.now() + Math.floor(ids.size * TRUSTED_MILLISECONDS_A_FILE);
+  }
+
+  #sizeOf(id: string): number {
+    return statSync(join(this.folder, id), { throwIfNoEntry: false })?.size ?? 0;
   }
 
   async get(id: string): Promise<ReadableStream<Uint8Array> | undefined> {
@@ -66,6 +76,7 @@ export class FolderStore implements UploadStore {
   }
 
   delete(id: string): Promise<void> {
+    this.#usage.remove(id);
     return rm(join(this.folder, id), { force: true });
   }
 }

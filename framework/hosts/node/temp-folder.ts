@@ -55,43 +55,56 @@ export async function removeAbandonedUploads(): Promise<void> {
 
 /** Uploads in the temp folder. It exists from the first file until `remove`. */
 export class TempFolder implements UploadFolder {
+  failure: Error | undefined;
   #path: string | undefined;
   #count = 0;
   /** What is still to be written, by file, in the order of arrival. */
   #queued = new Map<string, Buffer[]>();
-  #open: { path: string; descriptor: number } | undefined;
+  #open: { name: string; descriptor: number } | undefined;
 
   newFile(): string {
-    this.#path ??= makeFolder();
-    const path = join(this.#path, String(this.#count++));
-    this.#queued.set(path, []);
-    return path;
+    const name = String(this.#count++);
+    this.#queued.set(name, []);
+    try {
+      this.#path ??= makeFolder();
+    } catch (error) {
+      this.#fail(error);
+    }
+    return name;
   }
 
-  append(path: string, bytes: Buffer): void {
-    if (!this.#queued.get(path)?.push(bytes)) this.#queued.set(path, [bytes]);
+  append(name: string, bytes: Buffer): void {
+    if (!this.#queued.get(name)?.push(bytes)) this.#queued.set(name, [bytes]);
   }
 
   flush(): Promise<void> | undefined {
     const queued = this.#queued;
     if (queued.size === 0) return undefined;
     this.#queued = new Map();
-    return this.#write(queued);
+    return this.failure ? undefined : this.#write(queued).catch((error: unknown) => this.#fail(error));
+  }
+
+  #fail(cause: unknown): void {
+    this.failure ??= new Error(`An upload could not be written to ${tmpdir()}. Make room there, or set TMPDIR.`, {
+      cause,
+    });
   }
 
   async #write(queued: Map<string, Buffer[]>): Promise<void> {
-    for (const [path, chunks] of queued) {
-      if (this.#open?.path !== path) {
+    for (const [name, chunks] of queued) {
+      if (this.#open?.name !== name) {
         this.#close();
-        this.#open = { path, descriptor: openSync(path, "wx", 0o600) };
+        this.#open = { name, descriptor: openSync(join(this.#path!, name), "wx", 0o600) };
       }
       const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
       const written = length > 0 ? (await writeAll(this.#open.descriptor, chunks)).bytesWritten : 0;
-      if (written < length) throw new Error(`An upload could not be written to ${this.#path}. Is the disk full?`);
+      if (written < length) throw new Error(`Only ${written} of ${length} bytes were written.`);
     }
   }
 
-  open(path: string): ReadableStream<Uint8Array> {
+  open(name: string): ReadableStream<Uint8Array> {
+    if (this.failure) throw this.failure;
+    const path = join(this.#path!, name);
     const file = createReadStream(path, { fd: openSync(path, "r") });
     return byteStream(
       () => file,

@@ -4,6 +4,7 @@ import type { PagePlan } from "../../server/app/plan.ts";
 import type { Site } from "../../server/app/site.ts";
 import { prepareSite, startSite, type Manifest } from "../../server/http/start-app.ts";
 import type { Fetcher, WebApp } from "../../server/http/web-app.ts";
+import type { UploadStore } from "../../server/security/upload-store.ts";
 import { boundFiles, type AssetsBinding, type FileList } from "./bound-files.ts";
 import { MemoryFolder } from "./memory-folder.ts";
 
@@ -14,15 +15,17 @@ interface Environment {
 
 const NO_STORE = "A Worker has no disk to keep uploads on. Set keptUploads.store in _app.ts, as to an R2 bucket.";
 
+/** Only a post that is put aside for a sign-in gets this far without a store. */
+const ALWAYS_FULL: UploadStore = { put: async () => false, get: async () => undefined, delete: async () => {} };
+
 function workerHost(files: FileList): Host {
   // An import of this module would stop every other runtime's bundler.
   const { env } = process.getBuiltinModule("cloudflare:workers") as { env: Environment };
-  const refuse = () => Promise.reject(new Error(NO_STORE));
   return {
     secret: env.PAGEBIND_SECRET,
     files: boundFiles(files, env.ASSETS),
     newUploadFolder: () => new MemoryFolder(),
-    keptUploadStore: () => ({ put: refuse, get: refuse, delete: refuse }),
+    keptUploadStore: () => ALWAYS_FULL,
   };
 }
 

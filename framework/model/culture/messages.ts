@@ -61,6 +61,9 @@ const furtherMessages = {
   chooseAgain: "Choose {0} again: it was not kept.",
   postResumed: "You had to sign in, so this is not saved yet. Check it, and send it again.",
   postLost: "You had to sign in, and what you had entered could not be kept. Enter it again.",
+  /** `{0}` is the path of the sign-in page. */
+  postNotKept:
+    "This is not saved yet, since you must sign in. Leave this tab open, and sign in at {0} in another. Then send the form again here, or reload if it is not shown.",
   /** `{1}` is the other user's value, or `emptyValue`. */
   changedMeanwhile: "While you were editing, someone else changed {0} to '{1}'. Save again to keep your own.",
   emptyValue: "(nothing)",

@@ -104,6 +104,7 @@ export class App {
     this.authentication = settings.authentication ?? {};
     this.keptUploads = new KeptUploads(
       this.keyring,
+      (error) => this.logger.error(error),
       (maxBytes) => host.keptUploadStore(maxBytes),
       settings.keptUploads,
     );

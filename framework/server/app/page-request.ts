@@ -109,6 +109,10 @@ export class PageRequest {
     return (this.#uploads ??= this.app.host.newUploadFolder());
   }
 
+  get uploadFailure(): Error | undefined {
+    return this.#uploads?.failure;
+  }
+
   logError(error: unknown): void {
     this.app.logger.error(error, { method: this.hono.req.method, page: this.address.match?.page.name });
   }

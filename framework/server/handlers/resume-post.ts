@@ -1,4 +1,5 @@
-// A post that is sent to sign in is put aside, and comes back filled in when its user opens the page again.
+// A post that is sent to sign in is put aside, and comes back filled in when its user opens the page again,
+// as often as they do so until they have saved it.
 import { BACKGROUND_REFRESH, COMMAND_FIELD } from "../../model/markup/command.ts";
 import { Refusal } from "../../model/request/limits.ts";
 import { bind } from "../binding/bind-page.ts";
@@ -7,7 +8,7 @@ import { readBody } from "../input/read-body.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import { TOKEN_FIELD } from "../security/antiforgery.ts";
 import { entryFrom, keptEntry, type KeptEntry } from "../security/kept-entries.ts";
-import { keepPost, takeKeptPost, type KeptPost } from "../security/kept-posts.ts";
+import { KeptPosts, type KeptPost } from "../security/kept-posts.ts";
 import { checkPost } from "./check-post.ts";
 import { completeInput } from "./complete-input.ts";
 import type { PageContext } from "./page-context.ts";
@@ -26,11 +27,14 @@ function placeOf({ plan, request }: Pick<PageContext, "plan" | "request">): stri
   return JSON.stringify([plan.entry.name, values.map(({ key, text }) => `${key.toLowerCase()}=${text}`).sort()]);
 }
 
-/** Keeps only a form that pagebind gave this browser, which no other site can forge. `read` is the body, if it has been read. */
+/**
+ * Keeps only a form that pagebind gave this browser, which no other site can forge. `read` is the body, if it has been
+ * read. Gives "no room" if the post deserved keeping, and could not be kept.
+ */
 export async function putPostAside(
   page: Pick<PageContext, "plan" | "handler" | "request">,
   read?: RequestInput,
-): Promise<void> {
+): Promise<"no room" | void> {
   const { plan, handler, request } = page;
   const { headers, visitor } = request;
   const isForm = FORM_TYPES.includes(parseHeaderValue(headers.get("content-type") ?? "").value);
@@ -41,14 +45,12 @@ export async function putPostAside(
   const isOpenToAnyone = (plan.handlers.get("GET")?.get("") ?? plan.viewOnly).requirements.length === 0;
   if (!input || user === undefined || (user === "" && !isOpenToAnyone)) return;
   if (input.field(COMMAND_FIELD) === BACKGROUND_REFRESH) return;
+  const posts = new KeptPosts(request, user, placeOf(page));
+  const store = handler.keepsUploads ? request.app.keptUploads : undefined;
   const entries: KeptEntry[] = [];
-  for (const entry of input.form)
-    entries.push(await keptEntry(entry, handler.keepsUploads ? request.app.keptUploads : undefined));
-  await keepPost(request, user, placeOf(page), {
-    handler: request.handlerName,
-    entries,
-    identity: input.body?.form?.identity,
-  });
+  for (const entry of input.form) entries.push(await keptEntry(entry, store, posts.sender));
+  const isKept = await posts.keep({ handler: request.handlerName, entries, identity: input.body?.form?.identity });
+  if (!isKept) return "no room";
 }
 
 function onlyRefusals(error: unknown): undefined {
@@ -79,8 +81,18 @@ async function bindAgain(page: PageContext, { handler: name, entries, identity }
   return input;
 }
 
+function postsOfUser(page: PageContext): KeptPosts | undefined {
+  const { userName } = page.request.visitor;
+  return userName === "" ? undefined : new KeptPosts(page.request, userName, placeOf(page));
+}
+
 /** Binds the post over what the GET's handler has loaded. Nothing is validated, and no handler runs. */
 export async function resumePost(page: PageContext): Promise<Resumed | undefined> {
-  const post = await takeKeptPost(page.request, placeOf(page));
+  const post = await postsOfUser(page)?.show();
   return post && { input: post === "lost" ? undefined : await bindAgain(page, post) };
+}
+
+/** For a post that has been saved: the copy that was put aside need wait no longer. */
+export async function forgetKeptPost(page: PageContext): Promise<void> {
+  await postsOfUser(page)?.forgetReplacedBy({ handler: page.request.handlerName, entries: page.input.form });
 }

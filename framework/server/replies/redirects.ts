@@ -46,8 +46,11 @@ export async function challengeReply(routed: Routed, read?: RequestInput): Promi
   const { plan, request } = routed;
   const { app, address, method } = request;
   if (plan.isApi) return failureReply(401, "Sign in first.", true);
-  if (method === "POST") await putPostAside(routed, read);
+  const kept = method === "POST" ? await putPostAside(routed, read) : undefined;
+  const signInUrl = (values = {}) => request.link(plan.entry, app.authentication.loginPage ?? "/Account/Login", values);
+  // The browser now has the only copy of the post. A redirect would drop that, but from here a reload sends it again.
+  if (kept === "no room") return failureReply(403, request.input.culture.say("postNotKept", signInUrl()), false);
   // The visitor comes back with a GET, so a post's handler is left out.
   const ReturnUrl = method === "GET" ? address.base + address.path + address.search : urlLessHandler(routed);
-  return redirectTo(request.link(plan.entry, app.authentication.loginPage ?? "/Account/Login", { ReturnUrl }), request);
+  return redirectTo(signInUrl({ ReturnUrl }), request);
 }

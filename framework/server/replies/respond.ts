@@ -5,9 +5,12 @@ import { Member } from "../../model/shape/shape.ts";
 import type { FieldLocation } from "../../model/state/field-location.ts";
 import { ModelStateDictionary } from "../../model/state/model-state.ts";
 import { camelCasePath, Naming } from "../../model/shape/json-names.ts";
+import type { Checked } from "../handlers/check-post.ts";
 import type { PageContext } from "../handlers/page-context.ts";
+import { forgetKeptPost } from "../handlers/resume-post.ts";
 import { Result } from "../page-model/results.ts";
 import type { Access } from "../security/authorize.ts";
+import { hasKeptPosts } from "../security/kept-posts.ts";
 import { fileReply } from "./file-reply.ts";
 import { jsonReply, negotiate } from "./negotiate.ts";
 import { allowedUrl, challengeReply, locationOf, redirectTo, type Routed } from "./redirects.ts";
@@ -90,26 +93,33 @@ function answerFor(page: PageContext, returned: unknown, command?: Command): May
   return isValidElement(returned) ? renderFragment(page, command, returned) : valueReply(page, 200, returned);
 }
 
-/** Saves TempData, and lets go of the files that a finished form had kept. */
-function settle({ handler, request, modelState, input }: PageContext, answer: Answer): MaybePromise<Answer> {
+/** Lets go of the files that a finished form had kept. */
+function releaseUploads({ handler, request, input }: PageContext): MaybePromise<void> {
+  const release = () => request.app.keptUploads.release(input);
+  if (!handler.steps) return release();
+  // All of a last step's files are kept ones, which the second post of a double click needs too.
+  setTimeout(() => void release(), DOUBLE_CLICK_MILLISECONDS).unref?.();
+}
+
+/** Saves TempData. If the handler has accepted a post, lets go of what was kept for it. */
+function settle(page: PageContext, answer: Answer, isHandled: boolean): MaybePromise<Answer> {
+  const { handler, request, modelState } = page;
   if (request.tempData.wasSeen && request.isPrefetch) {
     request.tempData.keep();
     // A copy that the browser kept would show the message now, and the next page again.
     if (!(answer instanceof Response)) answer.headers["cache-control"] = "no-store";
   }
   request.tempData.save();
-  const isFinished = answer.status >= 300 && answer.status < 400 && modelState.isValid;
-  if (!isFinished || !handler.keepsUploads) return answer;
-  const release = () => request.app.keptUploads.release(input);
-  if (!handler.steps) return release().then(() => answer);
-  // All of a last step's files are kept ones, which the second post of a double click needs too. What fails here expires.
-  setTimeout(() => void release().catch(() => {}), DOUBLE_CLICK_MILLISECONDS).unref?.();
-  return answer;
+  const hasUploads = handler.keepsUploads && answer.status >= 300;
+  const hasPost = request.method === "POST" && hasKeptPosts(request);
+  if (!(hasUploads || hasPost) || !isHandled || answer.status >= 400 || !modelState.isValid) return answer;
+  return Promise.all([hasUploads && releaseUploads(page), hasPost && forgetKeptPost(page)]).then(() => answer);
 }
 
 /** Turns what a handler returned into the answer. */
-export function respond(page: PageContext, returned: unknown, command: Command | undefined): MaybePromise<Answer> {
-  return andThen(answerFor(page, returned, command), (answer) => settle(page, answer));
+export function respond(page: PageContext, returned: unknown, { runsHandler, command }: Checked): MaybePromise<Answer> {
+  const isChallenge = returned instanceof Result && returned.outcome.kind === "challenge";
+  return andThen(answerFor(page, returned, command), (answer) => settle(page, answer, runsHandler && !isChallenge));
 }
 
 export function refuseAccess(access: Exclude<Access, "granted">, routed: Routed): MaybePromise<Reply> {

@@ -3,7 +3,7 @@ import type { Culture } from "../../model/culture/culture.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import { FormFile } from "../../model/values/form-file.ts";
 import type { Cultures } from "../input/cultures.ts";
-import type { KeptUploads, StoredFile } from "./kept-uploads.ts";
+import type { KeptUploads, Sender, StoredFile } from "./kept-uploads.ts";
 
 /** A stored format, as JSON. */
 export interface KeptEntry {
@@ -21,7 +21,7 @@ export interface KeptEntry {
 const LOST_FILE = { name: "", type: "", size: 0 };
 
 /** With no store, only a file's name is kept. */
-export async function keptEntry(entry: Entry, store: KeptUploads | undefined): Promise<KeptEntry> {
+export async function keptEntry(entry: Entry, store: KeptUploads | undefined, sender: Sender): Promise<KeptEntry> {
   const { key, text, culture, garbled, untouched, file, kept } = entry;
   const named = file && { name: file.name, type: file.type, size: file.size };
   return {
@@ -31,7 +31,7 @@ export async function keptEntry(entry: Entry, store: KeptUploads | undefined): P
     garbled,
     untouched: untouched?.holds,
     posted: untouched?.posted?.text,
-    file: (file && (await store?.store(file))) ?? named ?? (kept ? LOST_FILE : undefined),
+    file: (file && (await store?.store(file, sender))) ?? named ?? (kept ? LOST_FILE : undefined),
   };
 }
 

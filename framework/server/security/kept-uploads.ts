@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { createHash } from "node:crypto";
 import { KEPT_SUFFIX } from "../../model/markup/browser-protocol.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import { overLimit } from "../../model/request/limits.ts";
@@ -6,12 +6,12 @@ import { FormFile } from "../../model/values/form-file.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import type { Visitor } from "./antiforgery.ts";
 import type { Keyring } from "./keyring.ts";
-import type { UploadStore } from "./upload-store.ts";
+import { newUploadId, type UploadStore } from "./upload-store.ts";
 
 export interface KeptUploadSettings {
   /** The default is 60. */
   expireMinutes?: number;
-  /** How much the folder may hold. The default is 1 GB. */
+  /** How much the folder may hold. One visitor gets half of it at most. The default is 1 GB. */
   maxBytes?: number;
   /** Replaces the folder, which is PAGEBIND_UPLOADS or one in the temp folder. */
   store?: UploadStore;
@@ -31,6 +31,15 @@ interface Ticket extends StoredFile {
   readonly visitor: string;
 }
 
+/** Whose share of the store a file takes. */
+export type Sender = Pick<Visitor, "userName" | "isKnown" | "browser">;
+
+/** All the visitors who come without our cookie count as one. */
+function hashOf(sender: Sender): string {
+  const name = sender.userName ? `user ${sender.userName}` : `browser ${sender.isKnown ? sender.browser : ""}`;
+  return createHash("sha256").update(name).digest("hex").slice(0, 12);
+}
+
 function openLater(open: () => Promise<ReadableStream<Uint8Array> | undefined>): ReadableStream<Uint8Array> {
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
   open()
@@ -40,6 +49,7 @@ function openLater(open: () => Promise<ReadableStream<Uint8Array> | undefined>):
   return readable;
 }
 
+/** A store that fails is logged, and then counts as one that is full or has lost the file. No request fails with it. */
 export class KeptUploads {
   readonly #store: UploadStore;
   readonly #minutes: number;
@@ -47,6 +57,7 @@ export class KeptUploads {
 
   constructor(
     private readonly keyring: Keyring,
+    private readonly log: (error: Error) => void,
     defaultStore: (maxBytes: number) => UploadStore,
     { store, maxBytes = 1e9, expireMinutes = 60 }: KeptUploadSettings = {},
   ) {
@@ -54,38 +65,73 @@ export class KeptUploads {
     this.#minutes = expireMinutes;
   }
 
-  /** Undefined if the store has no room. A file is stored once, however often it is kept. */
-  async store(file: FormFile): Promise<StoredFile | undefined> {
-    if (this.#stored.has(file)) return this.#stored.get(file);
-    const { name, type, size } = file;
-    const expires = Math.round(Date.now() + this.#minutes * 60_000);
-    const id = `v1-${expires}-${randomBytes(16).toString("base64url")}`;
-    const content = file.stream();
-    if (!(await this.#store.put(id, content, { size, expires: new Date(expires) }))) {
-      if (!content.locked) await content.cancel();
+  async #attempt<T>(action: string, work: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (cause) {
+      const remedy = "Check the folder PAGEBIND_UPLOADS, or keptUploads.store in _app.ts.";
+      this.log(new Error(`The store of kept uploads could not ${action} a file. ${remedy}`, { cause }));
       return undefined;
     }
-    this.#stored.set(file, { id, name, type, size, expires });
+  }
+
+  /** When something that is kept now expires. */
+  expiry(): number {
+    return Math.round(Date.now() + this.#minutes * 60_000);
+  }
+
+  async #put(file: FormFile, sender: Sender): Promise<void> {
+    const { name, type, size } = file;
+    const expires = this.expiry();
+    const id = newUploadId({ expires, size, sender: hashOf(sender), isSignedIn: sender.userName !== "" });
+    const content = file.stream();
+    try {
+      if (await this.#store.put(id, content, { size, expires: new Date(expires) }))
+        this.#stored.set(file, { id, name, type, size, expires });
+    } finally {
+      // A store that has not begun to read would leave the upload's file open.
+      if (!this.#stored.has(file) && !content.locked) content.cancel().catch(() => {});
+    }
+  }
+
+  /** Undefined if the store has no room. A file is stored once, however often it is kept. */
+  async store(file: FormFile, sender: Sender): Promise<StoredFile | undefined> {
+    if (!this.#stored.has(file)) await this.#attempt("take", () => this.#put(file, sender));
     return this.#stored.get(file);
   }
 
   /** Undefined if it has expired, or has left the store. */
-  async fetch({ id, name, type, size, expires }: StoredFile): Promise<FormFile | undefined> {
-    const content = expires > Date.now() ? await this.#store.get(id) : undefined;
-    if (!content) return undefined;
-    await content.cancel();
-    const file = new FormFile(name, type, size, () => openLater(() => this.#store.get(id)));
-    this.#stored.set(file, { id, name, type, size, expires });
-    return file;
+  async #use<T>(stored: StoredFile, use: (content: ReadableStream<Uint8Array>) => Promise<T>): Promise<T | undefined> {
+    if (stored.expires <= Date.now()) return undefined;
+    return this.#attempt("give back", async () => {
+      const content = await this.#store.get(stored.id);
+      return content && use(content);
+    });
+  }
+
+  /** The whole content, in memory. */
+  read(stored: StoredFile): Promise<Uint8Array | undefined> {
+    return this.#use(stored, async (content) => new Uint8Array(await new Response(content).arrayBuffer()));
+  }
+
+  /** The file, whose content stays in the store until it is read. */
+  fetch(stored: StoredFile): Promise<FormFile | undefined> {
+    const { id, name, type, size, expires } = stored;
+    return this.#use(stored, async (content) => {
+      await content.cancel();
+      const file = new FormFile(name, type, size, () => openLater(() => this.#store.get(id)));
+      this.#stored.set(file, { id, name, type, size, expires });
+      return file;
+    });
   }
 
   delete({ id }: StoredFile): Promise<void> {
-    return this.#store.delete(id);
+    return this.#attempt("delete", () => this.#store.delete(id));
   }
 
   /** Gives a sealed ticket, or undefined if the store has no room. */
   async keep(file: FormFile, visitor: Visitor): Promise<string | undefined> {
-    const stored = await this.store(file);
+    const stored = await this.store(file, visitor);
     const ticket: Ticket | undefined = stored && { ...stored, visitor: visitor.identity };
     return ticket && this.keyring.seal("kept-upload", JSON.stringify(ticket));
   }
@@ -117,7 +163,7 @@ export class KeptUploads {
 
   /** Frees the room of the kept files that a finished form had. */
   async release({ form }: RequestInput): Promise<void> {
-    const ids = form.flatMap(({ file }) => (file && this.#stored.get(file)?.id) ?? []);
-    await Promise.all(ids.map((id) => this.#store.delete(id)));
+    const files = form.flatMap(({ file }) => (file && this.#stored.get(file)) ?? []);
+    await Promise.all(files.map((stored) => this.delete(stored)));
   }
 }

@@ -45,21 +45,24 @@ export class Keyring {
     return keys;
   }
 
-  /** "v1." and then, in base64url, the nonce, the AES-256-GCM ciphertext and its tag. */
-  seal(purpose: Purpose, content: Buffer | string): string {
+  /** The nonce, the AES-256-GCM ciphertext and its tag. */
+  sealBytes(purpose: Purpose, content: Buffer): Buffer<ArrayBuffer> {
     const nonce = randomBytes(NONCE_BYTES);
     const cipher = createCipheriv("aes-256-gcm", this.#keysFor(purpose)[0]!, nonce);
-    return (
-      VERSION +
-      Buffer.concat([nonce, cipher.update(Buffer.from(content)), cipher.final(), cipher.getAuthTag()]).toString(
-        "base64url",
-      )
-    );
+    return Buffer.concat([nonce, cipher.update(content), cipher.final(), cipher.getAuthTag()]);
+  }
+
+  /** "v1." and then the sealed bytes in base64url. */
+  seal(purpose: Purpose, content: Buffer | string): string {
+    return VERSION + this.sealBytes(purpose, Buffer.from(content)).toString("base64url");
   }
 
   open(purpose: Purpose, sealed: string | undefined): Opened | undefined {
     if (!sealed?.startsWith(VERSION)) return undefined;
-    const bytes = Buffer.from(sealed.slice(VERSION.length), "base64url");
+    return this.openBytes(purpose, Buffer.from(sealed.slice(VERSION.length), "base64url"));
+  }
+
+  openBytes(purpose: Purpose, bytes: Buffer): Opened | undefined {
     if (bytes.length < NONCE_BYTES + TAG_BYTES) return undefined;
     for (const [age, key] of this.#keysFor(purpose).entries()) {
       const decipher = createDecipheriv("aes-256-gcm", key, bytes.subarray(0, NONCE_BYTES));

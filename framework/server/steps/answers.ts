@@ -11,7 +11,7 @@ import { digestOf } from "../changes/originals.ts";
 import type { Cultures } from "../input/cultures.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import { entryFrom, keptEntry, type KeptEntry } from "../security/kept-entries.ts";
-import type { KeptUploads } from "../security/kept-uploads.ts";
+import type { KeptUploads, Sender } from "../security/kept-uploads.ts";
 import type { Step, StepsPlan } from "./steps.ts";
 import { valueEntries } from "./value-entries.ts";
 
@@ -52,6 +52,7 @@ export class Answers {
   constructor(
     private readonly plan: StepsPlan,
     private readonly app: AnswersApp,
+    private readonly sender: Sender,
   ) {}
 
   /** Gives the post with the kept answers in it. For another step's property, what was posted does not count. */
@@ -97,7 +98,7 @@ export class Answers {
   async keepFiles(property: Member, modelState: ModelStateDictionary): Promise<boolean> {
     const worthy = filesWorthKeeping(modelState);
     for (const { file } of this.#byProperty.get(property)?.entries ?? [])
-      if (file && worthy.has(file) && !(await this.app.keptUploads.store(file))) return false;
+      if (file && worthy.has(file) && !(await this.app.keptUploads.store(file, this.sender))) return false;
     return true;
   }
 
@@ -129,7 +130,7 @@ export class Answers {
         const isWorthy = !typed || (entry.file && worthy.has(entry.file));
         // A kept file that a new one has replaced is simply gone.
         if (isWorthy || !(entry.file && entry.kept))
-          entries.push(await keptEntry(entry, isWorthy ? this.app.keptUploads : undefined));
+          entries.push(await keptEntry(entry, isWorthy ? this.app.keptUploads : undefined, this.sender));
       }
       kept[property.name] = { entries, step: typed?.step };
     }

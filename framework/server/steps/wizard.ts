@@ -45,7 +45,7 @@ export class Wizard {
     private readonly request: Sealer & { readonly app: AnswersApp },
   ) {
     this.current = plan.steps[0]!;
-    this.#answers = new Answers(plan, request.app);
+    this.#answers = new Answers(plan, request.app, request.visitor);
   }
 
   /** Whether the user has just come from another step. */
