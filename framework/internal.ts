@@ -1,6 +1,7 @@
 // What compiled code imports. It is no part of the public API, and changes with the compiler.
 import "./server/views/rendering/plain-preact.ts";
 
+export { attributeCode } from "./server/views/html/attribute-code.ts";
 export { Authored } from "./server/views/html/authored.ts";
 export { CompiledElement, vnode } from "./server/views/rendering/blueprint.ts";
 export { markIslands } from "./server/views/rendering/island.ts";

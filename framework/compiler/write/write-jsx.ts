@@ -11,7 +11,7 @@ import { isStep } from "../check/check-steps.ts";
 import { checkTag } from "../check/check-tag.ts";
 import { isJsx, isNamed, tagOf, type Attribute, type JsxNode, type Tag } from "../read/jsx-parts.ts";
 import { RUNTIME, type ModuleOutput, type Piece } from "../source/module-output.ts";
-import { authored, rawTextPieces } from "./write-raw-text.ts";
+import { attributeCodePieces, authored, holdsCode, rawTextPieces } from "./write-raw-text.ts";
 import { referencePieces } from "./write-reference.ts";
 
 const text = JSON.stringify;
@@ -101,7 +101,9 @@ export class JsxWriter {
     if (!isNamed(item)) return { index: add(["{ ...", item.expression, " }"]) };
     const { name, constant } = item;
     const isConstant = constant !== undefined && !REFERENCE_ATTRIBUTES.includes(name);
-    return isConstant ? { name, constant } : { name, index: add(this.#value(item), pathOf(item)) };
+    if (isConstant) return { name, constant };
+    const code = item.value && holdsCode(name) ? attributeCodePieces(this.output, name, item.value) : undefined;
+    return { name, index: add(code ?? this.#value(item), pathOf(item)) };
   }
 
   #blueprintChild(child: string | ts.Node, add: AddValue): Blueprint["children"][number] {

@@ -35,6 +35,49 @@ test("a value in an inline script or style stays data, and the author's text sta
   await fc.assert(property, { seed: 12, numRuns: 300 });
 });
 
+async function codeAttributes(text, name) {
+  const elements = parseFragment(await htmlOf("CodeAttributes", { text })).childNodes[0].childNodes;
+  return elements.flatMap(({ attrs }) => attrs.find((attribute) => attribute.name === name)?.value ?? []);
+}
+
+test("a value in an event attribute's template stays data, unless it stands where only code can", async () => {
+  const property = fc.asyncProperty(fc.string({ unit: fc.constantFrom(...PARTS), minLength: 1 }), async (text) => {
+    const seen = [];
+    runInNewContext((await codeAttributes(text, "onclick")).join("\n;"), { seen });
+    expect(seen).toEqual([...Array(7).fill(text), 7, "statement", "statement"]);
+  });
+  await fc.assert(property, { seed: 12, numRuns: 300 });
+});
+
+test.each([
+  "rgb(1 2 3 / 50%) !important",
+  "url(data:image/png;base64,AA/*==)",
+  `url("a;b).png"), linear-gradient(red, var(--to, blue))`,
+  `"Gill Sans", 'it\\'s', serif`,
+  "[full-start] minmax(1em, 1fr) /* wide */",
+])("the style value %s is written as it is", async (text) => {
+  const [object, , template] = await codeAttributes(text, "style");
+  expect(object).toBe(`color:${text};--own:${text};top:1px;`);
+  expect(template.startsWith(`color:${text};`) && template.endsWith(";margin:1px;top:1px")).toBe(true);
+});
+
+test.each([
+  "red;position:fixed",
+  "red/*",
+  '"',
+  "red\\",
+  "calc(",
+  "a}b{",
+  'url(a"b);position:fixed;x:")',
+  '\\75 rl(");position:fixed;x:(")',
+  '<!--url(");position:fixed;x:(")',
+  'url(\u00a0");position:fixed;x:(")',
+  '"a\n;position:fixed;"',
+])("the style value %j can neither add a declaration nor swallow one", async (text) => {
+  const [object] = await codeAttributes(text, "style");
+  expect(object.replaceAll(/\\[\da-f]+ /g, "")).toMatch(/^color:[^;:"'\\(/{]*;--own:[^;:]*;top:1px;$/);
+});
+
 test("a script that is one value is that script, as in Preact", async () => {
   expect(await htmlOf("Stored", { stored: "{}", code: "go(1)" })).toContain("<script>go(1)</script>");
 });

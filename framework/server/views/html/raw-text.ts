@@ -5,12 +5,13 @@ import { invariantText } from "../../../model/values/value-text.ts";
 import { Authored } from "./authored.ts";
 import { escapeHtml } from "./escape.ts";
 import { quotedInScript, quotedInStyle, VALUE } from "./quoted-text.ts";
+import { escapeStyle, styleEscape } from "./style-value.ts";
 
 export function isRawText(tag: string): boolean {
   return /^(script|style)$/i.test(tag);
 }
 
-interface Language {
+export interface Language {
   /** For each value in the code, whether it is inside a string or a comment. */
   quoted(code: string): boolean[];
   /** A value that stands there. */
@@ -24,7 +25,6 @@ interface Language {
 }
 
 const scriptEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-const styleEscape = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;
 
 function parsedJson(text: string): unknown {
   try {
@@ -37,7 +37,7 @@ function parsedJson(text: string): unknown {
 /** JSON has these only inside strings. With them escaped it can end no element, quotation or comment, and call nothing. */
 const safeJson = (json: string): string => json.replace(/[<>&'`$()=*\u2028\u2029]/g, scriptEscape);
 
-const SCRIPT: Language = {
+export const SCRIPT: Language = {
   quoted: quotedInScript,
   contained: (code) => code.replace(/<\/(?=script)/gi, "<\\/").replace(/<!--(?=[^]*<script)/gi, "\\u003c!--"),
   inText: (value) => value.replace(/[^\w \u00a0-\u2027\u202a-\uffff]/g, scriptEscape),
@@ -48,10 +48,10 @@ const SCRIPT: Language = {
   unknown: (text) => (parsedJson(text) === undefined ? escapeHtml(text).replaceAll("&gt;", ">") : safeJson(text)),
 };
 
-const STYLE: Language = {
+export const STYLE: Language = {
   quoted: quotedInStyle,
   contained: (code) => code.replace(/<\/(?=style)/gi, "<\\/"),
-  inText: (value) => value.replace(/[^\w .\u00a0-\uffff-]/g, styleEscape),
+  inText: escapeStyle,
   inCode(value) {
     const quoted = parsedJson(value);
     if (typeof quoted === "string") return `"${STYLE.inText(quoted)}"`;
@@ -71,6 +71,20 @@ function piecesOf(children: unknown): unknown[] {
   return node === null || node === undefined || typeof node === "boolean" || typeof node === "function" ? [] : [node];
 }
 
+/** Joins the author's text with the values between it. `write` is told whether each stands in a string or a comment. */
+export function codeWithValues(
+  language: Language,
+  pieces: readonly unknown[],
+  write: (value: unknown, isQuoted: boolean, at: number) => string,
+): string {
+  const code = pieces.map((piece) => (piece instanceof Authored ? String(piece).replaceAll(VALUE, " ") : VALUE));
+  const quoted = code.includes(VALUE) ? language.quoted(code.join("")) : [];
+  let position = 0;
+  return pieces
+    .map((piece, at) => (piece instanceof Authored ? String(piece) : write(piece, quoted[position++]!, at)))
+    .join("");
+}
+
 /** `markup` writes an element among the children. */
 export function rawText(tag: string, children: unknown, markup: (node: unknown) => string): string {
   const language = tag.toLowerCase() === "script" ? SCRIPT : STYLE;
@@ -80,14 +94,9 @@ export function rawText(tag: string, children: unknown, markup: (node: unknown) 
   const isUnknown = authored.join("").trim() === "";
   if (isUnknown && !pieces.some(isValidElement)) return language.unknown(pieces.map(invariantText).join(""));
 
-  const code = pieces.map((piece) => (piece instanceof Authored ? String(piece).replaceAll(VALUE, " ") : VALUE));
-  const quoted = authored.length < pieces.length ? language.quoted(code.join("")) : [];
-  let position = 0;
-  const texts = pieces.map((piece) => {
-    if (piece instanceof Authored) return String(piece);
-    const isQuoted = quoted[position++];
-    if (isValidElement(piece) || piece instanceof Promise) return markup(piece);
-    return isQuoted ? language.inText(invariantText(piece)) : language.inCode(invariantText(piece));
+  const code = codeWithValues(language, pieces, (value, isQuoted) => {
+    if (isValidElement(value) || value instanceof Promise) return markup(value);
+    return isQuoted ? language.inText(invariantText(value)) : language.inCode(invariantText(value));
   });
-  return language.contained(texts.join(""));
+  return language.contained(code);
 }

@@ -1,3 +1,5 @@
+import { styleEscape, styleValue } from "./style-value.ts";
+
 /** Properties for which a bare number is no length. */
 const UNITLESS = new Set(
   `animation-iteration-count aspect-ratio border-image-outset border-image-slice border-image-width box-flex
@@ -13,7 +15,9 @@ function declaration(name: string, value: unknown): string {
   const property = name.startsWith("-") ? name : name.replace(/[A-Z]/g, "-$&").toLowerCase();
   const isLength =
     typeof value === "number" && !property.startsWith("--") && !UNITLESS.has(property.replace(/^-\w+-/, ""));
-  return `${property}:${value as string}${isLength ? "px" : ""};`;
+  // A name may be stored data too, as in { [token.name]: token.value }.
+  const safeName = property.replace(/[^\w\u00a0-\uffff-]/g, styleEscape);
+  return `${safeName}:${styleValue(String(value as string))}${isLength ? "px" : ""};`;
 }
 
 /** A style object as the text of a style attribute. */
