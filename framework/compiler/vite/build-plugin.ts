@@ -59,11 +59,15 @@ function stylesOf(chunk: Rolldown.OutputChunk, bundle: Rolldown.OutputBundle, se
   return [...imported.flatMap((other) => stylesOf(other, bundle, seen)), ...(chunk.viteMetadata?.importedCss ?? [])];
 }
 
+/** A built server pays for hosts/node/own-context.ts only if its code has this. */
+const ENTERS_CONTEXT = /[."']enterWith\b/;
+
 export function buildPlugin(compiler: () => Compiler): Plugin {
   const wanted = new Map<string, AssetFiles>();
   const islands: string[] = [];
   /** By the id of each browser entry. */
   const built = new Map<string, Assets>();
+  let entersContexts = false;
   const relative = (file: string) => compiler().project.relative(file);
   const entryOf = (prefix: string, file: string) => prefix + encodeURIComponent(relative(file)) + ENTRY_SUFFIX;
 
@@ -129,6 +133,7 @@ export function buildPlugin(compiler: () => Compiler): Plugin {
       handler(_, bundle) {
         for (const chunk of Object.values(bundle)) {
           if (chunk.type !== "chunk") continue;
+          if (this.environment.name === "ssr") entersContexts ||= ENTERS_CONTEXT.test(chunk.code);
           // The server's bundle holds the styles of all pages together, which no page should load.
           if (this.environment.name === "ssr")
             for (const name of chunk.viteMetadata?.importedCss ?? []) delete bundle[name];
@@ -150,7 +155,10 @@ export function buildPlugin(compiler: () => Compiler): Plugin {
       const { root, publicDir, build } = server.config;
       const folder = resolve(root, build.outDir);
       const files = writePublicFolder(folder, publicDir);
-      writeFileSync(join(folder, BUILT_LIST), `export default ${JSON.stringify({ ...assetList(), files })};\n`);
+      writeFileSync(
+        join(folder, BUILT_LIST),
+        `export default ${JSON.stringify({ ...assetList(), files, entersContexts })};\n`,
+      );
       writeFileSync(join(folder, "package.json"), '{ "type": "module" }\n');
       compiler().project.close();
     },

@@ -56,7 +56,7 @@ try {
   const cluster = count && (await import(${text(frameworkFile("hosts/node/cluster"))}));
   if (!(cluster && (await cluster.startWorkers(count)))) {
     const { listen, manifest, startBuilt } = await import(${text(START)});
-    listen(await startBuilt(manifest(built), import.meta.url));
+    listen(await startBuilt(manifest(built), import.meta.url), built);
   }
 } catch (error) {
   console.error(error?.stack ?? error);

@@ -7,6 +7,7 @@ import type { WebApp } from "../../server/http/web-app.ts";
 import { announce } from "./announce.ts";
 import { NodeConnection } from "./connection.ts";
 import { OpenConnections } from "./open-connections.ts";
+import { inOwnContext } from "./own-context.ts";
 import { holdStopFor } from "./running-work.ts";
 import { stopWhenAsked } from "./stop.ts";
 import { removeAbandonedUploads } from "./temp-folder.ts";
@@ -30,9 +31,17 @@ async function drained(incoming: IncomingMessage, response: Response): Promise<R
 
 type Fetch = (request: Request, bindings: Bindings) => Response | Promise<Response>;
 
+type Listener = (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void>;
+
+/** What the build has seen in the app's code. */
+export interface AppCode {
+  /** Whether it may call AsyncLocalStorage's `enterWith`. */
+  readonly entersContexts: boolean;
+}
+
 /** Serves a fetch handler to Node. On a connection that stays open, Node itself discards what was left unread. */
-export function nodeListener(fetch: Fetch): (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void> {
-  return getRequestListener(
+export function nodeListener(fetch: Fetch, { entersContexts }: AppCode = { entersContexts: true }): Listener {
+  const listener = getRequestListener(
     (request, bindings) => {
       const { incoming, outgoing } = bindings as HttpBindings;
       const env = { incoming, outgoing, [CONNECTION]: new NodeConnection(request, incoming, outgoing) };
@@ -41,6 +50,7 @@ export function nodeListener(fetch: Fetch): (incoming: IncomingMessage, outgoing
     },
     { autoCleanupIncoming: false },
   );
+  return entersContexts ? inOwnContext(listener) : listener;
 }
 
 /** A handler may take its time. Only a client that has stopped sending or reading is cut off. */
@@ -53,7 +63,7 @@ export function surviveRejections(log: (error: unknown) => void): void {
   process.on("unhandledRejection", log);
 }
 
-export function listen(app: WebApp): void {
+export function listen(app: WebApp, code?: AppCode): void {
   // Bun and Deno take no flags now, and an import of the module would stop a Worker that lacks it.
   if (!process.versions.bun && !process.versions.deno)
     process.getBuiltinModule("node:v8").setFlagsFromString(NO_PRETENURING);
@@ -68,7 +78,7 @@ export function listen(app: WebApp): void {
     keepAliveTimeout: KEEP_ALIVE_SECONDS * 1000,
     connectionsCheckingInterval: 1000,
   };
-  const answer = nodeListener((incoming, bindings) => app.fetch(incoming, bindings));
+  const answer = nodeListener((incoming, bindings) => app.fetch(incoming, bindings), code);
   // Node itself ends an idle connection on which nothing listens for the timeout.
   const server = createServer(options, (incoming, outgoing) =>
     holdStopFor(answer(incoming, outgoing.on("timeout", onIdle))),
