@@ -9,7 +9,7 @@ const timeouts = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { 
 
 /** These build apps of their own or compare at length, and would take `npm test` past five minutes. */
 const SLOW = [
-  "test/{cli/commands,compiler/vite,testing/chromium,hosts/node/{cluster,production,stop}}.test.ts",
+  "test/{cli/commands,compiler/vite,testing/chromium,hosts/node/{cluster,contexts,heap,production,stop}}.test.ts",
   "test/browser/{meanwhile,same-outcome,validation}.test.ts",
 ];
 

@@ -53,11 +53,13 @@ async function serve(args, cwd, env) {
     await new Promise((resolve) => setTimeout(resolve, 20));
   }
   const stop = () => (child.kill(), exited);
+  const kill = () => (child.kill("SIGKILL"), exited);
   return {
     origin,
     pid: child.pid,
     output,
     stop,
+    kill,
     exited,
     fetch: (path, init = {}) => fetch(origin + path, { redirect: "manual", ...init }),
   };

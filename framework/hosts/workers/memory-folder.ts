@@ -1,23 +1,24 @@
+import { ChunkList } from "../../server/input/chunk-list.ts";
 import type { UploadFolder } from "../../server/input/upload-folder.ts";
 
 /** Uploads in memory. The request's limits bound them, as they bound any other body. */
 export class MemoryFolder implements UploadFolder {
-  readonly #files = new Map<string, Buffer[]>();
+  readonly #files = new Map<string, ChunkList>();
 
   newFile(): string {
     const name = String(this.#files.size);
-    this.#files.set(name, []);
+    this.#files.set(name, new ChunkList());
     return name;
   }
 
   append(file: string, bytes: Buffer): void {
-    this.#files.get(file)!.push(bytes);
+    this.#files.get(file)!.add(bytes);
   }
 
   flush(): undefined {}
 
   open(file: string): ReadableStream<Uint8Array> {
-    const chunks = this.#files.get(file)?.values();
+    const chunks = this.#files.get(file)?.chunks.values();
     if (!chunks) throw new Error("An upload can be read only until its request ends.");
     const pull = (stream: ReadableStreamDefaultController<Uint8Array>): void => {
       const { done, value } = chunks.next();

@@ -1,5 +1,6 @@
 // A body can be read once, and both middleware and the page may want it.
 import { asBuffer, cutShort, type BodySource, type Consumer } from "../input/body-source.ts";
+import { ChunkList } from "../input/chunk-list.ts";
 
 const DROPPED = new Uint8Array(0);
 
@@ -66,9 +67,14 @@ export class SharedBody {
 
   async #takeAll(consume: Consumer): Promise<void> {
     const isUpload = /^multipart\//i.test(this.request.headers.get("content-type") ?? "");
-    const taking = this.direct((chunk) => (isUpload || this.#chunks.push(chunk), consume(chunk)));
+    const taken = new ChunkList();
+    const taking = this.direct((chunk) => {
+      if (!isUpload) taken.add(chunk);
+      return consume(chunk);
+    });
     this.#arriving = taking.then(() => {
       if (isUpload) throw new Error("The page has taken this upload. Read it, or clone the request, before next().");
+      for (const chunk of taken.chunks) this.#chunks.push(chunk);
       this.#hasEnded = true;
     });
     this.#arriving.catch(() => {});

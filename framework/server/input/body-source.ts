@@ -1,4 +1,5 @@
 import { overLimit, Refusal, type Limits } from "../../model/request/limits.ts";
+import { ChunkList } from "./chunk-list.ts";
 
 /** A promise holds the next chunk back. */
 export type Consumer = (chunk: Buffer) => void | Promise<void>;
@@ -37,7 +38,7 @@ export function pumpBody(source: BodySource, limits: Limits, consume: Consumer):
 }
 
 export async function readBytes(source: BodySource, limits: Limits): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  await pumpBody(source, limits, (chunk) => void chunks.push(chunk));
-  return chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks);
+  const body = new ChunkList();
+  await pumpBody(source, limits, (chunk) => body.add(chunk));
+  return body.bytes;
 }

@@ -1,29 +1,22 @@
 import { expect, test } from "vitest";
 import { DirectParser } from "../../../framework/server/input/form/formidable-internals.ts";
 
-test("formidable's parser tells where it stands, gives its events at once, and reuses one buffer", () => {
-  const data = [];
-  const parser = new DirectParser("bound", ({ name, buffer, start, end }) => {
-    if (name === "partData") data.push([buffer.toString("latin1", start, end), parser.reuses(buffer)]);
-  });
+test("formidable's parser tells where it stands, gives its events at once, and needs none of a part's data", () => {
+  const events = [];
+  const parser = new DirectParser("bound", ({ name }) => events.push(name));
   const after = (text) =>
-    parser.write(Buffer.from(text)) &&
-    ["isInHeaderName", "isInData", "hasEnded"].filter((state) => parser[state]).join();
-  const pieces = ["--bound\r\n", "Na", "me: v", "\r\n\r\n", "one", "\r\n--bo", "x", "\r\n--bound--"];
-  expect(pieces.map(after)).toEqual([
-    "isInHeaderName",
-    "isInHeaderName",
-    "",
-    "isInData",
-    "isInData",
-    "",
-    "isInData",
-    "hasEnded",
-  ]);
-  expect(data).toEqual([
-    ["one", false],
-    ["\r\n--bo", true],
-    ["x", false],
+    parser.write(Buffer.from(text)) && [
+      ...["isInHeaderName", "isInData", "hasEnded"].filter((state) => parser[state]),
+      ...events.splice(0),
+    ];
+  expect(["--bound\r\n", "Na", "me: v", "\r\n\r\n", "\r\n--bound\r\n", "\r\n", "\r\n--bound--"].map(after)).toEqual([
+    ["isInHeaderName", "partBegin"],
+    ["isInHeaderName", "headerField"],
+    ["headerField", "headerValue"],
+    ["isInData", "headerEnd", "headersEnd"],
+    ["isInHeaderName", "partEnd", "partBegin"],
+    ["isInData", "headersEnd"],
+    ["hasEnded", "partEnd", "end"],
   ]);
 });
 

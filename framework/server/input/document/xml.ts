@@ -1,5 +1,6 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import type { Culture } from "../../../model/culture/culture.ts";
+import { replaceEach } from "../../../model/replace-each.ts";
 import type { Entry } from "../../../model/request/entry.ts";
 import { checkLength, overLimit, Refusal, type Limits } from "../../../model/request/limits.ts";
 import { decodeDocument } from "../charset.ts";
@@ -105,13 +106,23 @@ function checkLimits(text: string, limits: Limits): void {
   }
 }
 
+/** XML reads a tab in an attribute as a space. The parser would see to that too, but at 32 bytes of heap for each. */
+function withoutTabsInAttributes(text: string): string {
+  const inTag = (tag: string) =>
+    tag.replace(/=\s*(?:"[^"]*"|'[^']*')|>[^]*/g, (piece) =>
+      piece[0] === "=" ? replaceEach(piece, "\t", " ") : piece,
+    );
+  return text.includes("\t") ? text.replace(MARKUP, (markup, _, name) => (name ? inTag(markup) : markup)) : text;
+}
+
 export function readXml(bytes: Buffer, label: string | undefined, culture: Culture, limits: Limits): Input {
   if (bytes.length > limits.valueLengthLimit) throw overLimit(limits, "valueLengthLimit");
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(bytes.toString("latin1", 0, 200))?.[1];
-  const text = decodeDocument(bytes, label ?? declared).trimStart();
+  // XML reads each line end as LF. The parser would see to that too, but it copies the whole text for every line.
+  const text = replaceEach(decodeDocument(bytes, label ?? declared).trimStart(), /\r\n?/g, "\n");
   checkLimits(text, limits);
   try {
-    return new XmlInput([parseXml(text).root!], culture);
+    return new XmlInput([parseXml(withoutTabsInAttributes(text)).root!], culture);
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     throw new Refusal(400, `The body is not valid XML: ${error.message.split("\n")[0]!.slice(0, 200)}.`);

@@ -4,6 +4,7 @@ import { overLimit, type Limits } from "../../../model/request/limits.ts";
 import { FormFile } from "../../../model/values/form-file.ts";
 import { pumpBody, type BodySource } from "../body-source.ts";
 import { charsetNamed, decode, markedCharset } from "../charset.ts";
+import { ChunkList } from "../chunk-list.ts";
 import type { HeaderValue } from "../header-value.ts";
 import type { UploadFolder } from "../upload-folder.ts";
 import { addEntry } from "./entry-list.ts";
@@ -19,7 +20,7 @@ interface Part extends PartHeaders {
   size: number;
   /** Where a file is going. Text stays in `chunks`. */
   path?: string;
-  readonly chunks: Buffer[];
+  readonly chunks: ChunkList;
   /** Base64 that does not yet make whole bytes. */
   leftOver: string;
 }
@@ -59,7 +60,7 @@ class FormBuilder implements PartListener {
 
   headersEnd(): void {
     if (this.#header.name) throw malformed("a header has no colon");
-    this.#part = { ...readPartHeaders(new Map(this.#headers)), size: 0, chunks: [], leftOver: "" };
+    this.#part = { ...readPartHeaders(new Map(this.#headers)), size: 0, chunks: new ChunkList(), leftOver: "" };
     [this.#headers, this.#headersLength] = [[], 0];
     if (this.#part.fileName) this.#beginFile();
   }
@@ -85,7 +86,7 @@ class FormBuilder implements PartListener {
     const part = this.#part;
     this.#check((part.size += bytes.length), part.path ? "multipartBodyLengthLimit" : "valueLengthLimit");
     if (part.path) this.folder.append(part.path, bytes);
-    else part.chunks.push(bytes);
+    else part.chunks.add(bytes);
   }
 
   partEnd(): void {
@@ -99,7 +100,7 @@ class FormBuilder implements PartListener {
   }
 
   #text(): { text: string; garbled: boolean } {
-    const bytes = Buffer.concat(this.#part.chunks);
+    const { bytes } = this.#part.chunks;
     const charset = charsetNamed(this.#part.charset ?? this.charset);
     const { text, garbled } = decode(bytes, (charset.startsWith("utf-16") && markedCharset(bytes)) || charset);
     return { text: text.replace(/^\ufeff/, ""), garbled };

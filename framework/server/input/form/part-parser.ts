@@ -14,6 +14,8 @@ export interface PartListener {
 
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
+const HYPHEN = 45;
+const NOTHING = Buffer.alloc(0);
 
 /** The parser takes only letters and hyphens in a header's name, and would fail on Content-MD5. */
 function withReadableName(line: Buffer): Buffer {
@@ -24,6 +26,8 @@ function withReadableName(line: Buffer): Buffer {
 export class PartParser {
   readonly #parser: DirectParser;
   readonly #delimiter: Buffer;
+  /** The end of the last chunk, if it may be the beginning of a boundary. */
+  #undecided: Buffer = NOTHING;
 
   constructor(
     boundary: string,
@@ -34,27 +38,47 @@ export class PartParser {
       if (name === "headerField") listener.headerText("name", buffer!.toString("latin1", start, end));
       else if (name === "headerValue") listener.headerText("value", buffer!.toString("latin1", start, end));
       else if (name === "headerEnd" || name === "headersEnd" || name === "partEnd") listener[name]();
-      else if (name === "partData") {
-        const bytes = buffer!.subarray(start, end);
-        listener.data(this.#parser.reuses(buffer!) ? Buffer.from(bytes) : bytes);
-      }
     });
   }
 
-  /** Feeds data up to the next boundary at once, and everything else a line at a time. */
-  write(chunk: Buffer): void {
-    for (let at = 0; at < chunk.length && !this.#parser.hasEnded;) {
-      const { isInData, isInHeaderName } = this.#parser;
-      const boundaryAt = isInData ? chunk.indexOf(this.#delimiter, at) : at;
-      // Most of a file's chunks neither hold a boundary nor end in the beginning of one.
-      if (boundaryAt < 0 && this.#parser.mayBeBypassed && !chunk.includes(CARRIAGE_RETURN, -this.#delimiter.length))
-        return this.listener.data(chunk.subarray(at));
-      const lineEnd = boundaryAt < 0 ? -1 : chunk.indexOf(LINE_FEED, isInData ? boundaryAt + 2 : at);
-      const piece = chunk.subarray(at, lineEnd < 0 ? chunk.length : lineEnd + 1);
-      if (!this.#parser.write(isInHeaderName ? withReadableName(piece) : piece))
-        throw malformed("a boundary or a header is malformed");
-      at += piece.length;
+  /**
+   * Gives the parser boundaries and headers, a line at a time. A part's data goes past it, since it would make two
+   * pieces of each Windows line end there.
+   */
+  write(arrived: Buffer): void {
+    const chunk = this.#undecided.length > 0 ? Buffer.concat([this.#undecided, arrived]) : arrived;
+    this.#undecided = NOTHING;
+    for (let at = 0, end; at < chunk.length && !this.#parser.hasEnded; at = end) {
+      if (this.#parser.isInData) {
+        const dataEnd = this.#dataEnd(chunk, at);
+        if (dataEnd > at) this.listener.data(chunk.subarray(at, dataEnd));
+        end = dataEnd + this.#delimiter.length + 2;
+        if (end > chunk.length) this.#undecided = chunk.subarray(dataEnd);
+        else this.#parse(chunk.subarray(dataEnd, end));
+      } else {
+        end = chunk.indexOf(LINE_FEED, at) + 1 || chunk.length;
+        const line = chunk.subarray(at, end);
+        this.#parse(this.#parser.isInHeaderName ? withReadableName(line) : line);
+      }
     }
+  }
+
+  /** Where the next boundary begins, or something that the next chunk may complete to one. */
+  #dataEnd(chunk: Buffer, from: number): number {
+    const delimiter = this.#delimiter;
+    for (let at = chunk.indexOf(delimiter, from); at >= 0; at = chunk.indexOf(delimiter, at + 1)) {
+      const [first, second] = [chunk[at + delimiter.length], chunk[at + delimiter.length + 1]];
+      const endsPart = first === CARRIAGE_RETURN && second === LINE_FEED;
+      if (endsPart || (first === HYPHEN && second === HYPHEN) || second === undefined) return at;
+    }
+    const tail = chunk.subarray(Math.max(from, chunk.length - delimiter.length));
+    const start = tail.lastIndexOf(CARRIAGE_RETURN);
+    const mayBeBoundary = start >= 0 && tail.subarray(start).equals(delimiter.subarray(0, tail.length - start));
+    return mayBeBoundary ? chunk.length - tail.length + start : chunk.length;
+  }
+
+  #parse(piece: Buffer): void {
+    if (!this.#parser.write(piece)) throw malformed("a boundary or a header is malformed");
   }
 
   end(): void {

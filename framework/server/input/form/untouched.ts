@@ -1,6 +1,7 @@
 // Puts in place of each untouched control's entry the value that it showed, as its hidden `__Shown` field says.
 import { asPosted } from "../../../model/markup/posted-text.ts";
 import { isUntouched, LINE_FEEDS, readShown, SHOWN_PREFIX, type Shown } from "../../../model/markup/shown-field.ts";
+import { replaceEach } from "../../../model/replace-each.ts";
 import type { Entry } from "../../../model/request/entry.ts";
 import { Refusal, type Limits } from "../../../model/request/limits.ts";
 import { addEntry } from "./entry-list.ts";
@@ -9,16 +10,22 @@ export const isShownField = ({ key }: Entry): boolean => key.charCodeAt(0) === 9
 
 /** Elements that the user could not untick stay, and all keep their stored order. */
 function editedList(stored: readonly string[], { posted }: Shown, sent: readonly Entry[], blank: Entry): Entry[] {
-  const [before, now] = [new Set(posted), new Set(sent.map(({ text }) => asPosted(text)))];
-  const kept = stored.filter((text) => !before.has(asPosted(text)) || now.has(asPosted(text)));
-  const known = new Set(stored.map(asPosted));
-  const added = sent.filter(({ text }) => !known.has(asPosted(text)));
+  const [before, known] = [new Set(posted), new Set(stored.map(asPosted))];
+  const stillTicked = new Set<string>();
+  const added: Entry[] = [];
+  for (const entry of sent) {
+    const text = asPosted(entry.text);
+    if (known.has(text)) stillTicked.add(text);
+    else added.push(entry);
+  }
+  const kept = stored.filter((text) => !before.has(asPosted(text)) || stillTicked.has(asPosted(text)));
   const entries = [...kept.map((text) => ({ ...blank, text })), ...added];
   return entries.length > 0 ? entries : [{ ...blank, untouched: { holds: "no elements", posted: undefined } }];
 }
 
 function restored(field: Entry, key: string, sent: readonly Entry[]): readonly Entry[] {
-  if (field.text === LINE_FEEDS) return sent.map((entry) => ({ ...entry, text: entry.text.replaceAll("\r\n", "\n") }));
+  if (field.text === LINE_FEEDS)
+    return sent.map((entry) => ({ ...entry, text: replaceEach(entry.text, "\r\n", "\n") }));
   const shown = readShown(field.text);
   if (!shown)
     throw new Refusal(400, `${SHOWN_PREFIX} begins the name of a field that pagebind did not write. Reload the form.`);
