@@ -135,3 +135,38 @@ test.each([
   [{ limits: { maxBodySize: 1 } }, "Did you mean maxRequestBodySize?"],
   [{ folders: { "/Membres": { authorize: true } } }, "Did you mean /Members?"],
 ])("the setting %j stops the start", (settings, advice) => expect(createClient(settings)).rejects.toThrow(advice));
+
+const CLOCKS = await createClient({
+  cultures: ["en-US", "fr-CA", "fr-FR", "zh-TW", "ko-KR", "ar-EG", "fi-FI", "id-ID"],
+});
+
+test.each(["fr-CA", "zh-TW", "ko-KR", "ar-EG", "fi-FI", "id-ID"])(
+  "%s reads each hour as it writes it",
+  async (culture) => {
+    for (const timeStyle of ["short", "medium"]) {
+      const format = new Intl.DateTimeFormat(culture, { timeStyle, timeZone: "UTC" });
+      for (let hour = 0; hour < 24; hour++) {
+        const text = format.format((hour + 0.5) * 3_600_000);
+        expect([text, await read(culture, "Time", text, CLOCKS)]).toEqual([
+          text,
+          `${String(hour).padStart(2, "0")}:30:00`,
+        ]);
+      }
+    }
+  },
+);
+
+test.each([
+  ["fr-FR", "Time", "14h30", "14:30:00"],
+  ["fr-FR", "Time", "9 h", "09:00:00"],
+  ["fr-CA", "Local", "2024-03-05 00 h 30", "2024-03-05T00:30:00"],
+  ["fr-CA", "Time", "25 h 00", REFUSED],
+  ["en-US", "Time", "14 h 30", REFUSED],
+  ["zh-TW", "Time", "上午12:30", "00:30:00"],
+  ["zh-TW", "Time", "中午11:30", "11:30:00"],
+  ["zh-TW", "Time", "中午1:00", "13:00:00"],
+  ["zh-TW", "Time", "凌晨13:00", REFUSED],
+  ["id-ID", "Local", "05/03/24, 14.30", "2024-03-05T14:30:00"],
+])("in %s, the %s %j is %s", async (culture, member, text, value) =>
+  expect(await read(culture, member, text, CLOCKS)).toBe(value),
+);

@@ -1,8 +1,11 @@
 // All that the conformance cases leave out, on each runtime, alone and inside an outer Hono app.
 import { createHash, randomBytes } from "node:crypto";
 import { existsSync, readdirSync, rmSync } from "node:fs";
+import { once } from "node:events";
+import { get } from "node:http";
 import { connect } from "node:net";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { useBrowser } from "../support/browser.ts";
@@ -65,11 +68,15 @@ describe.each([
     ]);
     const part = await ask("/digits ü.txt", { headers: { range: "bytes=2-4" } });
     expect([part.status, await part.text()]).toEqual([206, "234"]);
+    // fetch() asks for no compression along with a range, but other clients do.
+    const headers = { range: "bytes=2-4", "accept-encoding": "gzip" };
+    const [plain] = await once(get(encodeURI(`${server.origin}${base}/digits ü.txt`), { headers }), "response");
+    expect(await text(plain)).toBe("234");
     expect((await ask("/digits ü.txt", { headers: { "if-none-match": whole.headers.get("etag") } })).status).toBe(304);
     expect((await ask("/digits ü.txt", { method: "HEAD" })).status).toBe(200);
     expect(await (await ask("/about.html")).text()).toBe("<p>A file</p>\n");
     expect(await (await ask("/.well-known/security.txt")).text()).toBe("Contact: none\n");
-    for (const path of ["/.hidden", "/app.js", "/chunks/built.js", "/..%2fapp.js", "/about"])
+    for (const path of ["/.hidden", "/_headers", "/app.js", "/chunks/built.js", "/..%2fapp.js", "/about"])
       expect([path, (await ask(path)).status]).toEqual([path, 404]);
   });
 

@@ -51,6 +51,28 @@ test.each([
   await expect.poll(server.output).toMatch(new RegExp(`${cause}.*"directory": "dist/public"`));
 });
 
+test("with no store, a post that meets an expired sign-in waits in a cookie, and a decomposed name is found", async () => {
+  const folder = await built("expired", {
+    [`public/${"é".normalize("NFD")}.txt`]: "Found",
+    "pages/Account/Login.page.ts": `import { PageModel } from "pagebind";
+      export default class extends PageModel { onGet() { this.httpContext.signIn({ name: "ann" }); return "Welcome"; } }`,
+    "pages/Index.page.tsx": `import { Authorize, BindProperty, PageModel } from "pagebind";
+      export default class extends PageModel {
+        @BindProperty Text = "";
+        @Authorize onPost() { return "Saved"; }
+        render() { return <form method="post"><input asp-for={this.Text} /><button>Save</button></form>; }
+      }`,
+  });
+  const server = await started(wrangler(folder, "dist/app.js"));
+  const page = await open(server.origin);
+  await page.fill("[name=Text]", "An hour's work");
+  await page.click("button");
+  await page.waitForSelector("text=Welcome");
+  await page.goto(server.origin);
+  expect(await page.inputValue("[name=Text]")).toBe("An hour's work");
+  expect(await (await server.fetch("/é.txt")).text()).toBe("Found");
+});
+
 test("a factory that fails is logged, and tried again by the next request", async () => {
   const settings = `class Link {}
     let tries = 0;

@@ -8,7 +8,7 @@ export const VERSIONS = {
   "better-auth": "1.7.30",
   "drizzle-kit": "0.31.11",
   "drizzle-orm": "0.45.4",
-  "htmx.org": "2.0.11",
+  "htmx.org": "4.0.1",
   kysely: "0.28.21",
   libsql: "0.5.29",
   tailwindcss: "4.3.5",

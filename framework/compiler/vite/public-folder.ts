@@ -16,6 +16,6 @@ export function writePublicFolder(dist: string, publicDir: string): FileList {
   writeFileSync(join(dist, ".assetsignore"), "*\n");
   appendFileSync(join(folder, ".assetsignore"), "\n.*\n!.well-known/\n");
   return Object.fromEntries(
-    Array.from(servableFiles(folder), ([path, file]) => [path, { ...file.describe()!, hash: file.hash()! }]),
+    Array.from(servableFiles(folder), ([path, file]) => [path, { size: file.describe()!.size, hash: file.hash()! }]),
   );
 }

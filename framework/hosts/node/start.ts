@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { startApp, type Manifest } from "../../server/http/start-app.ts";
 import type { WebApp } from "../../server/http/web-app.ts";
+import { finderAmong } from "../../server/routing/files.ts";
 import { nodeHost } from "./host.ts";
 import { servableFiles } from "./static-folders.ts";
 
@@ -8,8 +9,5 @@ import { servableFiles } from "./static-folders.ts";
 export function startBuilt(manifest: Manifest, entry: string): Promise<WebApp> {
   // Listed once, so that a request for a page costs no look at the disk.
   const files = servableFiles(fileURLToPath(new URL("public", entry)));
-  return startApp(
-    manifest,
-    nodeHost(process.env.PAGEBIND_SECRET, (path) => files.get(path)),
-  );
+  return startApp(manifest, nodeHost(process.env.PAGEBIND_SECRET, finderAmong(files)));
 }

@@ -1,8 +1,20 @@
 import { createHash } from "node:crypto";
-import { closeSync, createReadStream, existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import {
+  closeSync,
+  createReadStream,
+  existsSync,
+  openSync,
+  readdirSync,
+  readSync,
+  statSync,
+  type Stats,
+} from "node:fs";
 import { join, sep } from "node:path";
 import { byteStream } from "../../model/values/byte-stream.ts";
 import { isServable, type FileFinder, type StaticFile } from "../../server/routing/files.ts";
+
+/** Hashing a larger file would hold all other requests up. */
+const LARGEST_HASHED_FOR_ETAG = 32 * 1024 * 1024;
 
 function isFile(path: string): boolean {
   try {
@@ -10,11 +22,6 @@ function isFile(path: string): boolean {
   } catch {
     return false;
   }
-}
-
-function describe(path: string): ReturnType<StaticFile["describe"]> {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats && { size: stats.size, version: Math.floor(stats.mtimeMs * 1000).toString(36) };
 }
 
 function readHash(path: string): string {
@@ -28,15 +35,23 @@ function readHash(path: string): string {
   return hash.digest("base64url");
 }
 
+/** Builders such as Nix give every file one date of modification, but none can set the date of its last change. */
+const stampOf = ({ size, mtimeMs, ctimeMs }: Stats): string => `${size}-${mtimeMs}-${ctimeMs}`;
+
 /** By path. A file is read again only when it has changed. */
 const hashes = new Map<string, { stamp: string; hash: string }>();
 
-function hashOf(path: string): string | undefined {
-  const stats = describe(path);
+function hashOf(path: string, stats = statSync(path, { throwIfNoEntry: false })): string | undefined {
   if (!stats) return undefined;
-  const stamp = `${stats.size} ${stats.version}`;
+  const stamp = stampOf(stats);
   if (hashes.get(path)?.stamp !== stamp) hashes.set(path, { stamp, hash: readHash(path) });
   return hashes.get(path)!.hash;
+}
+
+function describe(path: string): ReturnType<StaticFile["describe"]> {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) return undefined;
+  return { size: stats.size, version: stats.size > LARGEST_HASHED_FOR_ETAG ? stampOf(stats) : hashOf(path, stats)! };
 }
 
 function fileAt(path: string): StaticFile {
@@ -47,9 +62,28 @@ function fileAt(path: string): StaticFile {
   };
 }
 
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+/** Goes by the names in each folder, as a built app does. A disk that ignores letter case would find Logo.png for logo.png. */
+function findOnDisk(folder: string, [wanted, ...rest]: string[]): string | undefined {
+  if (wanted === undefined) return isFile(folder) ? folder : undefined;
+  const names = namesIn(folder);
+  const name = names.includes(wanted) ? wanted : names.find((other) => other.normalize() === wanted);
+  return name && findOnDisk(join(folder, name), rest);
+}
+
 /** Looks at the disk each time: for development. */
 export function liveFolder(folder: string): FileFinder {
-  return (path) => (folder && isServable(path) && isFile(join(folder, path)) ? fileAt(join(folder, path)) : undefined);
+  return (path) => {
+    const found = folder && isServable(path) && findOnDisk(folder, path.split("/").slice(1));
+    return found ? fileAt(found) : undefined;
+  };
 }
 
 /** The files that may be served from a folder, by URL path. */

@@ -34,6 +34,15 @@ function keepsUploads({ handlers, commandsOnly }: PagePlan): boolean {
   return all.some((handler) => handler.keepsUploads);
 }
 
+/** Cloudflare would compress a part of a text file, whose Content-Range counts plain bytes. */
+function withPartLeftPlain(response: Response): Response {
+  if (response.status !== 206 || response.headers.has("content-encoding")) return response;
+  const plain = new Response(response.body, response);
+  plain.headers.set("content-encoding", "identity");
+  plain.headers.append("cache-control", "no-transform");
+  return plain;
+}
+
 /** The first request starts the services, whose factories may need I/O. If they fail, the next one tries again. */
 function startedByRequest(site: Site, base: string): Fetcher {
   let starting: Promise<WebApp | undefined> | undefined;
@@ -50,7 +59,8 @@ function startedByRequest(site: Site, base: string): Fetcher {
         execution?.waitUntil(starting);
       }
       const app = await starting;
-      return app ? app.fetch(request, env, execution) : new Response("Internal Server Error", { status: 500 });
+      if (!app) return new Response("Internal Server Error", { status: 500 });
+      return withPartLeftPlain(await app.fetch(request, env, execution));
     },
   };
 }

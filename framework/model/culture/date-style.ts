@@ -3,7 +3,8 @@ import { plainText } from "./plain-text.ts";
 export type DateWord =
   | { kind: "month"; month: number }
   | { kind: "weekday"; weekday: number }
-  | { kind: "half"; afternoon: boolean }
+  /** A word such as "pm", which names the twelve hours from `firstHour` on. */
+  | { kind: "half"; firstHour: number }
   | { kind: "filler" };
 
 /** How a culture writes dates. */
@@ -12,6 +13,8 @@ export interface DateStyle {
   readonly order: string | undefined;
   readonly separator: string;
   readonly timeSeparator: string;
+  /** Whether it writes 14:30 as "14 h 30". */
+  readonly hasHourLetter: boolean;
   /** A word can have several meanings: "mar" is March and Tuesday in Spanish. */
   readonly words: ReadonlyMap<string, readonly DateWord[]>;
   /** Matches any of the words, the longest first. */
@@ -47,10 +50,16 @@ function* wordsOf(locale: string): Generator<[string, DateWord]> {
       for (const word of literal.match(/[\p{L}\p{M}]+/gu) ?? []) yield [word, { kind: "filler" }];
     }
   }
-  const clock = dateFormat(locale, { hour: "numeric", hour12: true });
-  for (const hour of [9, 21]) {
-    for (const name of parts(clock, "dayPeriod", hour * 3_600_000))
-      yield [name, { kind: "half", afternoon: hour > 12 }];
+  // The second may have further words, as for dawn. One for noon serves on both sides of twelve.
+  for (const options of [{ hour: "numeric", hour12: true }, { timeStyle: "short" }] as const) {
+    const clock = dateFormat(locale, options);
+    const halves = (hour: number) => parts(clock, "dayPeriod", hour * 3_600_000);
+    for (let hour = 0; hour < 24; hour++) {
+      for (const name of halves(hour)) {
+        const isNoon = hour === 12 && !halves(15).includes(name);
+        yield [name, { kind: "half", firstHour: isNoon ? 6 : hour < 12 ? 0 : 12 }];
+      }
+    }
   }
 }
 
@@ -79,6 +88,7 @@ export function dateStyleOf(locale: string): DateStyle {
     order: date.flatMap(({ type }) => (/^(year|month|day)$/.test(type) ? [type[0]] : [])).join(""),
     separator: /[./-]/.exec(date.map(({ value }) => value).join(""))?.[0] ?? "/",
     timeSeparator: time.includes("0.0") ? "." : ":",
+    hasHourLetter: /\d\sh\b/.test(dateFormat(locale, { hour: "numeric" }).format(0)),
     words,
     wordPattern: new RegExp(`(?<!\\d(?=\\d))(?:${alternatives.join("|")})`, "g"),
   };

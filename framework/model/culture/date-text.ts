@@ -25,7 +25,8 @@ interface Styled {
 const ISO_DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
 const ISO_CLOCK = /^(?:(\d{4})-(\d\d)-(\d\d)T)?(\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?(Z|[+-]\d\d:\d\d)?$/;
 const CLOCK = /(?:(?<=\d)t|(?<![\d:]))(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,](\d{1,9}))?)?(?![\d:])/;
-const DOTTED_CLOCK = /(?<=^|\d{4},? )(\d\d?)\.(\d\d)(?:\.(\d\d))?$/;
+const DOTTED_CLOCK = /(?<=^|\d{4} |\d, )(\d\d?)\.(\d\d)(?:\.(\d\d))?$/;
+const LETTERED_CLOCK = /(?<!\d)(\d\d?) ?h(?: ?(\d\d)(?: ?min(?: ?(\d\d) ?s)?)?)?(?![\d\p{L}])/u;
 const ZONE = /(?<=:\d\d?(?:[.,]\d+)?(?: ?[ap]m)?) ?(?:(?:gmt|utc)?([+-]\d\d?(?::?\d\d)?)|z|gmt|utc)$/;
 /** A zone on a date with no time. Except after an ISO date, "-05:00" is more likely a time. */
 const DAY_ZONE = /(?<=^[^:]*\d)(?:z|(\+\d\d:?\d\d|(?<=^\d{4}-\d\d-\d\d)-\d\d:?\d\d))$/;
@@ -53,11 +54,11 @@ function dayOf(year: number, month: number, day: number): Day | undefined {
   return exists ? { year, month, day } : undefined;
 }
 
-function clockOf(parts: readonly (string | undefined)[], afternoon?: boolean): Clock | undefined {
+function clockOf(parts: readonly (string | undefined)[], firstHour?: number): Clock | undefined {
   const [hours = "", minutes = "0", seconds = "0", fraction = ""] = parts;
   let hour = Number(hours);
-  if (afternoon === false && hour > 12) return undefined;
-  if (afternoon !== undefined && hour <= 12) hour = (hour % 12) + (afternoon ? 12 : 0);
+  if (firstHour !== undefined && hour >= firstHour + 12 && hour > 12) return undefined;
+  if (firstHour !== undefined && hour <= 12) hour = firstHour + ((hour - firstHour + 12) % 12);
   const clock = { hour, minute: Number(minutes), second: Number(seconds), nanosecond: Number(fraction.padEnd(9, "0")) };
   return hour < 24 && clock.minute < 60 && clock.second < 60 ? clock : undefined;
 }
@@ -101,7 +102,7 @@ function arrange(
 interface Meanings {
   month?: number;
   weekday?: number;
-  afternoon?: boolean;
+  firstHour?: number;
 }
 
 /** Gives each word one meaning. Words with only one go first, so that they settle the others. */
@@ -129,14 +130,15 @@ function readWritten(typed: string, culture: Styled): Moment | undefined {
 
   const zone = take(ZONE) ?? take(DAY_ZONE);
   let time = take(CLOCK) ?? (style.timeSeparator === "." ? take(DOTTED_CLOCK) : undefined);
+  if (style.hasHourLetter) time ??= take(LETTERED_CLOCK);
   const words: (readonly DateWord[])[] = [];
   rest = rest.replace(style.wordPattern, (word) => (words.push(style.words.get(word)!), " "));
   const numbers: string[] = rest.match(/\d+/g) ?? [];
   const meanings = interpret(words, numbers.length < 3 ? "month" : "weekday");
   if (!meanings || /[^\d\s./,،、()-]|^\s*-|[/-]{2}/.test(rest)) return undefined;
 
-  if (!time && meanings.afternoon !== undefined) time = numbers.splice(-1);
-  const clock = time?.length ? clockOf(time, meanings.afternoon) : undefined;
+  if (!time && meanings.firstHour !== undefined) time = numbers.splice(-1);
+  const clock = time?.length ? clockOf(time, meanings.firstHour) : undefined;
   const hasDay = numbers.length > 0 || meanings.month !== undefined || meanings.weekday !== undefined;
   const day = hasDay ? arrange(numbers, meanings.month, culture) : undefined;
   const isWholeMonth = numbers.length + (meanings.month ? 1 : 0) === 2;

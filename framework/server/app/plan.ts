@@ -14,6 +14,7 @@ import { classOf, Member, type ObjectShape, type Shape } from "../../model/shape
 import { membersWithin, shapesWithin } from "../../model/shape/within.ts";
 import type { Root } from "../binding/bind-root.ts";
 import { isFilterClass, type Filter } from "../page-model/filters.ts";
+import { foldedName } from "../routing/router.ts";
 import { requirementsOf } from "../security/authorization.ts";
 import type { Dependency } from "../services/dependencies.ts";
 import { planSteps, type StepsPlan } from "../steps/steps.ts";
@@ -57,7 +58,7 @@ function foldersOf(name: string, { settings }: App): FolderSettings[] {
 }
 
 export function isInFolder(pageName: string, folder: string): boolean {
-  return `${pageName}/`.toLowerCase().startsWith(`/${folder}/`.replace(/\/+/g, "/").toLowerCase());
+  return foldedName(`${pageName}/`).startsWith(foldedName(`/${folder}/`.replace(/\/+/g, "/")));
 }
 
 /** Prepares each member's rules now, so that a misplaced decorator fails before a visitor meets it. */

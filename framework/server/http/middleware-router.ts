@@ -51,6 +51,11 @@ function variantsOf(path: string): string[] {
   return [path, tidy, tidy.endsWith("/") ? tidy.slice(0, -1) || "/" : `${tidy}/`];
 }
 
+/** A file whose name macOS wrote answers to both ways of writing é, and a pattern may have either. */
+function normalFormsOf(path: string): string[] {
+  return /[^ -~]/.test(path) ? [path, path.normalize("NFC"), path.normalize("NFD")] : [path];
+}
+
 /** Runs a middleware if its pattern matches any spelling of the path. */
 export class MiddlewareRouter<T> implements Router<T> {
   readonly name = "MiddlewareRouter";
@@ -66,7 +71,7 @@ export class MiddlewareRouter<T> implements Router<T> {
   }
 
   match(method: string, path: string): Result<T> {
-    const spellings = new Set([path, ...this.spellingsOf(path)].flatMap(variantsOf));
+    const spellings = new Set([path, ...this.spellingsOf(path)].flatMap(normalFormsOf).flatMap(variantsOf));
     const found: [T, Params][] = [];
     for (const { pattern, handler } of this.#routes) {
       let params: Params | undefined;

@@ -77,6 +77,7 @@ export function json<T>(value: T): Result<200, T> {
 
 /**
  * Bytes, streamed. With a `name` it is a download. For a file on disk, pass `await openAsBlob(path)`.
+ * Range requests are answered, unless it is a stream.
  *
  * @example return file(csv, { type: "text/csv", name: "report.csv" });
  */

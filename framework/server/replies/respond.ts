@@ -76,7 +76,7 @@ function resultReply(page: PageContext, { status, outcome }: Result, command?: C
     case "json":
       return jsonReply(status, outcome.value, namingOf(page));
     case "file":
-      return fileReply(outcome.content, outcome.type, outcome.name);
+      return fileReply(request, outcome.content, outcome.type, outcome.name);
     case "status": {
       const reply = valueReply(page, status, outcome.value);
       if (outcome.location !== undefined) reply.headers.location = locationOf(outcome.location, request);

@@ -18,9 +18,18 @@ export interface StaticFile {
 /** From a URL's decoded path to a file, if there is one. */
 export type FileFinder = (path: string) => StaticFile | undefined;
 
+/** These two configure Cloudflare's assets, which does not publish them. */
+const HOSTING_FILES = ["/_headers", "/_redirects"];
+
 /** Dotfiles are hidden, but for the one folder that the web has agreed on. That rules out ".." too. */
 export function isServable(path: string): boolean {
-  return !/\/\.(?!well-known\/)|\/\/|[\\\0]/.test(path);
+  return !/\/\.(?!well-known\/)|\/\/|[\\\0]/.test(path) && !HOSTING_FILES.includes(path);
+}
+
+/** macOS may write the é in a file's name as e and an accent, where a URL has one character. Both find the file. */
+export function finderAmong(files: ReadonlyMap<string, StaticFile>): FileFinder {
+  const composed = new Map(Array.from(files, ([path, file]) => [path.normalize(), file]));
+  return (path) => files.get(path) ?? composed.get(path);
 }
 
 /** No file has a slash in its name, so %2F names none. */

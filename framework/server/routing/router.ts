@@ -29,6 +29,9 @@ interface Branch<Page> {
   readonly branches: Map<string, Branch<Page>>;
 }
 
+/** The same for any letter case, and for both ways of writing an accent. */
+export const foldedName = (name: string): string => name.toLowerCase().normalize();
+
 function literalOf(segment: Segment): string | undefined {
   return segment.length === 1 && typeof segment[0] === "string" ? segment[0].toLowerCase() : undefined;
 }
@@ -78,7 +81,7 @@ export class Router<Page extends Routable> {
         claim(taken, signatureOf(template), page, `answer ${template.text}`);
         this.#file({ page, template, rank: template.segments.map(rankOf).join("") });
       }
-      claim(this.#byName, page.name.toLowerCase(), page, `are named ${page.name}`);
+      claim(this.#byName, foldedName(page.name), page, `are named ${page.name}`);
     }
   }
 
@@ -121,7 +124,7 @@ export class Router<Page extends Routable> {
 
   /** The page of an absolute name, in any letter case. A folder's name stands for its Index. */
   named(name: string): Page | undefined {
-    const folded = name.toLowerCase();
+    const folded = foldedName(name);
     return this.#byName.get(folded) ?? this.#byName.get(`${folded.replace(/\/$/, "")}/index`);
   }
 }

@@ -81,8 +81,7 @@ export function parseTemplate(text: string): Template {
   return { text, segments, parameters };
 }
 
-/** The templates of a page, the one that links use first. `declared` holds the arguments of its `@Route`s. */
-export function templatesOf(pageName: string, declared: readonly string[]): string[] {
+function templatesUnder(pageName: string, declared: readonly string[]): string[] {
   const path = pageName
     .replace(/[{}]/g, "$&$&")
     .replace(/\[(\.\.\.)?([^\]]+)\]/g, (_, rest: string | undefined, name: string) => `{${rest ? "**" : ""}${name}}`);
@@ -90,4 +89,11 @@ export function templatesOf(pageName: string, declared: readonly string[]): stri
   return (declared.length > 0 ? declared : [""]).flatMap((route) =>
     /^~?\//.test(route) ? [route.replace("~", "")] : paths.map((start) => (route ? `${start}/${route}` : start || "/")),
   );
+}
+
+/** The templates of a page, the one that links use first. `declared` holds the arguments of its `@Route`s. */
+export function templatesOf(pageName: string, declared: readonly string[]): string[] {
+  // macOS may write the é in a file's name as e and an accent, where a URL has one character.
+  const names = [pageName.normalize(), pageName];
+  return [...new Set(names.flatMap((name) => templatesUnder(name, declared)))];
 }
