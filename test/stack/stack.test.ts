@@ -152,7 +152,7 @@ describe.each([
 
   test("htmx posts with the token, and swaps in a partial", async () => {
     const page = await open(`${server.origin}/Shout`);
-    await page.waitForFunction(() => document.querySelector("form")["htmx-internal-data"]);
+    await page.waitForSelector("form[data-htmx-powered]");
     await page.fill("[name=text]", "hello");
     await page.click("button");
     await page.waitForSelector("#shouts li");
