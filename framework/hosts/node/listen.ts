@@ -1,12 +1,16 @@
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
-import { lazy } from "../../model/lazy.ts";
 import type { Timeouts } from "../../server/app/settings.ts";
 import { CONNECTION, type Bindings } from "../../server/http/bindings.ts";
 import type { WebApp } from "../../server/http/web-app.ts";
 import { announce } from "./announce.ts";
 import { NodeConnection } from "./connection.ts";
+import { OpenConnections } from "./open-connections.ts";
+import { inOwnContext } from "./own-context.ts";
+import { holdStopFor } from "./running-work.ts";
+import { stopWhenAsked } from "./stop.ts";
+import { removeAbandonedUploads } from "./temp-folder.ts";
 import { nextTurn } from "./turns.ts";
 import { NO_PRETENURING } from "./v8-flags.ts";
 
@@ -27,9 +31,17 @@ async function drained(incoming: IncomingMessage, response: Response): Promise<R
 
 type Fetch = (request: Request, bindings: Bindings) => Response | Promise<Response>;
 
+type Listener = (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void>;
+
+/** What the build has seen in the app's code. */
+export interface AppCode {
+  /** Whether it may call AsyncLocalStorage's `enterWith`. */
+  readonly entersContexts: boolean;
+}
+
 /** Serves a fetch handler to Node. On a connection that stays open, Node itself discards what was left unread. */
-export function nodeListener(fetch: Fetch): (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void> {
-  return getRequestListener(
+export function nodeListener(fetch: Fetch, { entersContexts }: AppCode = { entersContexts: true }): Listener {
+  const listener = getRequestListener(
     (request, bindings) => {
       const { incoming, outgoing } = bindings as HttpBindings;
       const env = { incoming, outgoing, [CONNECTION]: new NodeConnection(request, incoming, outgoing) };
@@ -38,6 +50,7 @@ export function nodeListener(fetch: Fetch): (incoming: IncomingMessage, outgoing
     },
     { autoCleanupIncoming: false },
   );
+  return entersContexts ? inOwnContext(listener) : listener;
 }
 
 /** A handler may take its time. Only a client that has stopped sending or reading is cut off. */
@@ -50,21 +63,7 @@ export function surviveRejections(log: (error: unknown) => void): void {
   process.on("unhandledRejection", log);
 }
 
-async function shutDown(server: Server, app: WebApp, seconds: number): Promise<never> {
-  // close() waits for connections that are kept alive, which fall idle one by one.
-  setInterval(() => server.closeIdleConnections(), 50);
-  const deadline = new Promise<"late">((resolve) => setTimeout(resolve, seconds * 1000, "late"));
-  const isLate = (await Promise.race([new Promise((resolve) => server.close(resolve)), deadline])) === "late";
-  if (isLate)
-    app.site.app.logger.error(
-      new Error(`Requests were still running ${seconds} s after the signal, and were cut off.`),
-    );
-  server.closeAllConnections();
-  await Promise.race([app.site.app.stop(), new Promise((resolve) => setTimeout(resolve, seconds * 1000))]);
-  process.exit(isLate ? 1 : 0);
-}
-
-export function listen(app: WebApp): void {
+export function listen(app: WebApp, code?: AppCode): void {
   // Bun and Deno take no flags now, and an import of the module would stop a Worker that lacks it.
   if (!process.versions.bun && !process.versions.deno)
     process.getBuiltinModule("node:v8").setFlagsFromString(NO_PRETENURING);
@@ -79,16 +78,17 @@ export function listen(app: WebApp): void {
     keepAliveTimeout: KEEP_ALIVE_SECONDS * 1000,
     connectionsCheckingInterval: 1000,
   };
-  const answer = nodeListener((incoming, bindings) => app.fetch(incoming, bindings));
+  const answer = nodeListener((incoming, bindings) => app.fetch(incoming, bindings), code);
   // Node itself ends an idle connection on which nothing listens for the timeout.
-  const server = createServer(options, (incoming, outgoing) => answer(incoming, outgoing.on("timeout", onIdle)));
+  const server = createServer(options, (incoming, outgoing) =>
+    holdStopFor(answer(incoming, outgoing.on("timeout", onIdle))),
+  );
+  stopWhenAsked(new OpenConnections(server), app.site.app, shutdown);
   server.setTimeout(idle * 1000);
   server.on("error", (error) => {
     console.error(`The server cannot listen: ${error.message}. Set another PORT or HOST.`);
     process.exit(1);
   });
   server.listen(Number(PORT), HOST || undefined, () => announce((server.address() as AddressInfo).port));
-  // Ctrl-C reaches a worker twice: from the terminal, and from the first process.
-  const stop = lazy(() => shutDown(server, app, shutdown));
-  for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => void stop());
+  void removeAbandonedUploads();
 }

@@ -4,6 +4,7 @@ import type { PagePlan } from "../../server/app/plan.ts";
 import type { Site } from "../../server/app/site.ts";
 import { prepareSite, startSite, type Manifest } from "../../server/http/start-app.ts";
 import type { Fetcher, WebApp } from "../../server/http/web-app.ts";
+import type { UploadStore } from "../../server/security/upload-store.ts";
 import { boundFiles, type AssetsBinding, type FileList } from "./bound-files.ts";
 import { MemoryFolder } from "./memory-folder.ts";
 
@@ -14,21 +15,32 @@ interface Environment {
 
 const NO_STORE = "A Worker has no disk to keep uploads on. Set keptUploads.store in _app.ts, as to an R2 bucket.";
 
+/** Only a post that is put aside for a sign-in gets this far without a store. */
+const ALWAYS_FULL: UploadStore = { put: async () => false, get: async () => undefined, delete: async () => {} };
+
 function workerHost(files: FileList): Host {
   // An import of this module would stop every other runtime's bundler.
   const { env } = process.getBuiltinModule("cloudflare:workers") as { env: Environment };
-  const refuse = () => Promise.reject(new Error(NO_STORE));
   return {
     secret: env.PAGEBIND_SECRET,
     files: boundFiles(files, env.ASSETS),
     newUploadFolder: () => new MemoryFolder(),
-    keptUploadStore: () => ({ put: refuse, get: refuse, delete: refuse }),
+    keptUploadStore: () => ALWAYS_FULL,
   };
 }
 
 function keepsUploads({ handlers, commandsOnly }: PagePlan): boolean {
   const all = [commandsOnly, ...[...handlers.values()].flatMap((byName) => [...byName.values()])];
   return all.some((handler) => handler.keepsUploads);
+}
+
+/** Cloudflare would compress a part of a text file, whose Content-Range counts plain bytes. */
+function withPartLeftPlain(response: Response): Response {
+  if (response.status !== 206 || response.headers.has("content-encoding")) return response;
+  const plain = new Response(response.body, response);
+  plain.headers.set("content-encoding", "identity");
+  plain.headers.append("cache-control", "no-transform");
+  return plain;
 }
 
 /** The first request starts the services, whose factories may need I/O. If they fail, the next one tries again. */
@@ -47,7 +59,8 @@ function startedByRequest(site: Site, base: string): Fetcher {
         execution?.waitUntil(starting);
       }
       const app = await starting;
-      return app ? app.fetch(request, env, execution) : new Response("Internal Server Error", { status: 500 });
+      if (!app) return new Response("Internal Server Error", { status: 500 });
+      return withPartLeftPlain(await app.fetch(request, env, execution));
     },
   };
 }
