@@ -25,7 +25,11 @@ function filled(field: BoundField): BoundField {
   if (!hasChildren(field.shape)) throw noSuchList();
   field.attach();
   if (isObject(field.value) && !(field.value instanceof Unread)) return field;
-  Object.assign(field, { value: fallbackOf(field.shape), isOwn: true });
+  // An optional union gets an object that only the view sees, since a button does not choose a variant.
+  if (field.shape.kind === "union" && field.declaration.optional)
+    Object.assign(field, { value: {}, status: "unchosen" });
+  else field.value = fallbackOf(field.shape);
+  field.isOwn = true;
   if (field.status === "active") putValue(field);
   return field;
 }

@@ -1,6 +1,7 @@
 // Runs the schema that is a member's model, and gives the member its output or each field its messages.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { fill } from "../../model/culture/messages.ts";
+import { replaceEach } from "../../model/replace-each.ts";
 import { isObject, membersOf, valueAt } from "../../model/shape/children.ts";
 import { itemPath } from "../../model/shape/field-path.ts";
 import { requiredMessage } from "../../model/shape/shape.ts";
@@ -122,7 +123,7 @@ function withLineFeeds(root: BoundField, sent: unknown, issues: readonly Standar
       field.value.includes("\r\n") &&
       field.isIn(({ entries }) => entries?.[0]?.source === "form"),
   );
-  for (const field of broken) field.value = (field.value as string).replace(/\r+\n/g, "\n");
+  for (const field of broken) field.value = replaceEach(field.value as string, /\r\n?/g, "\n");
   return broken.length > 0;
 }
 
