@@ -35,6 +35,7 @@ const ORDER = [
   "server/pipeline.ts",
   "server/openapi/",
   "server/http/",
+  "database/",
   "hosts/",
   "hosts/development/",
   "testing/",

@@ -36,7 +36,7 @@ export { humanize } from "./model/culture/culture.ts";
 export { Decimal } from "./model/values/decimal.ts";
 export type { FormCollection } from "./model/request/form-collection.ts";
 export { FormFile } from "./model/values/form-file.ts";
-export type { HttpContext, User } from "./model/request/http-context.ts";
+export type { HttpContext, User, Services } from "./model/request/http-context.ts";
 export type { Messages } from "./model/culture/messages.ts";
 export type { ModelState } from "./model/state/model-state.ts";
 export type { ValidationContext, ValidationResult } from "./model/shape/rule.ts";

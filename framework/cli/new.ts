@@ -51,7 +51,7 @@ function packageJson(folder: string): string {
       start: "node dist/server.js",
     },
     dependencies: { hono, kysely, libsql, pagebind: packInto(folder), pg, preact },
-    devDependencies: { "@types/pg": ownPackage.devDependencies["@types/pg"], oxlint, typescript, vite, vitest },
+    devDependencies: { oxlint, typescript, vite, vitest },
   };
   return `${JSON.stringify(app, null, 2)}\n`;
 }

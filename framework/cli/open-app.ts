@@ -1,7 +1,8 @@
-import { resolveConfig, type Plugin, type ResolvedConfig } from "vite";
+import { createServer, resolveConfig, type Plugin, type ResolvedConfig } from "vite";
 import type { Compiler } from "../compiler/compiler.ts";
+import type { LiveApp } from "../compiler/vite/live-app.ts";
 
-export function pluginApi<Api>({ plugins, root }: ResolvedConfig, name: string): Api {
+function pluginApi<Api>({ plugins, root }: ResolvedConfig, name: string): Api {
   const plugin: Plugin<Api> | undefined = plugins.find((candidate) => candidate.name === name);
   if (plugin?.api) return plugin.api;
   throw new Error(
@@ -19,5 +20,20 @@ export async function withCompiler(work: (compiler: Compiler) => void): Promise<
     work(compiler);
   } finally {
     compiler.project.close();
+  }
+}
+
+/** The app in the current folder, whose modules load as under `vite dev`. No service is started, and no port opened. */
+export async function withLiveApp(work: (app: LiveApp, compiler: Compiler) => Promise<void>): Promise<void> {
+  const server = await createServer({
+    logLevel: "silent",
+    optimizeDeps: { noDiscovery: true },
+    server: { middlewareMode: true, ws: false, watch: null },
+  });
+  try {
+    const app = pluginApi<{ app(): LiveApp }>(server.config, "pagebind:dev").app();
+    await work(app, pluginApi<{ compiler(): Compiler }>(server.config, "pagebind").compiler());
+  } finally {
+    await server.close();
   }
 }

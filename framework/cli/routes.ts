@@ -1,8 +1,6 @@
-import { createServer } from "vite";
-import type { LiveApp } from "../compiler/vite/live-app.ts";
 import { isRouted } from "../server/app/description.ts";
 import type { HandlerPlan, PagePlan } from "../server/app/plan.ts";
-import { pluginApi } from "./open-app.ts";
+import { withLiveApp } from "./open-app.ts";
 
 function whoMay({ requirements }: HandlerPlan): string {
   const demands = requirements.flatMap(({ roles, policy }) => [
@@ -29,14 +27,9 @@ function rowsOf({ entry, handlers, hasView, viewOnly }: PagePlan): string[][] {
 }
 
 /** Who may reach a handler depends on decorators and on `_app.ts`, so the pages are loaded. No service is started. */
-export async function listRoutes(): Promise<void> {
-  const server = await createServer({
-    logLevel: "silent",
-    optimizeDeps: { noDiscovery: true },
-    server: { middlewareMode: true, ws: false, watch: null },
-  });
-  try {
-    const plans = await (await pluginApi<{ app(): LiveApp }>(server.config, "pagebind:dev").app().host).plans();
+export function listRoutes(): Promise<void> {
+  return withLiveApp(async (app) => {
+    const plans = await (await app.host).plans();
     const rows = plans
       .filter(({ entry }) => isRouted(entry))
       .flatMap(rowsOf)
@@ -53,7 +46,5 @@ export async function listRoutes(): Promise<void> {
         )
         .join("\n"),
     );
-  } finally {
-    await server.close();
-  }
+  });
 }

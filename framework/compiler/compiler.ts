@@ -1,4 +1,5 @@
 import { serverImportsOf } from "./check/browser-boundary.ts";
+import { copiedEnginesWarning } from "./check/copied-engines.ts";
 import { compileModule, type CompiledModule } from "./compile-module.ts";
 import { isLayout, PageList, readFolder } from "./read/page-list.ts";
 import { RouteReader } from "./read/route-reader.ts";
@@ -63,6 +64,19 @@ export class Compiler {
       messages.push(...[...inBrowser, ...onServer].map(({ message }) => message));
     }
     return [...new Set(messages)];
+  }
+
+  /** What is wrong with an app that still runs. */
+  warnings(): string[] {
+    return [copiedEnginesWarning(this.folder, (file) => this.project.relative(file)) ?? []].flat();
+  }
+
+  /** The files that `node dist/run.js` can run. Those whose names begin with "_" are their helpers. */
+  get jobs(): string[] {
+    const folder = `${this.folder}/_jobs/`;
+    const isJob = (file: string) =>
+      file.startsWith(folder) && !/(^|\/)_|\.(d|test)\.ts$/.test(file.slice(folder.length));
+    return this.#files.filter(isTypeScript).filter(isJob);
   }
 
   /**

@@ -9,6 +9,7 @@ import { invokeHandler } from "./handlers/invoke-handler.ts";
 import type { PageContext } from "./handlers/page-context.ts";
 import { selectCommand, selectHandler } from "./handlers/select-handler.ts";
 import { readBody } from "./input/read-body.ts";
+import { formAfterOutage } from "./replies/interrupted.ts";
 import type { Answer } from "./replies/reply.ts";
 import { refuseAccess, respond } from "./replies/respond.ts";
 import { checkToken, refuseOtherSites } from "./security/antiforgery.ts";
@@ -27,7 +28,7 @@ export async function servePage(plan: PagePlan, request: PageRequest): Promise<S
   if (access !== "granted") return { answer: await refuseAccess(access, { plan, handler, request }) };
 
   refuseOtherSites(handler, request);
-  const posted = await readBody(handler, request);
+  const posted = (request.input = await readBody(handler, request));
   const command = selectCommand(plan, handler, posted);
   checkToken(handler, request, posted);
   const wizard = plan.steps && new Wizard(plan.steps, plan.entry.name, request);
@@ -36,6 +37,11 @@ export async function servePage(plan: PagePlan, request: PageRequest): Promise<S
   const page = createPage({ plan, handler, command, wizard, request, input });
   const bound = await bind(page);
   const checked = await checkPost(page, bound);
-  const result = await invokeHandler(page, bound.args, checked.runsHandler);
+  let result: unknown;
+  try {
+    result = await invokeHandler(page, bound.args, checked.runsHandler);
+  } catch (error) {
+    return { answer: await formAfterOutage(page, error) };
+  }
   return { answer: await respond(page, result, checked.command), handled: { page, bound } };
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { nodeHost } from "../hosts/node/host.ts";
 import { liveFolder } from "../hosts/node/static-folders.ts";
-import type { User } from "../model/request/http-context.ts";
+import type { Services, User } from "../model/request/http-context.ts";
 import type { AppSettings } from "../server/app/settings.ts";
 import { startApp, type Manifest } from "../server/http/start-app.ts";
 import type { WebApp } from "../server/http/web-app.ts";
@@ -17,6 +17,12 @@ const MANIFEST = "virtual:pagebind/manifest";
 
 /** A browser with no scripts, talking to the app in this process. It keeps its cookies. */
 export interface TestClient {
+  /**
+   * The app's services, to set data up or look at it. The scoped ones are the test's own, and no request's.
+   *
+   * @example await client.services.get(ContactRepository).add(contact);
+   */
+  readonly services: Services;
   /** Opens a page, following redirects. */
   open(url: string): Promise<TestPage>;
   /** Any request, as a script on one of the app's pages would send it. Redirects are not followed. */
@@ -42,6 +48,7 @@ class Client implements TestClient {
     private readonly requestHeaders: Record<string, string>,
     /** What handlers have thrown, to be thrown again in the test. */
     private readonly thrown: unknown[],
+    readonly services = web.site.app.services.child(),
   ) {}
 
   #keep(lines: Iterable<string>, from = new URL(ORIGIN)): void {
@@ -89,11 +96,13 @@ class Client implements TestClient {
   }
 
   newVisitor(): TestClient {
-    return new Client(this.web, this.requestHeaders, this.thrown);
+    return new Client(this.web, this.requestHeaders, this.thrown, this.services);
   }
 
-  close(): Promise<void> {
-    return this.web.site.app.stop();
+  async close(): Promise<void> {
+    const { app } = this.web.site;
+    await this.services.dispose((error) => app.logger.error(error));
+    await app.stop();
   }
 }
 

@@ -1,4 +1,4 @@
-// Dates and decimals are stored as text, which both databases keep exactly. libsql cannot bind a boolean.
+// Dates and decimals are stored as text, which both databases keep exactly.
 import type { Generated } from "kysely";
 
 export interface Tables {

@@ -2,15 +2,17 @@
 import { writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import type { Plugin, Rolldown, UserConfig, ViteBuilder } from "vite";
+import { lazy } from "../../model/lazy.ts";
 import { ASSET_PATH } from "../../model/markup/disarm.ts";
 import type { Assets } from "../../server/app/description.ts";
 import type { Compiler } from "../compiler.ts";
 import { isIsland } from "../source/files.ts";
 import { assetFilesOf, type AssetFiles } from "./assets.ts";
 import { ENTRY_SUFFIX, ISLAND_ENTRY, STYLE_ENTRY } from "./browser-plugin.ts";
-import { APP_ENTRY, BUILT_LIST, SERVER_ENTRY } from "./manifest.ts";
-import { isOfNativePackage } from "./native-packages.ts";
+import { APP_ENTRY, BUILT_LIST, RUN_ENTRY, SERVER_ENTRY } from "./manifest.ts";
+import { NativePackages } from "./native-packages.ts";
 import { writePublicFolder } from "./public-folder.ts";
+import { workerSocketOf } from "./worker-socket.ts";
 
 const ASSET_FOLDER = ASSET_PATH.slice(1, -1);
 
@@ -29,7 +31,7 @@ const CONFIG: UserConfig = {
         sourcemap: true,
         target: "node20",
         rolldownOptions: {
-          input: { server: SERVER_ENTRY, app: APP_ENTRY },
+          input: { server: SERVER_ENTRY, app: APP_ENTRY, run: RUN_ENTRY },
           external: [BUILT_LIST, /^cloudflare:/],
           makeAbsoluteExternalsRelative: false,
           // Only its parser is used. The rest asks for the machine's name as it loads, which Deno must be told to allow.
@@ -64,6 +66,7 @@ export function buildPlugin(compiler: () => Compiler): Plugin {
   const islands: string[] = [];
   /** By the id of each browser entry. */
   const built = new Map<string, Assets>();
+  const natives = lazy(() => new NativePackages(compiler().project.root));
   const relative = (file: string) => compiler().project.relative(file);
   const entryOf = (prefix: string, file: string) => prefix + encodeURIComponent(relative(file)) + ENTRY_SUFFIX;
 
@@ -111,7 +114,11 @@ export function buildPlugin(compiler: () => Compiler): Plugin {
       async handler(source, importer, options) {
         if (this.environment.name !== "ssr" || source.startsWith("pagebind")) return undefined;
         const resolved = await this.resolve(source, importer, options);
-        return resolved && isOfNativePackage(resolved.id) ? { id: source, external: true } : resolved;
+        if (resolved && source === "pg-cloudflare") return workerSocketOf(resolved.id) ?? resolved;
+        if (!resolved || !natives().includes(resolved.id)) return resolved;
+        if (!natives().isVisible(source))
+          this.warn(`${source} has native code, and the build will not find it. Add it to the app's own dependencies.`);
+        return { id: source, external: true };
       },
     },
     buildEnd(error) {

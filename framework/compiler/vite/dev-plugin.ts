@@ -43,9 +43,12 @@ export function devPlugin(
         watchRequest(incoming, outgoing);
         own.host.then((host) => host.listener(incoming, outgoing)).catch(next);
       });
-      server.httpServer?.once("listening", () =>
-        own.host.then((host) => host.warmUp()).catch((error: Error) => server.config.logger.error(error.message)),
-      );
+      const { logger } = server.config;
+      const warmUp = async () => {
+        await (await own.host).warmUp();
+        for (const warning of compiler().warnings()) logger.warn(warning);
+      };
+      server.httpServer?.once("listening", () => warmUp().catch((error: Error) => logger.error(error.message)));
     },
     hotUpdate({ file, server }) {
       if (this.environment.name !== "ssr") return undefined;

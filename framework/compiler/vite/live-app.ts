@@ -99,6 +99,11 @@ export class LiveApp {
     if (isListChanged) this.#entries = undefined;
   }
 
+  /** One of the app's modules, for the command line. */
+  exportsOf(file: string): Promise<Record<string, unknown>> {
+    return this.#runner.import(file);
+  }
+
   async #import<T>(file: string, name: string): Promise<T> {
     try {
       const exported = ((await this.#runner.import(file)) as Record<string, T | undefined>)[name];

@@ -32,14 +32,22 @@ ${entries.join("\n")}
 `;
 }
 
+export const JOBS = "virtual:pagebind/jobs";
+
+/** Each job loads only when it is run. */
+export function jobsCode(files: readonly string[], relative: (file: string) => string): string {
+  return `export default { ${files.map((file) => `${text(relative(file))}: () => import(${text(file)})`).join(", ")} };`;
+}
+
 const START = "virtual:pagebind/start";
 export const SERVER_ENTRY = "virtual:pagebind/server";
 export const APP_ENTRY = "virtual:pagebind/app";
+export const RUN_ENTRY = "virtual:pagebind/run";
 
 /** From dist/. What the browser build made, written after the server's. It is a module, since a Worker can read no file. */
 export const BUILT_LIST = "./chunks/built.js";
 
-/** By id. Only the two entries wait at their top level: a shared chunk that did could deadlock a dynamic import. */
+/** By id. Only two entries wait at their top level: a shared chunk that did could deadlock a dynamic import. */
 export const ENTRY_CODE: Record<string, string> = {
   [START]: `
 export { default as manifest } from ${text(MANIFEST)};
@@ -67,5 +75,11 @@ try {
 import built from ${text(BUILT_LIST)};
 import { manifest, startAnywhere } from ${text(START)};
 export default await startAnywhere(manifest(built), built.files, import.meta.url);
+`,
+  [RUN_ENTRY]: `
+import jobs from ${text(JOBS)};
+import { runBuiltJob } from ${text(frameworkFile("hosts/node/run-built-job"))};
+import { manifest } from ${text(START)};
+runBuiltJob(manifest().settings, jobs, process.argv.slice(2)).then((code) => process.exit(code));
 `,
 };

@@ -6,7 +6,7 @@ import { frameworkFile, isClientScript, isLibrary, isTypeScript, RUNS_FROM_SOURC
 import { browserPlugin } from "./browser-plugin.ts";
 import { buildPlugin } from "./build-plugin.ts";
 import { devPlugin } from "./dev-plugin.ts";
-import { ENTRY_CODE, MANIFEST, manifestCode } from "./manifest.ts";
+import { ENTRY_CODE, JOBS, jobsCode, MANIFEST, manifestCode } from "./manifest.ts";
 import { previewPlugin } from "./preview-plugin.ts";
 import { checkedBase, isVitest } from "./vite-config.ts";
 
@@ -20,6 +20,7 @@ const SERVER_MODULES: Record<string, string> = {
   pagebind: "index",
   "pagebind/internal": "internal",
   "pagebind/testing": "testing",
+  "pagebind/database": "database",
   "pagebind/client": "client",
   "pagebind/jsx-runtime": "jsx-runtime",
   "pagebind/jsx-dev-runtime": "jsx-runtime",
@@ -68,7 +69,7 @@ export function pagebind({ pages = "pages" }: PagebindOptions = {}): Plugin[] {
     resolveId: {
       filter: { id: /^(virtual:)?pagebind(\/|$)/ },
       handler(source) {
-        if (source === MANIFEST || source in ENTRY_CODE) return `\0${source}`;
+        if (source === MANIFEST || source === JOBS || source in ENTRY_CODE) return `\0${source}`;
         const name = SERVER_MODULES[source];
         return name && frameworkFile(name);
       },
@@ -78,6 +79,7 @@ export function pagebind({ pages = "pages" }: PagebindOptions = {}): Plugin[] {
       handler(id) {
         // On the server, importing a script only asks for it to be sent.
         if (isClientScript(id)) return "export {};";
+        if (id === `\0${JOBS}`) return jobsCode(compiler().jobs, (file) => compiler().project.relative(file));
         if (id !== `\0${MANIFEST}`) return ENTRY_CODE[id.slice(1)];
         const { list, project } = compiler();
         void list.router;

@@ -5,6 +5,7 @@ import type { AppSettings } from "../../server/app/settings.ts";
 import { Site } from "../../server/app/site.ts";
 import type { Bindings } from "../../server/http/bindings.ts";
 import { WebApp } from "../../server/http/web-app.ts";
+import { runJob } from "../../server/services/run-job.ts";
 import { nodeHost } from "../node/host.ts";
 import { nodeListener, surviveRejections } from "../node/listen.ts";
 import { liveFolder } from "../node/static-folders.ts";
@@ -91,6 +92,11 @@ export class DevelopmentServer {
   /** Every page, prepared, with no service started. */
   async plans(): Promise<PagePlan[]> {
     return this.#siteOf(await this.options.current()).plans();
+  }
+
+  /** For `pagebind run`. */
+  async runJob(file: string, exported: unknown, args: string[]): Promise<void> {
+    return runJob((await this.options.current()).settings, file, exported, args);
   }
 
   async stop(): Promise<void> {

@@ -61,6 +61,11 @@ const furtherMessages = {
   chooseAgain: "Choose {0} again: it was not kept.",
   postResumed: "You had to sign in, so this is not saved yet. Check it, and send it again.",
   postLost: "You had to sign in, and what you had entered could not be kept. Enter it again.",
+  /** For a post that met an outage, such as a database that is locked or out of reach. */
+  interrupted:
+    "A fault on our side means that this may not have been saved. What you entered is still here: try again.",
+  /** It follows that message where the form itself cannot be shown. */
+  reloadToSend: "Reload this page to send it again.",
   /** `{1}` is the other user's value, or `emptyValue`. */
   changedMeanwhile: "While you were editing, someone else changed {0} to '{1}'. Save again to keep your own.",
   emptyValue: "(nothing)",

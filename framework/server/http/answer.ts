@@ -1,10 +1,12 @@
 // Around the pipeline: whatever happens in it, the request gets an answer, if need be a status page.
 import { andThen } from "../../model/maybe-promise.ts";
 import { Refusal } from "../../model/request/limits.ts";
+import { isOutage } from "../../model/request/outage.ts";
 import { ERROR_PAGE, NOT_FOUND_PAGE } from "../app/description.ts";
 import { PageRequest } from "../app/page-request.ts";
 import type { PagePlan } from "../app/plan.ts";
 import { servePage, type Served } from "../pipeline.ts";
+import { textAfterOutage } from "../replies/interrupted.ts";
 import { failureReply, type Answer, type Reply } from "../replies/reply.ts";
 import { releaseAfter } from "./release.ts";
 
@@ -45,6 +47,7 @@ async function answerCrash(
   failed: PageRequest,
   isApi: boolean,
   development?: DevelopmentHooks,
+  ownPage?: Reply,
 ): Promise<Answered> {
   const { hono, site, address, bodySource } = failed;
   failed.logError(error);
@@ -52,7 +55,9 @@ async function answerCrash(
   // The cookies that a handler set before it failed must not reach the browser.
   const request = new PageRequest(hono, site, address, bodySource);
   request.usesHono = true;
-  const plain = failureReply(500, development && isApi ? String((error as Error)?.stack ?? error) : undefined, isApi);
+  if (ownPage) return { request, answer: ownPage };
+  const detail = development && isApi ? String((error as Error)?.stack ?? error) : undefined;
+  const plain = failureReply(isOutage(error) ? 503 : 500, detail, isApi);
   if (isApi) return { request, answer: plain };
   if (development) return { request, answer: development.errorPage(error) };
   return statusPage(ERROR_PAGE, request, plain).catch((second: unknown) => {
@@ -91,7 +96,9 @@ export async function answerPage(request: PageRequest, development?: Development
     const { handled, answer } = answered;
     return development && handled ? { ...answered, answer: development.inspect(handled, answer) } : answered;
   } catch (error) {
+    const typed = plan && isOutage(error) ? await textAfterOutage(plan, request) : undefined;
     await request.release();
+    if (typed) return answerCrash(error, request, false, development, typed);
     // What was thrown may itself throw when it is looked at, and `_404` may fail too.
     const answerFor = (thrown: unknown) => answerFailure(thrown, request, plan?.isApi ?? false, development);
     return answerFor(error).catch(answerFor);

@@ -69,6 +69,11 @@ export class CookieTempData implements TempDataDictionary {
     [this.#texts, this.#isChanged] = [texts, true];
   }
 
+  /** Goes back to what the request's cookie holds. */
+  discardChanges(): void {
+    this.#texts = this.#read = undefined;
+  }
+
   #seal(texts: readonly [string, string][]): string | undefined {
     return this.store?.keyring.seal("temp-data", deflateRawSync(JSON.stringify(Object.fromEntries(texts))));
   }

@@ -11,8 +11,12 @@ import { tableOf } from "./table.ts";
 import { testFiles } from "./tests.ts";
 
 /** An app's own database.ts is not enough: what is written here imports the starter's other files too. */
-export const hasDatabase = ({ folder }: Compiler): boolean =>
-  ["database.ts", "listing.ts", "records.ts"].every((name) => existsSync(`${folder}/_data/${name}`));
+export function hasDatabase({ folder }: Compiler): boolean {
+  const has = (name: string) => existsSync(`${folder}/${name}`);
+  return (
+    has("_data/database.ts") && (has("_components/List.tsx") || ["_data/listing.ts", "_data/records.ts"].every(has))
+  );
+}
 
 const under = (folder: string, files: Record<string, string>): [string, string][] =>
   Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]);

@@ -1,4 +1,6 @@
 // Gives a generated file the imports that its code uses.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { quoted, importPath } from "../code.ts";
 import type { Model } from "../model.ts";
 
@@ -20,16 +22,27 @@ const STARTER: Offered = {
   "../_components/List.tsx": ["Pager", "SearchForm", "SortHeader"],
   "../_components/Picker.tsx": ["Picker", "recordsOf", "showFoundFirst"],
   "../_data/database.ts": ["type Database"],
+};
+
+/** The exports of pagebind/database, by the file that an earlier `pagebind new` copied them into. */
+const HELPERS: Offered = {
   "../_data/json.ts": ["jsonWith"],
   "../_data/listing.ts": ["byDigits", "byText", "byValue", "choicesFrom", "pageOf", "type Listing", "type ListRequest"],
   "../_data/records.ts": ["deleteUnlessUsed", "formKey", "titleFrom", "type Bookkeeping", "type EveryMember"],
 };
 
+/** An app that has its own copies goes on using them, since its author may have changed them. */
+export function helperImports({ folder }: Model): Offered[] {
+  return Object.entries(HELPERS).map(([copy, names]) => ({
+    [existsSync(join(folder, copy)) ? copy : "pagebind/database"]: names,
+  }));
+}
+
 const GLOBALS = "BigInt Boolean Date Number Object Omit Promise ReturnType URL Row Tables".split(" ");
 const PAGE_CLASSES = ["Index", "Details", "Create", "Edit", "Delete"].map((page) => `${page}Model`);
 const bare = (name: string): string => name.replace(/^.* /, "");
 const TAKEN = new Set([
-  ...Object.values({ ...PACKAGES, ...STARTER })
+  ...Object.values({ ...PACKAGES, ...STARTER, ...HELPERS })
     .flat()
     .map(bare),
   ...GLOBALS,
@@ -69,5 +82,7 @@ export function withImports(code: string, ...own: Offered[]): string {
   for (const [module, names] of [PACKAGES, STARTER, ...own].flatMap((offered) => Object.entries(offered)))
     for (const name of names.filter((one) => used.has(bare(one))))
       byModule.set(module, (byModule.get(module) ?? new Set<string>()).add(name));
-  return `${Array.from(byModule, ([module, names]) => importLine(module, [...names])).join("")}\n${code}`;
+  const isOwn = (module: string) => Number(module.startsWith("."));
+  const packagesFirst = [...byModule].sort(([a], [b]) => isOwn(a) - isOwn(b));
+  return `${packagesFirst.map(([module, names]) => importLine(module, [...names])).join("")}\n${code}`;
 }

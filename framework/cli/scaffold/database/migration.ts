@@ -21,11 +21,15 @@ function addColumn(name: string, { type, isNotNull, references }: Definition, in
   return `.addColumn(${quoted(name)}, ${type}${chain && `, (column) => column${chain}`})`;
 }
 
-/** Without it, each delete in the other table would read all of this one. */
-function addIndex({ table, columns }: Table, column: Column): string {
+function indexName({ table, columns }: Table, column: Column): string {
   const whole = `${table}_${column.name}`;
-  const name = sqlName(whole) === whole ? whole : `${table}_${columns.indexOf(column) + 1}`;
-  return `await db.schema.createIndex(${quoted(name)}).on(${quoted(table)}).column(${quoted(column.name)}).execute();`;
+  return quoted(sqlName(whole) === whole ? whole : `${table}_${columns.indexOf(column) + 1}`);
+}
+
+/** Without it, each delete in the other table would read all of this one. */
+function addIndex(table: Table, column: Column): string {
+  const target = `.on(${quoted(table.table)}).column(${quoted(column.name)})`;
+  return `await db.schema.createIndex(${indexName(table, column)})${target}.execute();`;
 }
 
 function creation(table: Table): string[] {
@@ -99,21 +103,37 @@ function changes(table: Table, known: Map<string, Definition>): string[] {
   );
 }
 
+/** Undoes what `changes` adds. */
+function removals(table: Table, known: Map<string, Definition>): string[] {
+  const added = table.columns.filter(({ name }) => !known.has(name));
+  return added.flatMap((column) => [
+    ...(column.reference ? [`await db.schema.dropIndex(${indexName(table, column)}).execute();`] : []),
+    `await db.schema.alterTable(${quoted(table.table)}).dropColumn(${quoted(column.name)}).execute();`,
+  ]);
+}
+
 /** The next migration, if the table needs one. */
 export function migrationFile(table: Table, folder: string): Record<string, string> {
   const known = migratedColumns(folder, table.table);
   const lines = known ? changes(table, known) : creation(table);
   if (lines.length === 0) return {};
   const body = block(lines, 1);
+  const undoing = known ? removals(table, known) : [`await db.schema.dropTable(${quoted(table.table)}).execute();`];
+  const down = `
+/** Only \`pagebind migrate --redo\` runs this. */
+export const down: Migration = async (db) => {
+${block(undoing, 1)}
+};
+`;
   const text = `${body.includes("sql`") ? 'import { sql } from "kysely";\n' : ""}import type { Migration } from "../database.ts";
 
 export const up: Migration = async (db${body.includes(", types.") ? ", types" : ""}) => {
 ${body}
 };
-`;
+${undoing.length > 0 ? down : ""}`;
   const last = migrationFiles(folder).at(-1) ?? "0000";
   const digits = /^\d+/.exec(last)?.[0];
-  // Kysely refuses a new migration whose name sorts before one that has run.
+  // Migrations run in the order of their names.
   const number = digits ? String(BigInt(digits) + 1n).padStart(digits.length, "0") : `${last.slice(0, -".ts".length)}_`;
   return { [`${folder}/${number}-${known ? "change" : "create"}-${table.table.replaceAll("_", "-")}.ts`]: text };
 }

@@ -1,7 +1,7 @@
 import { isLibrary } from "../../../compiler/source/files.ts";
 import { block, importPath, quoted } from "../code.ts";
 import { words } from "../model.ts";
-import { importedAs, localName, modelImport, withImports } from "./imports.ts";
+import { helperImports, importedAs, localName, modelImport, withImports } from "./imports.ts";
 import type { Target } from "./references.ts";
 import { isExported, JSON_TEXT, typesWithin } from "./storage.ts";
 import {
@@ -211,5 +211,11 @@ ${queries(table)}
     .map(({ reference }) => reference.target)
     .filter((target) => target.name !== name)
     .map((target) => ({ [repositoryPath(target, table)]: [titleFunction(target)] }));
-  return withImports(code, modelImport(table, type.class !== undefined), ...imports, ...others);
+  return withImports(
+    code,
+    ...helperImports(table),
+    modelImport(table, type.class !== undefined),
+    ...imports,
+    ...others,
+  );
 }

@@ -10,7 +10,7 @@ export interface Storage {
   /** The call that turns the value into the column's, if one is needed. */
   readonly write?: string;
   readonly read?: (column: string) => string;
-  /** The function of listing.ts that sorts by it. */
+  /** The function of pagebind/database that sorts by it. */
   readonly order?: "byValue" | "byText" | "byDigits";
 }
 

@@ -2,7 +2,7 @@
 import type { DeclaredMember } from "../../../compiler/read/types/declared-type.ts";
 import { humanize } from "../../../model/culture/culture.ts";
 import { indented, type Lines } from "../code.ts";
-import { localName, modelImport, withImports } from "./imports.ts";
+import { helperImports, localName, modelImport, withImports } from "./imports.ts";
 import type { Column, Table } from "./table.ts";
 
 export const routeOf = ({ idType }: Table): string => `@Route("{id:${idType.toLowerCase()}}")`;
@@ -43,5 +43,5 @@ export function pageFile(table: Table, code: string): string {
     [`./${name}Form.tsx`]: [`${name}Fields`, `${code.includes(`new ${name}Input()`) ? "" : "type "}${name}Input`],
     [`./${name}Repository.ts`]: [`type ${name}Repository`, `type Stored${name}`],
   };
-  return withImports(code, modelImport(table, isMade), own);
+  return withImports(code, ...helperImports(table), modelImport(table, isMade), own);
 }

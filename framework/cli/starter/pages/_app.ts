@@ -1,6 +1,6 @@
 import { defineApp, humanize } from "pagebind";
+import { refuseNul } from "pagebind/database";
 import { Database } from "./_data/database.ts";
-import { refuseNul } from "./_data/records.ts";
 
 export default defineApp({
   services(services) {

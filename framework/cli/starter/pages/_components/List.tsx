@@ -1,6 +1,6 @@
 // The controls of a list page. Each keeps the rest of the URL's query.
 import { usePage } from "pagebind";
-import type { Listing } from "../_data/listing.ts";
+import type { Listing } from "pagebind/database";
 
 export function SearchForm({ label }: { label: string }) {
   const search = usePage().httpContext.query.get("search") ?? "";

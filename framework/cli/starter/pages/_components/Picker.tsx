@@ -1,6 +1,6 @@
 // A select of another table's records, however many there are: past MOST_CHOICES, it has a search box.
 import { useField, usePage, type AspFor, type Filter, type SelectItem, type ValidationContext } from "pagebind";
-import { MOST_CHOICES } from "../_data/listing.ts";
+import { MOST_CHOICES } from "pagebind/database";
 
 interface Repository {
   choices(chosen: number | string | undefined, search: string | undefined): Promise<SelectItem[]>;

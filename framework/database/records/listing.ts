@@ -1,9 +1,10 @@
 // Search, sorting and paging, in SQL.
 import { sql, type RawBuilder, type SelectQueryBuilder, type SqlBool } from "kysely";
-import type { SelectItem } from "pagebind";
-import type { Database } from "./database.ts";
+import type { SelectItem } from "../../model/values/select-item.ts";
+import type { AnyDatabase } from "../connection.ts";
 
 const PAGE_SIZE = 20;
+/** The most records that `choicesFrom` lists, besides the chosen one. */
 export const MOST_CHOICES = 100;
 const LONGEST_SEARCH = 200;
 
@@ -14,6 +15,7 @@ export interface ListRequest {
   page?: number;
 }
 
+/** One page of a list. `total` counts the records on all pages. */
 export interface Listing<Item> {
   items: Item[];
   total: number;
@@ -25,16 +27,18 @@ export interface Listing<Item> {
 type Column = string | RawBuilder<unknown>;
 
 /** Gives the terms of ORDER BY. */
-type Order = (db: Database, isDescending: boolean) => RawBuilder<unknown>[];
+type Order = (db: AnyDatabase, isDescending: boolean) => RawBuilder<unknown>[];
 
 const expression = (column: Column) => (typeof column === "string" ? sql.ref(column) : column);
 const term = (value: RawBuilder<unknown>, isDescending: boolean) =>
   isDescending ? sql`${value} desc nulls last` : sql`${value} asc nulls last`;
 
+/** Sorts by a column as the database does, with blanks last. */
 export function byValue(column: Column): Order {
   return (_, isDescending) => [term(expression(column), isDescending)];
 }
 
+/** Sorts by a text column, whatever its letter case. */
 export function byText(column: Column): Order {
   return byValue(sql`lower(${expression(column)})`);
 }
@@ -54,7 +58,7 @@ export function byDigits(column: string): Order {
 }
 
 /** Spells out both cases of each letter, since LIKE and lower() may know those of ASCII only. */
-function contains({ engine }: Database, column: Column, word: string): RawBuilder<SqlBool> {
+function contains({ engine }: AnyDatabase, column: Column, word: string): RawBuilder<SqlBool> {
   const pattern = word.replace(/./gsu, (character) => {
     const cases = new Set([character, character.toLowerCase(), character.toUpperCase()]);
     if (cases.size > 1) return `[${[...cases].filter((one) => one.length === character.length).join("")}]`;
@@ -66,7 +70,7 @@ function contains({ engine }: Database, column: Column, word: string): RawBuilde
 }
 
 /** Whether each word is in one of the columns, in any letter case. No character is a wildcard. */
-function matches(db: Database, columns: readonly Column[], search = ""): RawBuilder<SqlBool> {
+function matches(db: AnyDatabase, columns: readonly Column[], search = ""): RawBuilder<SqlBool> {
   const words = search.slice(0, LONGEST_SEARCH).match(/[^\s\p{Cc}]+/gu) ?? [];
   const isFound = (word: string) =>
     sql.join(
@@ -78,7 +82,7 @@ function matches(db: Database, columns: readonly Column[], search = ""): RawBuil
 
 /** One page, in two queries. An unknown sort gives the order of `key`, and a page out of range the nearest one. */
 export async function pageOf<DB, Table extends keyof DB, Row, Item>(
-  db: Database,
+  db: AnyDatabase,
   query: SelectQueryBuilder<DB, Table, Row>,
   { search, sort = "", page: wanted = 1 }: ListRequest,
   list: { key: string; search: Column[]; sort: Record<string, Order>; read: (row: Row) => Item },
@@ -105,7 +109,7 @@ export async function pageOf<DB, Table extends keyof DB, Row, Item>(
 
 /** The first records whose title or id matches the search, and the chosen one, if it exists, whatever the search. */
 export async function choicesFrom(
-  db: Database,
+  db: AnyDatabase,
   table: string,
   title: RawBuilder<string>,
   chosen: number | string | undefined,

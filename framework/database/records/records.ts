@@ -1,8 +1,9 @@
 // What the scaffolded repositories share.
 import { createHash } from "node:crypto";
 import { sql, type Generated, type RawBuilder } from "kysely";
-import type { Filter, FormCollection } from "pagebind";
-import type { Database } from "./database.ts";
+import type { FormCollection } from "../../model/request/form-collection.ts";
+import type { Filter } from "../../server/page-model/filters.ts";
+import type { AnyDatabase } from "../connection.ts";
 
 /** The columns that every scaffolded table has. */
 export interface Bookkeeping<Id> {
@@ -18,10 +19,15 @@ export type EveryMember<Model> = {
   [Name in keyof Model as Model[Name] extends (...args: never[]) => unknown ? never : Name & string]-?: unknown;
 };
 
-/** The same for both posts of a double click. After Back, the same form with other values has another. */
+/**
+ * A key for the column `form_key`. It is the same for both posts of a double click, and for a form that is sent again
+ * after a save that could not be confirmed. After Back, the same form with other values has another.
+ */
 export function formKey(formId: string, form: FormCollection): string {
+  // Our own hidden fields, such as the antiforgery token, differ each time that the form is shown.
+  const typed = [...form].filter(([name]) => !name.startsWith("__"));
   return createHash("sha256")
-    .update(JSON.stringify([formId, ...form]))
+    .update(JSON.stringify([formId, ...typed]))
     .digest("base64url");
 }
 
@@ -35,7 +41,7 @@ export function titleFrom(table: string, ...columns: string[]): RawBuilder<strin
 }
 
 /** SQLite's error does not say which table objects. */
-async function sqliteTablesUsing(db: Database, table: string, id: number | string): Promise<string[]> {
+async function sqliteTablesUsing(db: AnyDatabase, table: string, id: number | string): Promise<string[]> {
   const keys = await sql<{ name: string; from: string }>`
     select name, "from" from sqlite_master, pragma_foreign_key_list(name) where "table" = ${table}`.execute(db);
   const using = new Set<string>();
@@ -47,7 +53,11 @@ async function sqliteTablesUsing(db: Database, table: string, id: number | strin
 }
 
 /** If other rows refer to this one, it stays, and `usedBy` says what they are, as in "order lines". */
-export async function deleteUnlessUsed(db: Database, table: string, id: number | string): Promise<{ usedBy?: string }> {
+export async function deleteUnlessUsed(
+  db: AnyDatabase,
+  table: string,
+  id: number | string,
+): Promise<{ usedBy?: string }> {
   try {
     await sql`delete from ${sql.table(table)} where id = ${id}`.execute(db);
     return {};
@@ -59,7 +69,7 @@ export async function deleteUnlessUsed(db: Database, table: string, id: number |
   }
 }
 
-/** Postgres cannot store the character NUL, and SQLite cuts the text off there. */
+/** A filter that makes NUL a field error. Postgres cannot store that character, and SQLite cuts the text off there. */
 export const refuseNul: Filter = ({ page, httpContext }, next) => {
   for (const [name, text] of httpContext.form)
     if (text.includes("\0")) page.modelState.addError(name, "Remove the invisible character NUL from this text.");

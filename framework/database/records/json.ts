@@ -1,5 +1,6 @@
 // Objects and lists in one column. A value that JSON would change is tagged: { "$": "Decimal", "value": "19.99" }.
-import { Decimal, Temporal } from "pagebind";
+import { Decimal } from "../../model/values/decimal.ts";
+import { Temporal } from "../../model/values/temporal.ts";
 
 interface Class {
   readonly prototype: object;
@@ -12,8 +13,8 @@ const isA = (type: Class) => (value: unknown) => Object.getPrototypeOf(value ?? 
 const temporal = (type: Class & { from(text: string): unknown }): Tag => [isA(type), String, (text) => type.from(text)];
 const listed = (values: Iterable<unknown>) => [...values];
 
-/** The tags are stored: add to them, and change none. */
-const TAGS: Record<string, Tag> = {
+/** The tags are stored: add to them, and change none. As a function, they cost an app without JSON columns nothing. */
+const builtInTags = (): Record<string, Tag> => ({
   undefined: [(value) => value === undefined, () => null, () => undefined],
   bigint: [(value) => typeof value === "bigint", String, BigInt],
   Decimal: [isA(Decimal), (value: Decimal) => value.toFixed(), (text) => new Decimal(text)],
@@ -32,17 +33,22 @@ const TAGS: Record<string, Tag> = {
   Map: [(value) => value instanceof Map, listed, (entries) => new Map(entries)],
   // A dictionary with the key "$" would pass for a tag.
   Entries: [(value) => Object.hasOwn(Object(value), "$"), Object.entries, Object.fromEntries],
-};
+});
 
 function classTag(type: Class): Tag {
   if (type.tryParse) return [isA(type), String, (text) => type.tryParse!(text, "en-US")];
   return [isA(type), (value: object) => ({ ...value }), (members) => Object.setPrototypeOf(members, type.prototype)];
 }
 
-/** An object of one of `classes` comes back with its methods and getters. */
-export function jsonWith(classes: Record<string, Class>) {
+/**
+ * Writes a value as JSON for a text column, and reads it back exactly, with its decimals, dates, sets and maps. An object
+ * of one of `classes` comes back with its methods and getters.
+ *
+ * @example const json = jsonWith({ Address });
+ */
+export function jsonWith(classes: Record<string, Class>): { write(value: unknown): string; read<T>(text: string): T } {
   const own = Object.entries(classes).map(([name, type]) => [`class ${name}`, classTag(type)] as const);
-  const tags = new Map([...own, ...Object.entries(TAGS)]);
+  const tags = new Map([...own, ...Object.entries(builtInTags())]);
 
   const inside = (value: unknown, change: (item: unknown) => unknown): unknown => {
     if (Array.isArray(value)) return Array.from(value, change);
