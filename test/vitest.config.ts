@@ -30,14 +30,14 @@ export default defineConfig({
         "app",
         "test/app",
         ["test/**/*.test.ts"],
-        ["test/{sample,shapes,schemas,package,deployment,university,runtimes,stack,fuzz}/**", ...SLOW],
+        ["test/{sample,shapes,schemas,package,deployment,university,durability,runtimes,stack,fuzz}/**", ...SLOW],
       ),
       project("slow", "test/app", SLOW),
       project("sample", "pages", ["test/sample/*.test.ts"]),
       project("shapes", writeShapePages(root), ["test/shapes/*.test.ts"]),
       project("schemas", writeSchemaPages(root), ["test/schemas/*.test.ts"]),
       // These need the registry, nginx and Postgres, or minutes, and so are not part of `npm test`.
-      ...["package", "deployment", "university", "runtimes", "stack", "fuzz"].map((name) => ({
+      ...["package", "deployment", "university", "durability", "runtimes", "stack", "fuzz"].map((name) => ({
         root,
         test: {
           name,

@@ -1,11 +1,18 @@
 // What the driver needs of SQLite and of Postgres.
 import type { Kysely, QueryResult, TransactionSettings } from "kysely";
+import type { Outage } from "../model/request/outage.ts";
 
 /** Which database an app runs on. */
 export type Engine = "postgres" | "sqlite";
 
+type Queryable = Pick<Kysely<unknown>, "getExecutor">;
+
 /** An app's database, whatever its tables are. */
-export type AnyDatabase = Pick<Kysely<unknown>, "getExecutor" | "destroy"> & { readonly engine: Engine };
+export interface AnyDatabase extends Queryable {
+  readonly engine: Engine;
+  transaction(): { execute<T>(work: (own: Queryable) => Promise<T>): Promise<T> };
+  destroy(): Promise<void>;
+}
 
 /** How long a statement waits for a lock that another transaction holds. */
 export const LOCK_SECONDS = 5;
@@ -16,6 +23,8 @@ export const CONNECT_SECONDS = 10;
 export interface Connection {
   /** Asks the database itself, which ends a transaction on its own after some errors. */
   readonly isInTransaction: boolean;
+  /** The last one that it has met. */
+  readonly outage: Outage | undefined;
   query<Row>(sql: string, parameters?: readonly unknown[], rowsAs?: "arrays"): Promise<QueryResult<Row>>;
   begin(settings: TransactionSettings): Promise<void>;
   commit(): Promise<void>;

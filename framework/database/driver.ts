@@ -9,7 +9,6 @@
 // savepoint cannot undo the work of a query that ran beside it.
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { CompiledQuery, DatabaseConnection, Driver, QueryResult, TransactionSettings } from "kysely";
-import { isOutage } from "../model/request/outage.ts";
 import type { Connection, Pool } from "./connection.ts";
 import { Mutex } from "./mutex.ts";
 
@@ -44,12 +43,9 @@ class Transaction {
   }
 }
 
-/** The last outage of each connection, which is then the cause of its transaction's end. */
-const outages = new WeakMap<Connection, unknown>();
-
-/** Outside a transaction, a query would be committed on its own, and leave half of the work done. */
-function checkIsInTransaction(connection: Connection): void {
-  if (!connection.isInTransaction) throw new Error(ROLLED_BACK, { cause: outages.get(connection) });
+/** After the database has ended a transaction, a query would be committed on its own, and leave half of the work done. */
+function checkIsInTransaction({ isInTransaction, outage }: Connection): void {
+  if (!isInTransaction) throw outage ?? new Error(ROLLED_BACK);
 }
 
 /**
@@ -78,12 +74,7 @@ class Lease implements DatabaseConnection {
 
   async query<Row>(sql: string, parameters?: readonly unknown[], rowsAs?: "arrays"): Promise<QueryResult<Row>> {
     if (this.begun ?? this.joined) checkIsInTransaction(this.connection);
-    try {
-      return await this.connection.query<Row>(sql, parameters, rowsAs);
-    } catch (error) {
-      if (isOutage(error)) outages.set(this.connection, error);
-      throw error;
-    }
+    return this.connection.query<Row>(sql, parameters, rowsAs);
   }
 
   /** A query through a transaction's own object takes its turn too. In a savepoint's function, it joins the savepoint. */

@@ -39,15 +39,18 @@ function typeParsers(): pg.TypeOverrides {
 const reasonOf = (error: unknown): string => (error as Error).message || String(Object(error).code);
 
 class PostgresConnection implements Connection {
-  #isLost = false;
-  readonly #onError = () => void (this.#isLost = true);
+  /** Set once the connection is lost. After any other error, a transaction stays open until it is rolled back. */
+  outage: Outage | undefined;
+  readonly #onError = (cause: unknown): void => {
+    this.outage ??= new Outage(`The connection to Postgres was lost: ${reasonOf(cause)}.`, { cause });
+  };
 
   constructor(private readonly client: pg.PoolClient) {
     client.on("error", this.#onError);
   }
 
   get isInTransaction(): boolean {
-    return !this.#isLost && this.client.getTransactionStatus() !== "I";
+    return !this.outage && this.client.getTransactionStatus() !== "I";
   }
 
   async #send(query: pg.QueryConfig | pg.QueryArrayConfig): Promise<pg.QueryResult> {
@@ -55,8 +58,8 @@ class PostgresConnection implements Connection {
       return await this.client.query(query);
     } catch (error) {
       const { code = "", message } = error as pg.DatabaseError;
-      if (FATAL_CODES.test(code) || message === "Query read timeout") this.#isLost = true;
-      if (this.#isLost) throw new Outage(`The connection to Postgres was lost: ${reasonOf(error)}.`, { cause: error });
+      if (FATAL_CODES.test(code) || message === "Query read timeout") this.#onError(error);
+      if (this.outage) throw this.outage;
       if (OUTAGE_CODES.test(code)) throw new Outage(`Postgres could not run a query: ${message}.`, { cause: error });
       // The stack of pg's error leads to a socket. This one leads to the query.
       Error.captureStackTrace(error as Error);
@@ -89,7 +92,7 @@ class PostgresConnection implements Connection {
   }
 
   release(): void {
-    this.client.off("error", this.#onError).release(this.#isLost || this.isInTransaction);
+    this.client.off("error", this.#onError).release(this.outage !== undefined || this.isInTransaction);
   }
 }
 

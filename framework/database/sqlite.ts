@@ -34,9 +34,9 @@ const OUTAGES = {
 
 const hasCode = (error: unknown, start: string): boolean => String(Object(error).code).startsWith(start);
 
-function explained(error: unknown, file: string): unknown {
+function outageOf(error: unknown, file: string): Outage | undefined {
   const [, problem] = Object.entries(OUTAGES).find(([code]) => hasCode(error, code)) ?? [];
-  return problem ? new Outage(`The SQLite file ${file} ${problem}`, { cause: error }) : error;
+  return problem ? new Outage(`The SQLite file ${file} ${problem}`, { cause: error }) : undefined;
 }
 
 /** SQLite's own busy timeout would stop the whole process while it waits, so we wait between attempts ourselves. */
@@ -62,6 +62,7 @@ function withBuffers(row: Record<string, unknown>): unknown {
 }
 
 class SqliteConnection implements Connection {
+  outage: Outage | undefined;
   #hasTurn = true;
 
   constructor(private readonly pool: SqlitePool) {}
@@ -84,7 +85,8 @@ class SqliteConnection implements Connection {
         return result;
       });
     } catch (error) {
-      throw explained(error, this.pool.file);
+      this.outage = outageOf(error, this.pool.file);
+      throw this.outage ?? error;
     }
   }
 

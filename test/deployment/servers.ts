@@ -5,6 +5,7 @@ import { chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import pg from "pg";
 import { vi } from "vitest";
 import { freePort } from "../support/processes.ts";
 
@@ -30,11 +31,19 @@ const isOpen = (port) =>
 function launch(name, args, folder, options = {}) {
   const child = spawn(program(name), args, { stdio: "ignore", cwd: folder, ...options });
   const exited = once(child, "exit");
-  return async () => {
-    child.kill("SIGINT");
+  return async (signal = "SIGINT") => {
+    child.kill(signal);
     await exited;
-    rmSync(folder, { recursive: true, force: true });
   };
+}
+
+const removing = (folder, stop) => () => stop().then(() => rmSync(folder, { recursive: true, force: true }));
+
+/** Gives the rows, through a connection of its own. */
+export async function queryPostgres(url, text) {
+  const client = new pg.Client(url);
+  await client.connect();
+  return (await client.query(text).finally(() => client.end())).rows;
 }
 
 export async function startPostgres() {
@@ -47,9 +56,20 @@ export async function startPostgres() {
     ...owner,
     cwd: folder,
   });
-  const stop = launch("postgres", ["-D", folder, "-h", "127.0.0.1", "-p", String(port), "-k", folder], folder, owner);
-  await vi.waitFor(() => execFileSync(program("pg_isready"), ["-h", "127.0.0.1", "-p", String(port)]), 30_000);
-  return { url: `postgres://sample@127.0.0.1:${port}/postgres`, stop };
+  const address = ["-h", "127.0.0.1", "-p", String(port)];
+  let end;
+  async function start() {
+    end = launch("postgres", ["-D", folder, ...address, "-k", folder], folder, owner);
+    await vi.waitFor(() => execFileSync(program("pg_isready"), address), 30_000);
+  }
+  await start();
+  return {
+    url: `postgres://sample@127.0.0.1:${port}/postgres`,
+    stop: removing(folder, () => end()),
+    /** Ends it with no shutdown, so that `start` has to recover the data. */
+    crash: () => end("SIGQUIT"),
+    start,
+  };
 }
 
 /** The header X-Process chooses a process; without it, they take turns. X-Served-By tells which one answered. */
@@ -83,7 +103,7 @@ export async function startNginx([first, second]) {
       }
     }`;
   writeFileSync(join(folder, "nginx.conf"), config);
-  const stop = launch("nginx", ["-p", folder, "-c", "nginx.conf", "-e", "error.log"], folder);
+  const stop = removing(folder, launch("nginx", ["-p", folder, "-c", "nginx.conf", "-e", "error.log"], folder));
   await vi.waitUntil(() => isOpen(port), 30_000);
   return { origin: `https://127.0.0.1:${port}`, ca: readFileSync(join(folder, "cert.pem")), stop };
 }

@@ -2,7 +2,12 @@ import * as ts from "typescript/ast";
 import { API, SymbolFlags } from "typescript/sync";
 import { ROOT } from "../support/processes.ts";
 
-const ENTRIES = { pagebind: "index", "pagebind/vite": "vite", "pagebind/testing": "testing" };
+const ENTRIES = {
+  pagebind: "index",
+  "pagebind/vite": "vite",
+  "pagebind/testing": "testing",
+  "pagebind/database": "database",
+};
 const LIB = `${ROOT}/lib/`;
 
 const withoutComments = (text) => text.replace(/\s*\/\*\*.*?\*\//gs, "").replace(/^(export )?(declare )?/, "");

@@ -83,6 +83,34 @@ test.each([
   await expectConformance(await startBuilt(join(app, "dist")));
 });
 
+test("under pnpm, a build starts whose native code is a dependency's dependency, and which has no pg", async () => {
+  const app = join(home, "indirect");
+  writeFiles(app, {
+    "package.json": '{ "type": "module" }',
+    "tsconfig.json": '{ "extends": "pagebind/tsconfig" }',
+    "vite.config.ts": 'import { pagebind } from "pagebind/vite";\nexport default { plugins: [pagebind()] };\n',
+    "pages/Index.page.tsx": `import { drizzle } from "drizzle-orm/libsql";
+      const { answer } = await drizzle(":memory:").get<{ answer: number }>("select 6 * 7 as answer");
+      export default () => <p>{answer}</p>;`,
+  });
+  const expectAnswer = async () => {
+    await shell("npx --no -- vite build", app, asUser);
+    const server = await startBuilt(join(app, "dist"));
+    expect(await (await server.fetch("/")).text()).toContain("<p>42</p>");
+    await server.stop();
+  };
+  await shell(`${PNPM} add vite ${tarball} drizzle-orm@0.45 @libsql/client@0.18`, app, asUser);
+  await expectAnswer();
+
+  await shell(`${PNPM} add kysely@0.28 libsql@0.5`, app, asUser);
+  writeFiles(app, {
+    "pages/Index.page.tsx": `import { SqlDatabase } from "pagebind/database";
+      const rows = await (await SqlDatabase.open()).rawRows("select 6 * 7", []);
+      export default () => <p>{String(rows)}</p>;`,
+  });
+  await expectAnswer();
+});
+
 test("from an empty folder, the README's commands and the tutorial lead to a tested site", async () => {
   const empty = join(home, "empty");
   mkdirSync(empty);

@@ -54,7 +54,11 @@ export const denoRun = (folder, main) =>
 export const denoServe = (folder, main) =>
   start("deno", folder, (port) => ["serve", ...ALLOWED, "--host", "127.0.0.1", "--port", String(port), main]);
 
-export function workerd(folder, main, { date = "2026-12-01", secret = SECRET, assets = "dist/public" } = {}) {
+export function workerd(
+  folder,
+  main,
+  { date = "2026-12-01", secret = SECRET, assets = "dist/public", reaches = [] } = {},
+) {
   const chunks = readdirSync(join(folder, "dist/chunks")).filter((name) => name.endsWith(".js"));
   const modules = new Set([main, "dist/app.js", ...chunks.map((name) => `dist/chunks/${name}`)]);
   return start("workerd", folder, (port) => {
@@ -68,7 +72,7 @@ export function workerd(folder, main, { date = "2026-12-01", secret = SECRET, as
             bindings = [(name = "PAGEBIND_SECRET", text = "${secret}")${assets ? ', (name = "ASSETS", service = "files")' : ""}],
           )),
           (name = "files", disk = (path = "${assets || "."}", allowDotfiles = true)),
-          (name = "internet", network = (allow = [])),
+          (name = "internet", network = (allow = ${JSON.stringify(reaches)})),
         ],
         sockets = [(name = "http", address = "127.0.0.1:${port}", http = (), service = "app")],
       );`;

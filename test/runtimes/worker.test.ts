@@ -2,9 +2,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { startPostgres } from "../deployment/servers.ts";
 import { examplesOf } from "../docs/examples.ts";
 import { useBrowser } from "../support/browser.ts";
-import { makeApp, ROOT, run, startDev, VITE } from "../support/processes.ts";
+import { makeApp, ROOT, run, startBuilt, startDev, VITE } from "../support/processes.ts";
 import { commandOf, configureWrangler, QUIET, workerd, wrangler } from "./runtimes.ts";
 import { expectKeptUpload } from "./visits.ts";
 
@@ -59,6 +60,23 @@ test("a factory that fails is logged, and tried again by the next request", asyn
   const server = await started(workerd(await built("retry", { ...PLAIN, "pages/_app.ts": settings }), "dist/app.js"));
   expect([(await server.fetch("/")).status, (await server.fetch("/")).status]).toEqual([500, 200]);
   expect(server.output()).toContain("No route to the database.");
+});
+
+test("pg connects to Postgres, on a Worker and from the same build on Node", async () => {
+  const { url } = await started(startPostgres());
+  const page = `import { PageModel } from "pagebind";
+    import pg from "pg";
+    export default class IndexModel extends PageModel {
+      async onGet() {
+        const client = new pg.Client(${JSON.stringify(url)});
+        await client.connect();
+        return (await client.query("select 6 * 7 as answer").finally(() => client.end())).rows;
+      }
+    }`;
+  const folder = await built("pg", { "pages/Index.page.ts": page });
+  const worker = await started(workerd(folder, "dist/app.js", { reaches: ["127.0.0.1/32"] }));
+  for (const server of [worker, await started(startBuilt(join(folder, "dist")))])
+    expect(await (await server.fetch("/")).text(), server.output()).toBe('[{"answer":42}]');
 });
 
 test.each(["2025-09-15", "2026-12-01"])("at the date %s, CommonJS code can require Node's modules", async (date) => {

@@ -1,10 +1,11 @@
 // The app that the examples of docs/stack.md make, with the real libraries.
 import { once } from "node:events";
-import { readFileSync, rmSync, symlinkSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
+import Libsql from "libsql";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { examplesOf, otherFilesOf, textOf } from "../docs/examples.ts";
 import { useBrowser } from "../support/browser.ts";
@@ -65,8 +66,7 @@ test("the examples pass TypeScript and pagebind's compiler", async () => {
 async function buildAndStart() {
   expect(await run([command("vite"), "build"], folder)).toMatchObject({ code: 0 });
   // The server runs in dist/, and the examples name the database from where they run.
-  symlinkSync(join(folder, "app.db"), join(folder, "dist/app.db"));
-  return startBuilt(join(folder, "dist"), ENV);
+  return startBuilt(join(folder, "dist"), { ...ENV, DATABASE_FILE: join(folder, "app.db") });
 }
 
 describe.each([
@@ -113,6 +113,24 @@ describe.each([
     await page.waitForURL(/\/Books\/\d+$/);
     expect(await page.textContent("h1")).toBe("Emma (audio)");
     expect(await page.locator("h1").evaluate((h1) => getComputedStyle(h1).fontSize)).toBe("30px");
+  });
+
+  test("after the file has been locked, a book and a member are still stored", async () => {
+    const other = new Libsql(join(folder, "app.db"));
+    const [book, member] = await Promise.all(
+      ["/Books/New", "/Members"].map((path) => open(server.origin + path, NO_SCRIPT)),
+    );
+    await book.fill("[name$=title]", `Locked ${way}`);
+    await book.selectOption("select", "paper");
+    other.exec("begin immediate");
+    await Promise.all([book.click("button"), enter(member, "Sign up", `dan-${way}@example.com`)]);
+    await Promise.all([book, member].map((page) => page.waitForSelector(".validation-summary-errors")));
+    other.exec("commit");
+    await book.click("button");
+    await book.waitForURL(/\/Books\/\d+$/);
+    await newMember("dan");
+    const stored = other.prepare("select title, email from books, user where title = ? and email = ?");
+    expect(stored.all(`Locked ${way}`, `dan-${way}@example.com`)).toHaveLength(1);
   });
 
   test("with Better Auth, a visitor signs up, out and in again, and only then passes the guard", async () => {

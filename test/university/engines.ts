@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import Libsql from "libsql";
-import pg from "pg";
-import { startPostgres } from "../deployment/servers.ts";
+import { queryPostgres, startPostgres } from "../deployment/servers.ts";
 
 /** Each gives an empty database: the variables that lead an app to it, and a way to run SQL there. */
 export const ENGINES = Object.entries({
@@ -17,13 +16,10 @@ export const ENGINES = Object.entries({
 
   async Postgres() {
     const { url, stop } = await startPostgres();
-    async function execute(text) {
-      const client = new pg.Client(url);
-      await client.connect();
-      await client.query(text).finally(() => client.end());
-    }
-    // Neither the server's time zone nor the app's may show in a date.
+    const execute = (text) => queryPostgres(url, text);
+    // Neither the server's settings nor the app's time zone may show in a date.
     await execute("alter database postgres set timezone = 'Asia/Kathmandu'");
+    await execute("alter database postgres set datestyle = 'SQL, DMY'");
     return { env: { DATABASE_URL: url, TZ: "Pacific/Kiritimati" }, execute, stop };
   },
 });

@@ -59,7 +59,8 @@ export async function deleteUnlessUsed(
   id: number | string,
 ): Promise<{ usedBy?: string }> {
   try {
-    await sql`delete from ${sql.table(table)} where id = ${id}`.execute(db);
+    // On Postgres, a refusal would otherwise end the transaction that the caller is in.
+    await db.transaction().execute((own) => sql`delete from ${sql.table(table)} where id = ${id}`.execute(own));
     return {};
   } catch (error) {
     const { code, table: objecting } = error as { code?: string; table?: string };
