@@ -66,6 +66,9 @@ const furtherMessages = {
     "A fault on our side means that this may not have been saved. What you entered is still here: try again.",
   /** It follows that message where the form itself cannot be shown. */
   reloadToSend: "Reload this page to send it again.",
+  /** `{0}` is the path of the sign-in page. */
+  postNotKept:
+    "This is not saved yet, since you must sign in. Leave this tab open, and sign in at {0} in another. Then send the form again here, or reload if it is not shown.",
   /** `{1}` is the other user's value, or `emptyValue`. */
   changedMeanwhile: "While you were editing, someone else changed {0} to '{1}'. Save again to keep your own.",
   emptyValue: "(nothing)",
