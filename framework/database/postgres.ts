@@ -17,9 +17,9 @@ const SET_UP = `
  * The error codes of what may work later: a broken connection (08), a read-only server (25006), a deadlock or a conflict
  * (40), no room (53), a lock that was not granted (55P03), a timeout or a shutdown (57), and a failing disk (58).
  */
-const OUTAGE_CODES = /^(08(?!P01)|25006|25P03|40|53|55P03|57|58)/;
-/** After these, the server closes the connection. */
-const FATAL_CODES = /^(57P|25P03)/;
+const OUTAGE_CODES = /^(08(?!P01)|25006|40|53|55P03|57|58)/;
+/** After these, the server closes the connection. XX is its own breakdown, as when it cannot write its log. */
+const FATAL_CODES = /^(57P|25P03|XX)/;
 
 const CHANGING_COMMANDS = ["INSERT", "UPDATE", "DELETE", "MERGE"];
 
