@@ -7,8 +7,10 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import Libsql from "libsql";
 import pg from "pg";
+import { vi } from "vitest";
 import { queryPostgres, startPostgres } from "../deployment/servers.ts";
 
+export const LOCK = "another program holds the write lock";
 /** Longer than the app waits for a lock. */
 const LOCK_MILLISECONDS = 7000;
 
@@ -49,9 +51,9 @@ export const ENGINES = Object.entries({
   async SQLite(folder) {
     const file = join(folder, "data/crash.db");
     const faults = {
-      async "another program holds the write lock"() {
-        const other = new Libsql(file, { timeout: 30_000 });
-        other.exec("begin immediate");
+      async [LOCK]() {
+        const other = new Libsql(file);
+        await vi.waitFor(() => other.exec("begin immediate"), { timeout: 60_000, interval: 5 });
         await sleep(LOCK_MILLISECONDS);
         other.exec("commit");
       },
@@ -71,7 +73,7 @@ export const ENGINES = Object.entries({
     const relay = await startRelay(Number(port));
     const read = (query) => queryPostgres(postgres.url, query);
     const faults = {
-      async "another program holds the write lock"() {
+      async [LOCK]() {
         const other = new pg.Client(postgres.url);
         await other.connect();
         await other.query("begin; lock table contacts in exclusive mode");

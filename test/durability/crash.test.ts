@@ -5,17 +5,23 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { freePort, writeFiles } from "../support/processes.ts";
 import { useNewApp } from "../university/new-app.ts";
-import { ENGINES } from "./crash-engines.ts";
+import { ENGINES, LOCK } from "./crash-engines.ts";
 import { Group } from "./group.ts";
 import { emailOf, PAIR_PAGE, Visitors } from "./visitors.ts";
 
 const SEED = process.env.CRASH_SEED ?? "1";
-const ROUNDS = 2;
 
 /** Numbers from 0 up to 1, the same ones for the same seed. */
 function seeded(seed) {
   let count = 0;
   return () => createHash("sha256").update(`${seed} ${count++}`).digest().readUInt32BE() / 2 ** 32;
+}
+
+/** Each fault comes twice. The lock comes first too, since a driver that it spoils shows that most surely when it is new. */
+function scheduleOf(names, random) {
+  const rest = [...names, ...names.filter((name) => name !== LOCK)];
+  const shuffled = rest.map((name) => [random(), name]).sort(([a], [b]) => a - b);
+  return [LOCK, ...shuffled.map(([, name]) => name)];
 }
 
 const PROCESS_FAULTS = {
@@ -72,14 +78,11 @@ test.each(ENGINES)(`on %s, with the seed ${SEED}, every confirmed save is stored
 
   await expectServing("at the start");
   const random = seeded(SEED);
-  const faults = Array(ROUNDS)
-    .fill(Object.entries({ ...PROCESS_FAULTS, ...engine.faults }))
-    .flat();
-  while (faults.length > 0) {
-    const [[name, strike]] = faults.splice(Math.floor(random() * faults.length), 1);
+  const faults = { ...PROCESS_FAULTS, ...engine.faults };
+  for (const name of scheduleOf(Object.keys(faults), random)) {
     const refusals = visitors.refusals;
     await sleep(random() * 300);
-    await strike(group);
+    await faults[name](group);
     await expectServing(`after ${name}`);
     if (name in engine.faults) expect.soft(visitors.refusals, `saves refused when ${name}`).toBeGreaterThan(refusals);
   }
