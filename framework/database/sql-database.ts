@@ -8,6 +8,7 @@ import {
   SqliteIntrospector,
   SqliteQueryCompiler,
   type Dialect,
+  type KyselyConfig,
 } from "kysely";
 import type { AnyDatabase, Engine } from "./connection.ts";
 import { JoiningDriver, type Query } from "./driver.ts";
@@ -50,8 +51,8 @@ export class SqlDatabase<Tables> extends Kysely<Tables> {
   /** Which database this is. */
   readonly engine: Engine;
 
-  /** Connects at the first query, and runs no migrations. `open()` does both now. */
-  constructor() {
+  /** A subclass may pass Kysely's `log` and `plugins` on. Make the object with `open()`, which also migrates. */
+  constructor(config: Omit<KyselyConfig, "dialect"> = {}) {
     const { DATABASE_URL, DATABASE_FILE } = process.env;
     const engine = DATABASE_URL ? "postgres" : "sqlite";
     const file = DATABASE_FILE || new.target.file;
@@ -61,7 +62,7 @@ export class SqlDatabase<Tables> extends Kysely<Tables> {
         ? (await import("./postgres.ts")).openPostgres(DATABASE_URL)
         : (await import("./sqlite.ts")).openSqlite(file),
     );
-    super({ dialect: { ...DIALECTS[engine], createDriver: () => driver } });
+    super({ ...config, dialect: { ...DIALECTS[engine], createDriver: () => driver } });
     this.engine = engine;
     joinTransactions(this, driver);
   }

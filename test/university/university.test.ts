@@ -26,7 +26,11 @@ test("the tutorial's models are scaffolded, and the app passes its checks and it
     await app.scaffold(name);
   await app.check();
   expect(await app.test()).toMatch(/Test Files +6 passed/);
-  app.edit("pages/_data/database.ts", "super({ dialect })", 'super({ dialect, log: ["query"] })');
+  app.edit(
+    "pages/_data/database.ts",
+    "  static migrations",
+    'constructor() { super({ log: ["query"] }); } static migrations',
+  );
   await app.build();
 });
 
