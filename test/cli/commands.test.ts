@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { CLI, ROOT, run, writeFiles } from "../support/processes.ts";
+import { VITEST_RUN } from "../university/new-app.ts";
 import { linkPackages } from "./link-packages.ts";
 import { MODELS, SCAFFOLD_TEST } from "./models.ts";
 
@@ -61,7 +62,10 @@ test("what they wrote passes tsc, the linter and check", async () => {
 });
 
 test("and its tests pass, which drive all five pages", async () => {
-  expect(await tool("vitest/vitest.mjs", "run")).toEqual({ code: 0, output: expect.stringContaining("2 passed") });
+  expect(await tool("vitest/vitest.mjs", ...VITEST_RUN)).toEqual({
+    code: 0,
+    output: expect.stringContaining("2 passed"),
+  });
 });
 
 test("routes says who may reach each handler", async () => {

@@ -7,6 +7,7 @@ import { afterAll, expect, onTestFinished, test } from "vitest";
 import { linkPackages } from "../cli/link-packages.ts";
 import { examplesOf } from "../docs/examples.ts";
 import { CLI, ROOT, run, startBuilt, startDev, VITE, writeFiles } from "../support/processes.ts";
+import { VITEST_RUN } from "../university/new-app.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "pagebind-upgrade-"));
 cpSync(join(import.meta.dirname, "app-v1"), folder, { recursive: true });
@@ -65,5 +66,5 @@ test("a new scaffold uses the app's own helpers, migrates the stored database, a
   expect(await builtServes("/Notes")).toContain("Nothing found");
   expect(contents()[2]).toHaveLength(2);
   await succeed(join(ROOT, "node_modules/typescript/bin/tsc"));
-  expect(await succeed(join(ROOT, "node_modules/vitest/vitest.mjs"), "run", "--maxWorkers=1")).toContain("3 passed");
+  expect(await succeed(join(ROOT, "node_modules/vitest/vitest.mjs"), ...VITEST_RUN)).toContain("3 passed");
 });

@@ -5,6 +5,9 @@ import { afterAll, beforeAll, expect } from "vitest";
 import { linkPackages } from "../cli/link-packages.ts";
 import { CLI, ROOT, run } from "../support/processes.ts";
 
+/** An app's first test compiles all its pages, which takes long on a busy machine. */
+export const VITEST_RUN = ["run", "--no-isolate", "--maxWorkers=1", "--hookTimeout=120000", "--testTimeout=120000"];
+
 /** An app that `pagebind new` makes in an empty folder, for the tests of one file. */
 export function useNewApp(...morePackages) {
   const folder = mkdtempSync(join(tmpdir(), "pagebind-scaffold-"));
@@ -27,7 +30,7 @@ export function useNewApp(...morePackages) {
     pagebind,
     scaffold: (args) => succeed([CLI, "scaffold", ...args.split(" ")]),
     build: () => tool("vite/bin/vite.js", ["build"]),
-    test: (args = [], env = {}) => tool("vitest/vitest.mjs", ["run", "--no-isolate", "--maxWorkers=1", ...args], env),
+    test: (args = [], env = {}) => tool("vitest/vitest.mjs", [...VITEST_RUN, ...args], env),
     async check() {
       await tool("typescript/bin/tsc");
       await tool("oxlint/bin/oxlint", ["--deny-warnings", "pages", "test"]);
