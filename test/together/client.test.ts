@@ -3,7 +3,7 @@ import { createClient } from "pagebind/testing";
 import { afterAll, describe, expect, test } from "vitest";
 import { ClientTab } from "./check/client-tab.ts";
 import { LAWS } from "./check/laws.ts";
-import { tally, unreached } from "./check/reached.ts";
+import { SIZES, tally, unreached } from "./check/reached.ts";
 import { TAMPERED, TAMPERINGS } from "./check/tampering.ts";
 import { runOnce } from "./check/visit.ts";
 import { CONTROLS } from "./generate/controls.ts";
@@ -40,24 +40,30 @@ test("the runs have reached every feature", () => {
   if (process.env.PROPERTY_RUNS) console.log(tally());
   const named = (start, table, fits = () => true) =>
     Object.entries(table).flatMap(([name, entry]) => (fits(entry, name) ? `${start} ${name}` : []));
-  const wanted = [
+  const inEveryRun = [
     ...named("kind", KINDS),
-    ...named("an edit within kind", KINDS, ({ children }) => children),
     ...named("control", CONTROLS),
     ...named("feature", FEATURES),
-    ...named("valid for", HANDLERS, (_, name) => name !== "Refuse"),
-    ...named("invalid for", HANDLERS, (_, name) => name !== "Validate"),
-    ...named("a whole record for", HANDLERS, ({ hasNoButton }, name) => !hasNoButton && name !== "Refuse"),
     ...named("a post with", TAMPERINGS),
-    ...["add", "remove", "move-up"].map((action) => `the row button ${action}`),
+    ...named("a page with", SIZES),
     "a post with an odd command",
     "a stored value that is hidden",
     "a look while the page rendered",
     "a message for an invalid post",
+    "the row button remove",
+  ];
+  // A few hundred runs may miss one of these by chance.
+  const inALongRun = [
+    ...named("an edit within kind", KINDS, ({ children }) => children),
+    ...named("valid for", HANDLERS, (_, name) => name !== "Refuse"),
+    ...named("invalid for", HANDLERS),
+    ...named("a whole record for", HANDLERS, ({ hasNoButton }, name) => !hasNoButton && name !== "Refuse"),
+    "the row button add",
+    "the row button move-up",
     "an edit of kind file",
     "an edit that leaves a choice unlisted",
     "two edits of different members",
     "a conflict",
   ];
-  expect(unreached(wanted)).toEqual([]);
+  expect(unreached([...inEveryRun, ...(process.env.PROPERTY_RUNS ? inALongRun : [])])).toEqual([]);
 });

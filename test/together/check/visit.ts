@@ -9,7 +9,7 @@ import { valueOf } from "../generate/values.ts";
 import { readForm } from "./form.ts";
 import { partsOf } from "./parts.ts";
 import { checkChanges, checkMessages, checkSightings, checkStatus } from "./properties.ts";
-import { reach } from "./reached.ts";
+import { reach, SIZES } from "./reached.ts";
 
 class Visit {
   id = randomUUID();
@@ -66,7 +66,9 @@ class Visit {
     this.culture = await this.changeCulture(culture);
     // In a browser, to go to the same address again would be to reload.
     await this.act("open the page", () => this.tab.open(`${this.url}?visit=${randomUUID()}`));
-    const held = this.parts.flatMap(({ type, isHidden }) => [
+    const [{ parts }, html] = [this, await this.tab.html()];
+    for (const [size, isPast] of Object.entries(SIZES)) if (isPast(html, parts)) reach(`a page with ${size}`);
+    const held = parts.flatMap(({ type, isHidden }) => [
       `kind ${type.kind}`,
       ...(type.control ? [`control ${type.control}`] : []),
       ...(type.added ?? []).map((name) => `feature ${name}`),
