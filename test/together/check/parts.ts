@@ -41,7 +41,13 @@ export const isEditable = ({ type, isHidden }) =>
 
 /** Parts that pagebind is likely to treat alike. */
 export const sortOf = ({ type, around }) =>
-  [around.at(-1).kind, type.kind, type.control, Boolean(type.listed), type.refreshes].join();
+  [
+    around.findLast(({ kind }) => kind !== "object")?.kind,
+    type.kind,
+    type.control,
+    Boolean(type.listed),
+    type.refreshes,
+  ].join();
 
 export const valueAt = (whole, path) => path.reduce((value, key) => value?.[key], whole);
 

@@ -105,6 +105,6 @@ export const PAGES = [
   page("ManyRows", (maker) => longList(maker, 40, 1), { isInEditor: true }),
   page("Deep", (maker) => deepTree(maker, 14), { isTracked: true }),
   ...mixedPages(0, 8),
-  page("Huge", (maker) => longList(maker, 1010, 9), { hasSteps: false, isHuge: true }),
+  page("Huge", (maker) => longList(maker, 1010, 10), { hasSteps: false, isHuge: true }),
   ...mixedPages(8, 14),
 ];
