@@ -5,7 +5,7 @@ import { valueOf } from "../generate/values.ts";
 import { changeOf, isEditable, sortOf, valueAt, withValue } from "./parts.ts";
 import { isSame, plain } from "./properties.ts";
 import { reach } from "./reached.ts";
-import { chooseHandler, expectedBy, expectSaved } from "./saving.ts";
+import { chooseHandler, comparable, expectedBy, expectSaved } from "./saving.ts";
 import { scribble } from "./scribble.ts";
 
 /** Each brings the page back. One that presses a row button gives its value. */
@@ -83,6 +83,7 @@ async function edit(visit, field) {
   const change = changeOf(field);
   await visit.goTo(field);
   await visit.enter(field.name, change);
+  if (field.type.kind === "several") visit.unordered = field.path;
   reach(`an edit of kind ${field.type.kind}`);
   reach(...field.around.map(({ kind }) => `an edit within kind ${kind}`));
   return change.meant;
@@ -151,7 +152,7 @@ export const LAWS = {
       // Nothing depends on these, so that two valid edits make a valid whole.
       const fields = visit.parts.filter((part) => isEditable(part) && isTracked(part) && !part.type.refreshes);
       const mine = random.pickEvenly(fields, sortOf);
-      const others = fields.filter(({ type }) => type.kind !== "file");
+      const others = fields.filter(({ type }) => type.kind === "scalar");
       const near = others.filter(({ unit }) => unit === mine.unit);
       const theirs = random.pick(near.length > 0 && random.chance(0.5) ? near : others);
       const theirValue = theirs.type.listed ? changeOf(theirs).meant : valueOf(theirs.type, random);
@@ -166,12 +167,16 @@ export const LAWS = {
       }
       const seen = await visit.press("Merge");
       expect(seen, `What Merge saw, on a form that says: ${(await visit.form()).messages.join(" ")}`).toBeDefined();
-      if (mine !== theirs && seen.isValid) return expect(seen.model).toEqual(plain(expectedBy("Merge", visit, both)));
+      if (mine !== theirs && seen.isValid)
+        return expect(comparable(visit, seen.model)).toEqual(comparable(visit, expectedBy("Merge", visit, both)));
       expect(seen.isValid, `Whether the conflict in ${mine.unit} went unreported`).toBe(false);
       reach("a conflict");
       if (mine.type.kind === "file") await visit.enter(mine.name, changeOf(mine));
       const again = await visit.press("Merge");
-      expect([again.errors, valueAt(again.model, mine.path)], "Saving again").toEqual([{}, plain(myValue)]);
+      expect([again.errors, valueAt(comparable(visit, again.model), mine.path)], "Saving again").toEqual([
+        {},
+        plain(myValue),
+      ]);
     },
   },
 

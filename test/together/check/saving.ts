@@ -2,6 +2,7 @@
 import { expect } from "vitest";
 import { refusedIn, settled } from "../generate/expected.ts";
 import { buttonsOf, HANDLERS } from "../generate/handlers.ts";
+import { valueAt, withValue } from "./parts.ts";
 import { plain, typeSeen } from "./properties.ts";
 import { reach } from "./reached.ts";
 
@@ -27,6 +28,20 @@ export function expectedBy(handler, { page, stored }, meant) {
   return whole;
 }
 
+/** Where a newly ticked choice stands in its list is not the user's to say, so that list is compared in sorted order. */
+export function comparable({ unordered }, model) {
+  const list = unordered && valueAt(model, unordered);
+  return plain(
+    list
+      ? withValue(
+          model,
+          unordered,
+          list.toSorted((a, b) => (a < b ? -1 : 1)),
+        )
+      : model,
+  );
+}
+
 /** An edit may have made the form invalid, as when a select's parent has changed. */
 export async function expectSaved(visit, handler, meant) {
   const model = expectedBy(handler, visit, meant);
@@ -39,7 +54,8 @@ export async function expectSaved(visit, handler, meant) {
   if (visit.page.hasSteps && isBRefused) expect(seen?.isValid, `Whether ${handler} accepts B`).not.toBe(true);
   else if (refused.length === 0) {
     const errors = seen?.errors ?? (await visit.form()).messages;
-    expect({ errors, model: seen?.model }, `What ${handler} saw`).toEqual({ errors: {}, model: plain(model) });
+    const [got, wanted] = [seen?.model, model].map((whole) => comparable(visit, whole));
+    expect({ errors, model: got }, `What ${handler} saw`).toEqual({ errors: {}, model: wanted });
     reach(`a whole record for ${handler}`);
   } else if (handler !== "Include" || refused.some((name) => visit.page.include.includes(name.split("/")[2]))) {
     expect(seen?.isValid, `Whether ${handler} accepts ${refused.join(", ")}`).not.toBe(true);
