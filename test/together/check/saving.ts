@@ -49,10 +49,12 @@ export async function expectSaved(visit, handler, meant) {
   let seen = await visit.press(handler);
   // The edit has made a step apply, and the user is shown it first.
   if (!seen && (await visit.form()).messages.length === 0) seen = await visit.press(handler);
-  // The steps are bound for every handler, so one that takes A alone also hears of an unlisted choice in B.
-  const isBRefused = refusedIn(visit.page.type, settled(visit.page.type, meant)).some((name) => name.startsWith("/B"));
-  if (visit.page.hasSteps && isBRefused) expect(seen?.isValid, `Whether ${handler} accepts B`).not.toBe(true);
-  else if (refused.length === 0) {
+  // The steps are bound for every handler, so one that takes only a part of them also hears of an unlisted choice elsewhere.
+  const inSteps = visit.page.hasSteps ? refusedIn(visit.page.type, settled(visit.page.type, meant)) : [];
+  if (inSteps.length > 0) {
+    expect(seen?.isValid, `Whether ${handler} accepts ${inSteps.join(", ")}`).not.toBe(true);
+    reach("an edit that leaves a choice unlisted");
+  } else if (refused.length === 0) {
     const errors = seen?.errors ?? (await visit.form()).messages;
     const [got, wanted] = [seen?.model, model].map((whole) => comparable(visit, whole));
     expect({ errors, model: got }, `What ${handler} saw`).toEqual({ errors: {}, model: wanted });
