@@ -11,8 +11,8 @@ export interface Parameter {
   readonly constraintText: string;
 }
 
-export type Part = string | Parameter;
-export type Segment = readonly Part[];
+export type SegmentPiece = string | Parameter;
+export type Segment = readonly SegmentPiece[];
 
 export interface Template {
   readonly text: string;
@@ -32,7 +32,7 @@ function parseParameter(written: string): Parameter {
   return { name, optional: Boolean(optional), catchAll: Boolean(stars), defaultValue, constraints, constraintText };
 }
 
-export function mayBeLeftOut(part: Part): boolean {
+export function mayBeLeftOut(part: SegmentPiece): boolean {
   return typeof part !== "string" && (part.optional || part.catchAll || part.defaultValue !== undefined);
 }
 
@@ -63,7 +63,7 @@ function check(segments: readonly Segment[], parameters: readonly Parameter[]): 
 /** Throws a SyntaxError that says what to mend. */
 export function parseTemplate(text: string): Template {
   const path = text.replace(/^\/|\/$/g, "");
-  const segments: Part[][] = path ? [[]] : [];
+  const segments: SegmentPiece[][] = path ? [[]] : [];
   for (const [token, parameter] of path.matchAll(TOKEN)) {
     const segment = segments.at(-1)!;
     if (token === "/") segments.push([]);
@@ -81,8 +81,7 @@ export function parseTemplate(text: string): Template {
   return { text, segments, parameters };
 }
 
-/** The templates of a page, the one that links use first. `declared` holds the arguments of its `@Route`s. */
-export function templatesOf(pageName: string, declared: readonly string[]): string[] {
+function templatesUnder(pageName: string, declared: readonly string[]): string[] {
   const path = pageName
     .replace(/[{}]/g, "$&$&")
     .replace(/\[(\.\.\.)?([^\]]+)\]/g, (_, rest: string | undefined, name: string) => `{${rest ? "**" : ""}${name}}`);
@@ -90,4 +89,11 @@ export function templatesOf(pageName: string, declared: readonly string[]): stri
   return (declared.length > 0 ? declared : [""]).flatMap((route) =>
     /^~?\//.test(route) ? [route.replace("~", "")] : paths.map((start) => (route ? `${start}/${route}` : start || "/")),
   );
+}
+
+/** The templates of a page, the one that links use first. `declared` holds the arguments of its `@Route`s. */
+export function templatesOf(pageName: string, declared: readonly string[]): string[] {
+  // macOS may write the é in a file's name as e and an accent, where a URL has one character.
+  const names = [pageName.normalize(), pageName];
+  return [...new Set(names.flatMap((name) => templatesUnder(name, declared)))];
 }
