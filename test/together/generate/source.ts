@@ -82,7 +82,7 @@ function propertySource(page, property, constants) {
 function formSource(page, view) {
   const [a, b] = page.type.members.map((property) => view.member(property, { field: "this", value: "this" }));
   const steps = `<Step name="A">${a}</Step>\n<Step name="B">${b}</Step>\n<Step name="Review">That is all.</Step>
-        <button asp-step="back">Back</button> <button asp-step="next">Continue</button>`;
+        <button asp-step="back">Back</button> <button asp-step="next" formnovalidate>Continue</button>`;
   const button = (name, text = name, more = "") =>
     `<button${name === "Save" ? "" : ` asp-page-handler="${name}"`}${more}>${text}</button>`;
   return `<form method="post" asp-page-handler="" data-enhance={isEnhanced || undefined}>
