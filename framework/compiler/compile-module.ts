@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import * as ts from "typescript/ast";
 import { BindableCheck } from "./check/check-bindable.ts";
+import { checkCopiedEngines } from "./check/copied-engines.ts";
 import { NameCheck } from "./check/check-names.ts";
 import { checkRules } from "./check/check-rules.ts";
 import { isJsx } from "./read/jsx-parts.ts";
@@ -93,6 +94,7 @@ export function compileModule(project: Project, list: PageList, file: string): C
     if (ts.isCallExpression(node)) compileCall(output, shapes, names, node);
   };
   visit(output.source);
+  checkCopiedEngines(output, file);
   writeClasses(output);
   shapes.writer.flush();
   importScripts(output);

@@ -67,6 +67,14 @@ export class Compiler {
     return { mistakes: [...new Set(messages)], warnings };
   }
 
+  /** The files that `node dist/run.js` can run. Those whose names begin with "_" are their helpers. */
+  get jobs(): string[] {
+    const folder = `${this.folder}/_jobs/`;
+    const isJob = (file: string) =>
+      file.startsWith(folder) && !/(^|\/)_|\.(d|test)\.ts$/.test(file.slice(folder.length));
+    return this.#files.filter(isTypeScript).filter(isJob);
+  }
+
   /**
    * Catches up with the disk, and gives the modules that must be compiled again. It looks for itself, since a
    * request can arrive before the watcher's news of the edit that it follows.

@@ -10,6 +10,7 @@ import { allowForLostFiles } from "./handlers/lost-files.ts";
 import type { PageContext } from "./handlers/page-context.ts";
 import { selectCommand, selectHandler } from "./handlers/select-handler.ts";
 import { readBody } from "./input/read-body.ts";
+import { formAfterOutage } from "./replies/interrupted.ts";
 import type { Answer } from "./replies/reply.ts";
 import { refuseAccess, respond } from "./replies/respond.ts";
 import { checkToken, refuseOtherSites } from "./security/antiforgery.ts";
@@ -28,7 +29,7 @@ export async function servePage(plan: PagePlan, request: PageRequest): Promise<S
   if (access !== "granted") return { answer: await refuseAccess(access, { plan, handler, request }) };
 
   refuseOtherSites(handler, request);
-  const posted = await readBody(handler, request);
+  const posted = (request.input = await readBody(handler, request));
   const command = allowForLostFiles(selectCommand(plan, handler, posted), plan, request);
   checkToken(handler, request, posted);
   const wizard = plan.steps && new Wizard(plan.steps, plan.entry.name, request);
@@ -37,6 +38,11 @@ export async function servePage(plan: PagePlan, request: PageRequest): Promise<S
   const page = createPage({ plan, handler, command, wizard, request, input });
   const bound = await bind(page);
   const checked = await checkPost(page, bound);
-  const result = await invokeHandler(page, bound.args, checked.runsHandler);
+  let result: unknown;
+  try {
+    result = await invokeHandler(page, bound.args, checked.runsHandler);
+  } catch (error) {
+    return { answer: await formAfterOutage(page, error) };
+  }
   return { answer: await respond(page, result, checked), handled: { page, bound } };
 }
