@@ -54,37 +54,6 @@ export type Decorator = (target: object, key?: string | symbol, detail?: unknown
 /** A decorator that works bare or called. */
 export type OptionalDecorator<Options> = ((options?: Options) => Decorator) & Decorator;
 
-/** Every member's annotations start from this, so that they all have one layout and are quick to read. */
-const NOTHING_SAID: { [Name in keyof Required<Annotations>]: undefined } = {
-  bindProperty: undefined,
-  source: undefined,
-  name: undefined,
-  include: undefined,
-  never: undefined,
-  mustBeSent: undefined,
-  binder: undefined,
-  keepUpload: undefined,
-  trackChanges: undefined,
-  when: undefined,
-  rules: undefined,
-  required: undefined,
-  validateNever: undefined,
-  choices: undefined,
-  label: undefined,
-  prompt: undefined,
-  description: undefined,
-  hint: undefined,
-  dataType: undefined,
-  format: undefined,
-  api: undefined,
-  steps: undefined,
-  access: undefined,
-  filters: undefined,
-  ignoreAntiforgery: undefined,
-  limits: undefined,
-  tempData: undefined,
-};
-
 const written = new WeakMap<object, Map<string, Annotations>>();
 
 function merge(first: Annotations | undefined, second: Annotations | undefined): Annotations {
@@ -125,5 +94,5 @@ export function annotationsOf<Member>(owner: Class | undefined, key = ""): Annot
   for (let prototype = owner?.prototype; prototype; prototype = Object.getPrototypeOf(prototype)) {
     found = merge(written.get(prototype)?.get(key), found);
   }
-  return { ...NOTHING_SAID, ...found } as Annotations<Member>;
+  return found as Annotations<Member>;
 }

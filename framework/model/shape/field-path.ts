@@ -42,21 +42,6 @@ export function hasSegment(path: string, segment: string, start: number): boolea
   return isBoundary(path, end) && path.slice(start, end) === segment;
 }
 
-/** Where the segment at `start` ends if it is `name` in lower case, or else -1. ASCII is compared where it stands. */
-export function endOfNamed(path: string, start: number, name: string): number {
-  const from = nameStart(path, start);
-  let same = 0;
-  for (; same < name.length && from + same < path.length; same++) {
-    const code = path.charCodeAt(from + same);
-    if (code > 127) break;
-    if ((code >= 65 && code <= 90 ? code + 32 : code) !== name.charCodeAt(same)) return -1;
-  }
-  const end = segmentEnd(path, start);
-  if (end < 0) return -1;
-  if (same < name.length) return segmentAt(path, start, end).toLowerCase() === name ? end : -1;
-  return end === from + same + (path.charCodeAt(start) === OPEN ? 1 : 0) ? end : -1;
-}
-
 /** Undefined for a path with a stray bracket. */
 export function splitPath(path: string): string[] | undefined {
   const segments: string[] = [];

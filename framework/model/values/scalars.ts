@@ -47,27 +47,9 @@ export interface Scalar<T = unknown> {
   format?(value: T, culture: Culture): string;
 }
 
-/** Gives all scalars one layout, so that code which serves them all stays quick. */
 /* @__NO_SIDE_EFFECTS__ */
 export function scalar<T>(given: Omit<Scalar<T>, "kind">): Scalar<T> {
-  const { inputType, schema, fractional, needed, class: type, choices, fallback, parse, plain, format } = given;
-  return {
-    kind: "scalar",
-    inputType,
-    schema,
-    accepted: given.accepted,
-    asKey: given.asKey,
-    fractional,
-    needed,
-    quoted: given.quoted,
-    class: type,
-    choices,
-    alternatives: given.alternatives,
-    fallback,
-    parse,
-    plain,
-    format,
-  };
+  return { kind: "scalar", ...given };
 }
 
 export const string = scalar<string>({

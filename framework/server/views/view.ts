@@ -100,16 +100,7 @@ interface Scope {
   readonly hinted?: string;
 }
 
-/** Every scope is a copy of this with some changes, so that all have one layout and are quick to read. */
-export const OUTERMOST: Scope = {
-  form: undefined,
-  select: undefined,
-  afterDisabled: undefined,
-  inIsland: undefined,
-  inStep: undefined,
-  isHidden: undefined,
-  hinted: undefined,
-};
+export const OUTERMOST: Scope = {};
 
 let current: View | undefined;
 

@@ -26,13 +26,9 @@ export class FieldTree {
   readonly root: Field;
   /** Every error that still applies, with its field if the page has one. */
   readonly errors: { readonly message: string; readonly field: Field | undefined }[] = [];
-  /** A label, its control and its message name one field in turn. */
-  lastNamed: { readonly root: unknown; readonly path: unknown; readonly field: Field } | undefined;
   readonly #byValue = new Map<unknown, Field>();
   /** Bound properties are searched first. The others may be large, and are walked only if that fails. */
   readonly #unsearched: (readonly Member[])[];
-  /** The fields of a row ask for it one after another. */
-  #lastFound: Field;
   /** The nodes of the objects that the post was bound into. */
   #bound: Map<unknown, BoundField> | undefined;
   /** The new positions of scalars, in lists that the handler has edited. */
@@ -46,23 +42,17 @@ export class FieldTree {
     private readonly modelState: ModelStateDictionary,
     private readonly request: FieldsRequest,
   ) {
-    this.root = this.#lastFound = Field.root(page, shape, request);
+    this.root = Field.root(page, shape, request);
     this.#unsearched = [shape.members.filter((member) => !bound.includes(member)), bound];
     this.#isValid = modelState.isValid;
-    for (const posted of modelState.fields) this.#place(posted);
+    for (const posted of modelState.fields) this.#place(posted, posted.owner === page ? this.root : undefined);
     if (!this.#isValid) for (const error of modelState.all) this.#placeError(error);
   }
 
   /** The field that holds this very object. The model is walked once, however many rows ask. */
   locate(shown: unknown): Field | undefined {
     const value = this.request.withheld?.originalOf(shown) ?? shown;
-    if (value === this.#lastFound.value) return this.#lastFound;
-    const found = value === this.root.value ? this.root : this.#search(value);
-    if (found) this.#lastFound = found;
-    return found;
-  }
-
-  #search(value: unknown): Field | undefined {
+    if (value === this.root.value) return this.root;
     let found = this.#byValue.get(value);
     for (let members; !found && (members = this.#unsearched.pop()); found = this.#byValue.get(value)) {
       for (const member of members.filter(isHolder)) this.#index(this.root.child(member.name)!, members);
@@ -110,14 +100,14 @@ export class FieldTree {
   }
 
   /** The field that shows a node of the post: in the same object, wherever that is now, or else under the same name. */
-  #fieldFor(posted: BoundField, holder = this.locate(posted.owner)): Field | undefined | "gone" {
+  #fieldFor(posted: BoundField, holder: Field | undefined): Field | undefined | "gone" {
     if (!holder) return this.#byName(postedName(posted));
     return holder.child(this.#moved?.get(posted) ?? posted.at) ?? "gone";
   }
 
-  #place(posted: BoundField): void {
+  /** `holder` is the field of the object that the node was bound into, if the page still has that. */
+  #place(posted: BoundField, holder: Field | undefined): void {
     const { entries, children, value, outcome } = posted;
-    const holder = entries && this.locate(posted.owner);
     const field = entries && this.#fieldFor(posted, holder);
     if (field && field !== "gone" && (holder || !field.posted)) {
       field.posted = posted;
@@ -127,12 +117,13 @@ export class FieldTree {
     }
     if (!children) return;
     if (Array.isArray(value)) this.#realign(value, children);
-    for (const child of children) this.#place(child);
+    const own = this.locate(value);
+    for (const child of children) this.#place(child, own);
   }
 
   #placeError({ key, message, field: posted, within }: FieldError): void {
     const isRow = posted && !posted.isMember && hasChildren(posted.shape) && isObject(posted.value);
-    const whole = posted && ((isRow && this.locate(posted.value)) || this.#fieldFor(posted));
+    const whole = posted && ((isRow && this.locate(posted.value)) || this.#fieldFor(posted, this.locate(posted.owner)));
     // The error is about a row that the handler has removed.
     if (whole === "gone" && posted!.isIn(({ owner }) => owner === this.root.value)) return;
     const found = whole === "gone" ? undefined : whole ? whole.descend(within ?? "") : this.root.descend(key);
