@@ -13,8 +13,11 @@ export interface Requirement {
 
 export type AccessRule = Requirement | "anonymous";
 
-/** `Member` is what a rule is made for. A member is built on its annotations, so they cannot name its class. */
-export interface Annotations<Member = never> {
+/**
+ * What the decorators say of one class, member or parameter. `Member` is what a rule is made for: a member is built on
+ * its annotations, so they cannot name its class.
+ */
+export class Annotations<Member = never> {
   // Binding
   bindProperty?: { supportsGet?: boolean; handlers?: readonly string[] };
   source?: Source | "services";
@@ -94,5 +97,5 @@ export function annotationsOf<Member>(owner: Class | undefined, key = ""): Annot
   for (let prototype = owner?.prototype; prototype; prototype = Object.getPrototypeOf(prototype)) {
     found = merge(written.get(prototype)?.get(key), found);
   }
-  return found as Annotations<Member>;
+  return Object.assign(new Annotations<Member>(), found);
 }

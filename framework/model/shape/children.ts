@@ -51,7 +51,7 @@ export function heldAt(owner: object, { name, modelled }: Member): unknown {
 
 export function putAt(owner: object, at: unknown, value: unknown): void {
   if (owner instanceof Map) owner.set(at, value);
-  else if (owner instanceof Set) putInSet(owner, at as number, value);
+  else if (typeof at === "number" && owner instanceof Set) putInSet(owner, at, value);
   else if (at !== "__proto__") (owner as Record<string, unknown>)[at as string] = value;
   else Object.defineProperty(owner, at, { value, enumerable: true, writable: true, configurable: true });
 }

@@ -74,6 +74,8 @@ export class BoundField {
   isOwn = false;
   /** Whether its value is the input of a schema that has not passed it yet. */
   isDraft = false;
+  /** False for a row of a list and for an entry of a dictionary. */
+  readonly isMember: boolean;
   /** The type of the object that the binder made for it. */
   variant: ObjectShape | undefined;
 
@@ -89,6 +91,7 @@ export class BoundField {
     readonly initial: unknown,
   ) {
     this.value = this.given = initial;
+    this.isMember = declaration === member;
     this.outcome = parent?.outcome === "made" ? "made" : "absent";
   }
 
@@ -102,11 +105,6 @@ export class BoundField {
 
   get shape(): Shape {
     return this.declaration.shape;
-  }
-
-  /** False for a row of a list and for an entry of a dictionary. */
-  get isMember(): boolean {
-    return !isCollection(this.parent!.shape);
   }
 
   /** The object that holds its value. */
@@ -166,7 +164,8 @@ export class BoundField {
       ));
     }
     if (shape.kind === "object" && children?.length === shape.members.length) return children;
-    return membersOf(shape, value).flatMap((member) => (member.computed ? [] : this.fieldOf(member)));
+    const members = membersOf(shape, value).filter(({ computed }) => !computed);
+    return members.map((member) => this.fieldOf(member));
   }
 
   /** Makes the tree keep this node. */

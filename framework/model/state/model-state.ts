@@ -47,8 +47,10 @@ export class ModelStateDictionary implements ModelState {
 
   /** The errors that count. */
   get all(): FieldError[] {
-    const faulty = [...(this.#faulty ?? [])].filter((field) => !field.isIn(isOutOfSight));
-    return [...faulty.flatMap(({ errors }) => errors ?? []), ...this.#byKey];
+    const all: FieldError[] = [];
+    for (const field of this.#faulty ?? [])
+      if (field.errors && !field.isIn(isOutOfSight)) for (const error of field.errors) all.push(error);
+    return all.concat(this.#byKey);
   }
 
   get isValid(): boolean {
@@ -84,7 +86,7 @@ export class ModelStateDictionary implements ModelState {
     if (++this.#count > this.limits.valueCountLimit * 2) throw tooManyErrors(this.limits);
     key ??= within?.startsWith("[") ? field.key + within : memberPath(field.key, within ?? "");
     const error = { kind, key, message, field, within };
-    field.errors = kind === "handler" ? [error, ...(field.errors ?? [])] : [...(field.errors ?? []), error];
+    (field.errors ??= [])[kind === "handler" ? "unshift" : "push"](error);
     field.attach();
     (this.#faulty ??= new Set()).add(field);
     return error;

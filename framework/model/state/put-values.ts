@@ -48,18 +48,20 @@ export function ownValue(field: BoundField): object {
 
 /** Gives the model a field's value or, if the field is withheld, what the handler is to see `instead`. */
 export function putValue(field: BoundField, instead?: unknown): void {
-  const { parent, at, declaration, status, outcome } = field;
-  if (!field.isDraft && outcome !== "bound" && !mayChange(field)) return;
-  const isActive = status === "active";
-  const value = !isActive ? instead : fitsModel(field) ? field.value : undefined;
-  if (!parent!.isOwn && sameValue(value, field.given)) return;
-  const owner = ownValue(parent!);
-  const isBlank = isActive && outcome === "bound" && !field.isDraft;
-  if (value === undefined && !isBlank) putNothing(owner, at, declaration);
-  else putAt(owner, at, value);
-  const given = value ?? (owner instanceof Set ? value : field.held);
+  const { at, status, outcome, isDraft } = field;
+  const parent = field.parent!;
+  if (outcome !== "bound" && !isDraft && !mayChange(field)) return;
+  let value = status !== "active" ? instead : !isDraft || fitsModel(field) ? field.value : undefined;
+  if (!parent.isOwn && sameValue(value, field.given)) return;
+  const owner = ownValue(parent);
+  // A blank that was posted for an optional member is put as it is.
+  if (value !== undefined || (status === "active" && outcome === "bound" && !isDraft)) putAt(owner, at, value);
+  else {
+    putNothing(owner, at, field.declaration);
+    value = field.held;
+  }
   // A Date can be changed in place, and must then count as changed.
-  field.given = given instanceof Date ? new Date(given) : given;
+  field.given = value instanceof Date ? new Date(value) : value;
 }
 
 /** Keeps a field's value from the handler. The node still has it, for the view. */

@@ -38,22 +38,21 @@ function inputFor(binding: Binding, member: Member, parent: BoundField, input: I
 }
 
 /** Binds a member of an object. The tree keeps no node for one that only holds its initialiser. */
-export function bindMember(binding: Binding, parent: BoundField, member: Member, input: Input | undefined): BoundField {
+function bindMember(binding: Binding, parent: BoundField, member: Member, around: Input | undefined): void {
   const field = parent.newMember(member);
-  const { source } = binding;
-  const children = parent.children!;
-  children.push(field);
+  parent.children!.push(field);
   field.isDraft = binding.isForSchema;
   if (parent.member.admits(member)) {
+    const { source } = binding;
+    const input = inputFor(binding, member, parent, around);
     binding.source = (member.notes.source as Source | undefined) ?? source;
     const outcome = binding.bind(binding, field, input);
     if (outcome === "absent") binding.absent(field);
     binding.source = source;
-    if (outcome !== "absent") return field;
+    if (outcome !== "absent") return;
   }
   const isForSchema = field.isDraft && field.value !== undefined;
-  if (!field.errors && field.value === field.initial && !isForSchema) children.pop();
-  return field;
+  if (!field.errors && field.value === field.initial && !isForSchema) parent.children!.pop();
 }
 
 /** What a member's initialiser gave once. If it gives the same object again, requests share that object. */
@@ -82,15 +81,7 @@ export function makeObject(
   instance = instanceFor(binding, field, shape, input),
 ): Outcome {
   binding.open(field, instance, shape);
-  for (const member of shape.members) {
-    if (member.computed) continue;
-    bindMember(
-      binding,
-      field,
-      member,
-      field.member.admits(member) ? inputFor(binding, member, field, input) : undefined,
-    );
-  }
+  for (const member of shape.members) if (!member.computed) bindMember(binding, field, member, input);
   return "bound";
 }
 

@@ -1,7 +1,7 @@
 import { BindNever, Choices, KeepUpload, ModelBinder, Required, When, type FormFile, type int } from "pagebind";
 
 /** What the pages of this folder have stored and seen. Tests set and read it. */
-export const world: { stored?: any; seen?: any; later?: any } = {};
+export const world: Record<string, ReturnType<typeof JSON.parse>> = {};
 
 export const deepFreeze = <T>(value: T): T => (
   Object.values(value as object).forEach((inner) => inner && typeof inner === "object" && deepFreeze(inner)),

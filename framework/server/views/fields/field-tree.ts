@@ -116,7 +116,7 @@ export class FieldTree {
       field.hasFailed = outcome === "failed" || isStray;
     }
     if (!children) return;
-    if (Array.isArray(value)) this.#realign(value, children);
+    if (Array.isArray(value) && children[0]?.entries) this.#realign(value, children);
     const own = this.locate(value);
     for (const child of children) this.#place(child, own);
   }

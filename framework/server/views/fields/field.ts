@@ -134,7 +134,7 @@ export class Field {
   get elements(): Field[] {
     const { shape, value } = this;
     return shape.kind === "list"
-      ? Array.from(this.items, (_, row) => this.child(row)!)
+      ? [...this.items.keys()].map((row) => this.child(row)!)
       : childrenOf(shape, value).map(({ at }) => this.child(at)!);
   }
 
