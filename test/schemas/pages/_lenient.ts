@@ -10,6 +10,7 @@ const digits = (text: unknown) => String(text).replace(/\D/g, "");
 export const zod = z.object({
   kanji: z.string().regex(KANJI),
   one: z.string().regex(/^.$/u),
+  counted: z.string().max(2),
   sets: z.string().regex(new RegExp("^[\\p{L}--[a-z]]+$", "v")),
   groups: z
     .string()
