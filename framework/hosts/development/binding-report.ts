@@ -55,7 +55,7 @@ export function reportedMembers({ modelState }: BoundPage): ReportedMember[] {
     shape.kind === "list" && fields.some((row) => hasChildren(row.shape));
   const isOpen = (field: BoundField) =>
     field.outcome !== "made" && field.fields.length > 0 && (!isCollection(field.shape) || hasRows(field));
-  const leaves = fieldsWithin(modelState.fields, isOpen).filter((field) => !isOpen(field));
+  const leaves = fieldsWithin(modelState.fields, isOpen, (field) => !isOpen(field));
   const sent = keptWithin(modelState.fields).filter(({ entries }) => entries);
   const byKey = new Map<string, ReportedMember>();
   for (const field of [...leaves, ...sent]) {

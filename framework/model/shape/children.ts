@@ -1,4 +1,5 @@
 // How a value is taken apart by its shape. Every walk over a model goes through `childrenOf`.
+import { oncePer } from "../lazy.ts";
 import { emptyCollection } from "./fallback.ts";
 import { elementAt, type Declaration, type DictionaryShape, type ListShape, type Member, type Shape } from "./shape.ts";
 import { isStandIn } from "./stand-in.ts";
@@ -53,7 +54,7 @@ export function putAt(owner: object, at: unknown, value: unknown): void {
   if (owner instanceof Map) owner.set(at, value);
   else if (owner instanceof Set) putInSet(owner, at as number, value);
   else if (at !== "__proto__") (owner as Record<string, unknown>)[at as string] = value;
-  else Object.defineProperty(owner, at, { value, enumerable: true, writable: true, configurable: true });
+  else Object.defineProperty(owner, at, writable(value));
 }
 
 function putInSet(set: Set<unknown>, at: number, value: unknown): void {
@@ -61,6 +62,14 @@ function putInSet(set: Set<unknown>, at: number, value: unknown): void {
   const rows = [...set].with(at, value);
   set.clear();
   for (const row of rows) set.add(row);
+}
+
+const writable = (value: unknown) => ({ value, enumerable: true, writable: true, configurable: true });
+
+function withOwnProperties(copy: object, value: object): object {
+  for (const [name, own] of Object.entries(Object.getOwnPropertyDescriptors(value)))
+    Object.defineProperty(copy, name, { ...own, configurable: true, ...("value" in own && { writable: true }) });
+  return copy;
 }
 
 /** A shallow copy of the same class, which can be changed even if the value is frozen. */
@@ -73,10 +82,28 @@ export function copyOf(shape: Shape, value: object): object {
   // Only a constructor can give an object its #private fields. Those behind a setter are then filled through it.
   const object = shape.kind === "union" ? shape.variantOf(value) : shape;
   const isConstructed = object?.kind === "object" && value.constructor === object.class && object.class.length === 0;
-  const copy: object = isConstructed ? object.create() : Object.create(Object.getPrototypeOf(value));
-  for (const [name, own] of Object.entries(Object.getOwnPropertyDescriptors(value)))
-    Object.defineProperty(copy, name, { ...own, configurable: true, ...("value" in own && { writable: true }) });
+  const copy = withOwnProperties(isConstructed ? object.create() : Object.create(Object.getPrototypeOf(value)), value);
   for (const child of isConstructed ? childrenOf(shape, value) : [])
     if (!Object.hasOwn(value, child.at as string)) putAt(copy, child.at, child.value);
   return copy;
+}
+
+/** Only its source tells whether a class, or one that it extends, reads #private members. */
+const readsPrivate: (type: object) => boolean = oncePer(
+  (type: object) =>
+    typeof type === "function" && (String(type).includes(".#") || readsPrivate(Object.getPrototypeOf(type))),
+);
+
+/** A copy for a view or a predicate. No copy has the original's #private state, so getters and methods then run on the original. */
+export function copyToRead(shape: Shape, value: object): object {
+  if (isCollection(shape) || typeof value.constructor !== "function" || !readsPrivate(value.constructor))
+    return copyOf(shape, value);
+  const inherited = new Proxy(Object.create(Object.getPrototypeOf(value)), {
+    get(_, name) {
+      const found: unknown = Reflect.get(value, name);
+      return typeof found === "function" && name !== "constructor" ? found.bind(value) : found;
+    },
+    set: (_, name, given, copy) => Reflect.defineProperty(copy, name, writable(given)),
+  });
+  return withOwnProperties(Object.create(inherited), value);
 }

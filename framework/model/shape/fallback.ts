@@ -4,6 +4,7 @@ import {
   elementAt,
   type DictionaryShape,
   type ListShape,
+  type Member,
   type ObjectShape,
   type Shape,
   type Declaration,
@@ -12,6 +13,15 @@ import { standIn } from "./stand-in.ts";
 
 export function emptyOf(declaration: Declaration): null | undefined {
   return declaration.optional === "null" ? null : undefined;
+}
+
+/** What a member holds in a new object. Undefined if the class, as that of a loaded record may, needs arguments. */
+export function newInitialiser({ parent, name }: Member): unknown {
+  try {
+    return parent?.create()[name];
+  } catch {
+    return undefined;
+  }
 }
 
 /** Whether leaving it out is an error where it has no initialiser. */

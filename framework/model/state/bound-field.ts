@@ -195,12 +195,14 @@ export class BoundField {
   }
 }
 
-/** These fields and all inside them, each before its children. The walk goes only into those that `enters` accepts. */
-export function fieldsWithin(roots: readonly BoundField[], enters: (field: BoundField) => boolean): BoundField[] {
+type Test = (field: BoundField) => unknown;
+
+/** The wanted fields at and under these, each before its children. The walk goes only into those that `enters` accepts. */
+export function fieldsWithin(roots: readonly BoundField[], enters: Test, isWanted: Test): BoundField[] {
   const found: BoundField[] = [];
   const seen = new Set<unknown>();
   const visit = (field: BoundField): void => {
-    found.push(field);
+    if (isWanted(field)) found.push(field);
     if (isObject(field.value) && enters(field) && !field.isRepeat(seen)) field.fields.forEach(visit);
   };
   roots.forEach(visit);

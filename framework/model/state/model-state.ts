@@ -84,7 +84,7 @@ export class ModelStateDictionary implements ModelState {
     if (++this.#count > this.limits.valueCountLimit * 2) throw tooManyErrors(this.limits);
     key ??= within?.startsWith("[") ? field.key + within : memberPath(field.key, within ?? "");
     const error = { kind, key, message, field, within };
-    field.errors = kind === "handler" ? [error, ...(field.errors ?? [])] : [...(field.errors ?? []), error];
+    if (!field.errors?.[kind === "handler" ? "unshift" : "push"](error)) field.errors = [error];
     field.attach();
     (this.#faulty ??= new Set()).add(field);
     return error;

@@ -2,7 +2,7 @@
 //
 // It writes into objects that this request made, and into the members that `tryUpdateModel` may bind. Any other object
 // on the way to a field, such as an initialiser that requests share, is replaced by a copy first.
-import { copyOf, isCollection, putAt, valueAt } from "../shape/children.ts";
+import { copyOf, copyToRead, isCollection, isObject, putAt, valueAt } from "../shape/children.ts";
 import { clear, emptyOf, fallbackOf, fillEmpty } from "../shape/fallback.ts";
 import { Member, type Declaration, type ObjectShape } from "../shape/shape.ts";
 import { sameValue } from "../values/value-text.ts";
@@ -36,13 +36,21 @@ function mayChange({ parent, isMember, member }: BoundField): boolean {
   return !(parent!.isInPlace && isMember && !parent!.member.admits(member)) && mayChange(parent!);
 }
 
+/** Whether the tree is one that `Conditions` has made for its predicates, and that no handler sees. */
+const isOnlyRead = ({ parent, outcome }: BoundField): boolean => (parent ? isOnlyRead(parent) : outcome === "made");
+
 /** A field's object or collection, as one that may be written to. */
 export function ownValue(field: BoundField): object {
-  if (!field.isOwn) {
-    field.value = copyOf(field.shape, field.value as object);
-    field.isOwn = true;
-    if (field.status === "active") putValue(field);
+  if (field.isOwn) return field.value as object;
+  // To replace one row of a Set is to fill the Set again, so all its rows are copied at once.
+  const isInSet = field.owner instanceof Set;
+  for (const one of isInSet ? field.parent!.fields : [field]) {
+    if (one.isOwn || !isObject(one.value)) continue;
+    one.value = (isOnlyRead(one) ? copyToRead : copyOf)(one.shape, one.value);
+    one.isOwn = true;
   }
+  if (isInSet) putElements(field.parent!);
+  else if (field.status === "active") putValue(field);
   return field.value as object;
 }
 
@@ -62,17 +70,37 @@ export function putValue(field: BoundField, instead?: unknown): void {
   field.given = given instanceof Date ? new Date(given) : given;
 }
 
+/** Gives the model what the binder has read. A member that the request gave no value is left alone, and so is its setter. */
+export function putBound(field: BoundField): void {
+  const { outcome, isDraft, value, initial } = field;
+  const held = outcome !== "bound" && outcome !== "made" && !isDraft && value === initial ? field.held : undefined;
+  if (held === undefined || field.status !== "active") return putValue(field, emptyOf(field.declaration));
+  // The setter of an earlier member may have filled it in, and then it is not missing.
+  field.value = field.given = held;
+  if (outcome === "absent" && !field.member.notes.mustBeSent) field.errors = undefined;
+}
+
+/** Changes the model after binding. A setter around the field may have kept a copy of its object, so it is called again. */
+export function putAgain(field: BoundField, instead?: unknown): void {
+  putValue(field, instead);
+  for (let inner = field, around = field.parent!; around.parent; inner = around, around = around.parent) {
+    const held = around.isOwn && around.isMember && around.status === "active" && around.held;
+    if (isObject(held) && held !== around.value && valueAt(held, inner.at) !== inner.given) putValue(around);
+  }
+}
+
 /** Keeps a field's value from the handler. The node still has it, for the view. */
 export function withhold(field: BoundField, status: Exclude<Status, "active">, instead: unknown): void {
   field.status = status;
   field.attach();
-  putValue(field, instead);
+  putAgain(field, instead);
 }
 
-/** Lets a value that was withheld reach the handler after all. */
+/** Lets a hidden value reach the handler after all, unless it is a union for which no variant was chosen. */
 export function restore(field: BoundField): void {
-  field.status = "active";
-  putValue(field);
+  const { shape, isOwn, variant, value } = field;
+  field.status = shape.kind === "union" && isOwn && !variant && !shape.variantOf(value) ? "unchosen" : "active";
+  putAgain(field, emptyOf(field.declaration));
 }
 
 /** Gives a field a value that was not typed, such as a stored one. */
@@ -80,7 +108,7 @@ export function replaceValue(field: BoundField, value: unknown): void {
   Object.assign(field, { value, status: "active", outcome: "absent", isOwn: false, isDraft: false });
   field.entries = field.children = field.variant = undefined;
   field.attach();
-  putValue(field);
+  putAgain(field);
 }
 
 /** Fills a collection with the values of its children, in their order. */
@@ -95,7 +123,7 @@ function putMembers(object: BoundField, { members }: ObjectShape, children: read
   let next = 0;
   for (const member of members) {
     const child = children[next]?.at === member.name ? children[next++] : undefined;
-    if (child) putValue(child, emptyOf(member));
+    if (child) putBound(child);
     else if (member.computed) {
       if (object.isDraft && !(member.name in owner)) fillEmpty(owner, member.name, member);
     } else if (owner[member.name] === undefined && (!object.isInPlace || object.member.admits(member)))
@@ -103,7 +131,7 @@ function putMembers(object: BoundField, { members }: ObjectShape, children: read
   }
 }
 
-/** Fills what the binder has made for a field, from the inside out. The field itself is left to `putValue`. */
+/** Fills what the binder has made for a field, from the inside out. The field itself is left to `putBound`. */
 export function putChildren(field: BoundField): void {
   const { children, variant } = field;
   if (!children) return;

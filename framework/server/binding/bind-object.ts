@@ -3,6 +3,7 @@ import { readRowCommand } from "../../model/markup/command.ts";
 import { COMMAND_FIELD } from "../../model/markup/reserved-names.ts";
 import type { Source } from "../../model/request/entry.ts";
 import { copyOf, isObject } from "../../model/shape/children.ts";
+import { newInitialiser } from "../../model/shape/fallback.ts";
 import { isWithin, memberPath, splitPath } from "../../model/shape/field-path.ts";
 import type { Member, ObjectShape } from "../../model/shape/shape.ts";
 import type { BoundField, Outcome } from "../../model/state/bound-field.ts";
@@ -44,6 +45,8 @@ export function bindMember(binding: Binding, parent: BoundField, member: Member,
   const children = parent.children!;
   children.push(field);
   field.isDraft = binding.isForSchema;
+  // A member with `@When` gets a node even if the post leaves it out, and a row may have many.
+  if (member.notes.when) binding.countObject(0.25);
   if (parent.member.admits(member)) {
     binding.source = (member.notes.source as Source | undefined) ?? source;
     const outcome = binding.bind(binding, field, input);
@@ -57,15 +60,15 @@ export function bindMember(binding: Binding, parent: BoundField, member: Member,
 }
 
 /** What a member's initialiser gave once. If it gives the same object again, requests share that object. */
-const firstInitialiser = oncePer((member: Member) => ({ value: member.parent?.create()[member.name] }));
+const firstInitialiser = oncePer((member: Member) => ({ value: newInitialiser(member) }));
 
 /** An initialiser may be an object that every request shares, so it is copied before it is changed. */
 export function instanceFor(binding: Binding, field: BoundField, shape: ObjectShape, input: Input | undefined): object {
   const { initial: existing, parent, member } = field;
   if (!isObject(existing)) return shape.create();
   if (binding.inPlace) {
-    // A member with `@When` may turn out not to apply, and what it held must then be as it was.
-    const isKept = member.notes.when || !parent!.isInPlace || Object.isFrozen(existing);
+    // A member that did not apply may still not, and what it held must then be as it was.
+    const isKept = binding.wasHidden?.(field) || !parent!.isInPlace || Object.isFrozen(existing);
     return isKept || firstInitialiser(member).value === existing ? copyOf(shape, existing) : existing;
   }
   if (input?.structured) return shape.create();

@@ -8,7 +8,7 @@ import { emptyOf, isNeededShape } from "../../model/shape/fallback.ts";
 import { requiredMessage, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
 import type { BoundField, FieldError, Outcome } from "../../model/state/bound-field.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
-import { putChildren, putValue } from "../../model/state/put-values.ts";
+import { putBound, putChildren } from "../../model/state/put-values.ts";
 import type { Input } from "../input/input.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import type { Scope } from "../services/scope.ts";
@@ -60,6 +60,8 @@ export class Binding {
     readonly bind: BindValue,
     /** Whether objects that exist are changed, as `tryUpdateModel` wants, or copied. */
     readonly inPlace = false,
+    /** Whether a member did not apply in the object that is being changed. */
+    readonly wasHidden?: (field: BoundField) => boolean | undefined,
   ) {
     this.request = request;
     this.input = input;
@@ -75,13 +77,13 @@ export class Binding {
     for (const field of fields) {
       this.modelState.fields.push(field);
       putChildren(field);
-      putValue(field, emptyOf(field.declaration));
+      putBound(field);
     }
   }
 
   /** One deep key into a recursive type makes many objects, so they are counted too. */
-  countObject(): void {
-    if (this.#objectsLeft-- < 0) throw overLimit(this.input.limits, "valueCountLimit");
+  countObject(share = 1): void {
+    if ((this.#objectsLeft -= share) < -1) throw overLimit(this.input.limits, "valueCountLimit");
   }
 
   typeBinder(shape: Shape): Binder | undefined {

@@ -6,7 +6,7 @@ import { fallbackOf } from "../../model/shape/fallback.ts";
 import { splitPath, unescapeKey } from "../../model/shape/field-path.ts";
 import { elementAt, type ListShape, type Member } from "../../model/shape/shape.ts";
 import type { BoundField } from "../../model/state/bound-field.ts";
-import { putElements, putValue, Unread } from "../../model/state/put-values.ts";
+import { putAgain, putElements, putValue, Unread } from "../../model/state/put-values.ts";
 import { invariantText } from "../../model/values/value-text.ts";
 
 const noSuchList = (): Refusal =>
@@ -95,5 +95,6 @@ export function editRows(fields: readonly BoundField[], command: RowCommand, lim
   rows.forEach((one, at) => void (one.at = one.naming = at));
   list.children = rows;
   putElements(list);
+  if (list.status === "active") putAgain(list);
   return { ...command, row };
 }

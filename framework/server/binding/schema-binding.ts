@@ -38,8 +38,8 @@ export class SchemaBinding extends Binding {
     this.#isUpdate = outer.inPlace;
   }
 
-  override countObject(): void {
-    this.outer.countObject();
+  override countObject(share?: number): void {
+    this.outer.countObject(share);
   }
 
   /** Only XML cannot tell a list from an object. */

@@ -72,14 +72,20 @@ export function isDigestOf(digest: string | undefined, shape: Shape, value: unkn
   return digest === (digest.startsWith(VERSION) ? digestOf : firstVersionDigest)(shape, value);
 }
 
-export function originalsOf(shape: Shape, value: unknown, path = "", around: readonly unknown[] = []): Originals {
-  const originals: Originals = { [path]: [digestOf(shape, value)] };
+export function originalsOf(
+  shape: Shape,
+  value: unknown,
+  path = "",
+  around: readonly unknown[] = [],
+  originals: Originals = {},
+): Originals {
+  originals[path] = [digestOf(shape, value)];
   for (const { declaration, value: inner } of shape.kind === "object" && !around.includes(value)
     ? childrenOf(shape, value)
     : []) {
     const member = declaration as Member;
     if (member.bindable && isTracked(member))
-      Object.assign(originals, originalsOf(member.shape, inner, memberPath(path, member.name), [...around, value]));
+      originalsOf(member.shape, inner, memberPath(path, member.name), [...around, value], originals);
   }
   return originals;
 }

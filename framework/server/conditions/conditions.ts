@@ -1,6 +1,7 @@
 // Decides which members with `@When` apply. No other code asks a predicate.
 import type { Culture } from "../../model/culture/culture.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
+import { newInitialiser } from "../../model/shape/fallback.ts";
 import { Member, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
 import { usesOf } from "../../model/shape/within.ts";
 import { BoundField, fieldsWithin, keptWithin } from "../../model/state/bound-field.ts";
@@ -23,13 +24,14 @@ export const modelOf = (field: BoundField, page: CheckedPage): object =>
 
 /** What the handler sees in place of a hidden member. */
 export function initialiserOf({ owner, member }: BoundField, page: CheckedPage): unknown {
-  return owner === page.model ? page.initialisers[member.name] : member.parent?.create()[member.name];
+  return owner === page.model ? page.initialisers[member.name] : newInitialiser(member);
 }
 
 function conditionalsWithin(roots: readonly BoundField[]): BoundField[] {
   const mayApply = ({ status }: BoundField) => status === "active" || status === "hidden";
-  const fields = fieldsWithin(roots, (field) => mayApply(field) && usesOf(field.shape).conditions);
-  return fields.filter((field) => field.member.notes.when && field.isMember && field.status !== "converted");
+  const isConditional = (field: BoundField) =>
+    field.member.notes.when && field.isMember && field.status !== "converted";
+  return fieldsWithin(roots, (field) => mayApply(field) && usesOf(field.shape).conditions, isConditional);
 }
 
 /**

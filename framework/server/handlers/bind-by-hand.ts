@@ -19,7 +19,7 @@ import { Binding } from "../binding/binding.ts";
 import { convertsAnything } from "../binding/schema-binding.ts";
 import { Conditions, hiddenWithin, initialiserOf } from "../conditions/conditions.ts";
 import type { UpdateOptions } from "../page-model/page-model.ts";
-import { applySchema, applySchemas } from "../validation/apply-schema.ts";
+import { applySchema, applySchemas, hasSchema } from "../validation/apply-schema.ts";
 import { takeOutput } from "../validation/schema-values.ts";
 import { isValidated, withholdUnlisted } from "../validation/unlisted.ts";
 import { runRules } from "../validation/validator.ts";
@@ -53,6 +53,9 @@ function rootFor(
   return root;
 }
 
+const wholesWithin = (root: BoundField): BoundField[] =>
+  fieldsWithin([root], isValidated, (field) => isObject(field.value) || hasSchema(field));
+
 /** Removes what the rules have said of a model. A member that was left out is no longer missed once it has been set. */
 function forgetVerdicts(
   { modelState }: PageContext,
@@ -72,12 +75,13 @@ function forgetVerdicts(
  * text that was to be converted, or that could not be read. Otherwise the draft is judged as the handler has left it.
  */
 async function applySchemasAgain(page: PageContext, fields: readonly BoundField[], root: BoundField): Promise<void> {
-  const drafts = keptWithin(page.modelState.fields).filter(
-    (field) => field.isDraft && field.declaration.modelled?.isRoot,
-  );
+  const roots = fields.filter(hasSchema);
+  const drafts = new Map<object, BoundField[]>();
+  for (const field of roots.length > 0 ? keptWithin(page.modelState.fields) : [])
+    if (field.isDraft && hasSchema(field)) drafts.set(field.owner, [...(drafts.get(field.owner) ?? []), field]);
   const judged = new Set<BoundField>();
-  for (const field of drafts.length > 0 ? fields.filter(({ declaration }) => declaration.modelled?.isRoot) : []) {
-    const posted = drafts.find(({ owner, at }) => owner === field.owner && at === field.at);
+  for (const field of roots) {
+    const posted = drafts.get(field.owner)?.find(({ at }) => at === field.at);
     if (!posted) continue;
     const inside = keptWithin([posted]);
     for (const inner of inside)
@@ -87,6 +91,7 @@ async function applySchemasAgain(page: PageContext, fields: readonly BoundField[
       convertsAnything(posted.member) ||
       inside.some(({ errors, declaration }) => errors?.some(isBindingError) || declaration.modelled?.undeclared);
     await applySchema(page, posted, isPostJudged ? posted : field);
+    field.attach();
     judged.add(field);
     if (!posted.isDraft) takeOutput(field, posted.declaration, posted.value);
   }
@@ -107,25 +112,25 @@ export async function updateModel(
   checkMember(root.member, "tryUpdateModel");
   await page.input.parseDocument(page.request.app.formatters);
   const stored = conditionsOf(page, shape, model);
-  const binding = new Binding(page, bindValue, own.kind === "object");
+  const wasHidden = (field: BoundField) => stored?.hid(field.parent!.initial, field);
+  const binding = new Binding(page, bindValue, own.kind === "object", wasHidden);
   bindOnto(binding, root, own);
   await binding.finish([root]);
   // A member that did not apply to the stored record either keeps its stored value.
-  const instead = (field: BoundField) =>
-    stored?.hid(field.parent!.initial, field) ? field.initial : initialiserOf(field, page);
+  const instead = (field: BoundField) => (wasHidden(field) ? field.initial : initialiserOf(field, page));
   for (const field of hiddenWithin(page, root)) withhold(field, "hidden", instead(field));
   forgetDependentChoices(page.request.httpContext);
   await applySchemas(page, [root]);
   await withholdUnlisted(page, [root]);
   const earlier = page.modelState.all.filter(({ field }) => !field?.isIn((around) => around === root));
-  forgetVerdicts(page, fieldsWithin([root], isValidated), earlier);
+  forgetVerdicts(page, wholesWithin(root), earlier);
+  await runRules(page, [root]);
   // The page may have bound the same fields already, and said the same of them.
   const said = new Set(
     keptWithin([root]).flatMap(({ errors = [] }) => errors.map(({ key, message }) => key + message)),
   );
   const repeated = new Set(earlier.filter(({ key, message }) => said.has(key + message)));
   page.modelState.removeErrors((error) => repeated.has(error));
-  await runRules(page, [root]);
   // A property whose schema is its model has no other rules to go by.
   const property = root.owner === page.model ? page.plan.shape.member(root.member.name) : undefined;
   return property?.modelled ? validateModel(page, model, { prefix: root.key }, undefined) : page.modelState.isValid;
@@ -148,7 +153,7 @@ export async function validateModel(
 ): Promise<boolean> {
   const root = rootFor(page, model, options, declared, false);
   for (const field of hiddenWithin(page, root)) withhold(field, "hidden", undefined);
-  const fields = fieldsWithin([root], isValidated);
+  const fields = wholesWithin(root);
   forgetVerdicts(page, fields, page.modelState.all);
   forgetDependentChoices(page.request.httpContext);
   await applySchemasAgain(page, fields, root);

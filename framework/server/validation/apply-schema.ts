@@ -1,6 +1,7 @@
 // Runs the schema that is a member's model, and gives the member its output or each field its messages.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { fill } from "../../model/culture/messages.ts";
+import { oncePer } from "../../model/lazy.ts";
 import { replaceEach } from "../../model/replace-each.ts";
 import { isObject, membersOf, valueAt } from "../../model/shape/children.ts";
 import { itemPath } from "../../model/shape/field-path.ts";
@@ -13,7 +14,7 @@ import {
   keptWithin,
   type BoundField,
 } from "../../model/state/bound-field.ts";
-import { putValue, restore, Unread } from "../../model/state/put-values.ts";
+import { putAgain, restore, Unread } from "../../model/state/put-values.ts";
 import { Conditions, withholdHidden, type CheckedPage } from "../conditions/conditions.ts";
 import { isMissing } from "./is-missing.ts";
 import { declaredPart, inputOf, outputAt, takeOutput } from "./schema-values.ts";
@@ -41,11 +42,13 @@ interface Place {
 const hasFailed = (field: BoundField): boolean =>
   !(field.value instanceof Unread) && field.errors?.some((error) => isBindingError(error) && !error.within) === true;
 
+const byPlace = oncePer((entries: readonly BoundField[]) => new Map(entries.map((entry) => [entry.at, entry])));
+
 function childAt(field: BoundField, at: unknown, sent: unknown): BoundField | undefined {
   const { shape, value } = field;
   if (!isObject(value) || (shape.kind === "list" && shape.set)) return undefined;
   if (shape.kind === "list") return field.fields[at as number];
-  if (shape.kind === "dictionary") return field.fields.find((entry) => entry.at === at || entry.at === String(at));
+  if (shape.kind === "dictionary") return byPlace(field.fields).get(at) ?? byPlace(field.fields).get(String(at));
   const member = membersOf(shape, sent).find(({ name }) => name === String(at));
   return member && field.fieldOf(member);
 }
@@ -88,16 +91,17 @@ function report(
   const { schema, errorMessage } = root.member.schemaRule!.standard!;
   const stock = STOCK_MESSAGES[schema["~standard"].vendor];
   const upheld = new Set<BoundField>();
-  let counts = false;
+  const said = new Set(
+    keptWithin([root]).flatMap(({ errors = [] }) => errors.map(({ key, message }) => key + message)),
+  );
   const add = ({ field, element }: Place, message: string): void => {
     const key = element === undefined ? field.key : itemPath(field.key, element);
-    const isSaid = field.errors?.some((error) => error.key === key && error.message === message);
-    if (!isSaid) modelState.addFieldError(field, "rule", message, undefined, key);
+    if (said.size < said.add(key + message).size) modelState.addFieldError(field, "rule", message, undefined, key);
   };
-  for (const { path = [], message } of issues) {
-    const place = placeOf(root, sent, path, isInput);
+  const places = issues.map(({ path = [] }) => placeOf(root, sent, path, isInput));
+  for (const [i, place] of places.entries()) {
     if (!place) continue;
-    counts = true;
+    const { message } = issues[i]!;
     const isStock = stock?.test(message);
     if (isStock && place.field.value instanceof Unread && place.field.errors) upheld.add(place.field);
     else if (isStock && (place.sent ?? "") === "") add(place, requiredMessage(place.field.member, culture));
@@ -107,7 +111,7 @@ function report(
   // Binding's word on unreadable text is taken back if the schema accepts that text, or has the author's message for it.
   for (const field of keptWithin([root]))
     if (field.value instanceof Unread && !upheld.has(field)) modelState.removeErrorsOf(field, isBindingError);
-  return counts;
+  return places.some(Boolean);
 }
 
 /**
@@ -166,9 +170,11 @@ export async function applySchema(
   hidden.forEach(restore);
   if (hidden.length > 0) return applySchema(page, root, root, false);
   takeOutput(root, output!, givesUndeclared ? declaredPart(output!.shape, result.value) : result.value);
-  putValue(root);
+  putAgain(root);
   withholdHidden(page, root.fields);
 }
+
+export const hasSchema = ({ declaration }: BoundField): boolean => declaration.modelled?.isRoot === true;
 
 /** Runs the schemas at and under these fields. An output may hold members with schemas of their own. */
 export async function applySchemas(
@@ -176,12 +182,11 @@ export async function applySchemas(
   fields: readonly BoundField[],
   judged?: ReadonlySet<BoundField>,
 ): Promise<void> {
-  const hasSchema = ({ declaration }: BoundField) => declaration.modelled?.isRoot === true;
-  const within = fieldsWithin(
+  const roots = fieldsWithin(
     fields,
     (field) => !hasSchema(field) && usesOf(field.shape).schemas && isValidated(field),
+    (field) => hasSchema(field) && isValidated(field) && !judged?.has(field),
   );
-  const roots = within.filter((field) => hasSchema(field) && isValidated(field) && !judged?.has(field));
   await Promise.all(
     roots.map(async (root) => {
       root.attach();

@@ -26,8 +26,9 @@ function wasSent({ outcome, held, isDraft, entries }: BoundField): boolean {
 }
 
 function sentChoicesWithin(roots: readonly BoundField[]): BoundField[] {
-  const fields = fieldsWithin(roots, (field) => usesOf(field.shape).choices && isValidated(field));
-  return fields.filter((field) => field.member.notes.choices && field.isMember && isValidated(field) && wasSent(field));
+  const isChoice = (field: BoundField) =>
+    field.member.notes.choices && field.isMember && isValidated(field) && wasSent(field);
+  return fieldsWithin(roots, (field) => usesOf(field.shape).choices && isValidated(field), isChoice);
 }
 
 /**

@@ -2,7 +2,8 @@
 //
 // Helpers read such a value from its node. A view's own code, such as `this.Order.Rows.map(...)`, reads the model, and
 // nothing may be written into an object that the handler has seen. So that code gets copies which hold the values.
-import { childrenOf, copyOf, isObject, putAt, type Child } from "../../../model/shape/children.ts";
+import { childrenOf, copyToRead, isObject, putAt, type Child } from "../../../model/shape/children.ts";
+import { clear } from "../../../model/shape/fallback.ts";
 import type { ObjectShape, Shape } from "../../../model/shape/shape.ts";
 import { usesOf } from "../../../model/shape/within.ts";
 import { keptWithin, type BoundField } from "../../../model/state/bound-field.ts";
@@ -82,8 +83,12 @@ export class WithheldValues {
     this.#copies.set(value, value);
     const changed = this.#changedChildren(shape, value);
     if (changed.length === 0) return value;
-    const copy = copyOf(shape, value);
-    for (const child of changed) putAt(copy, child.at, child.value);
+    const copy = copyToRead(shape, value);
+    // A Set has no positions, so it is filled once, from an array.
+    const target = copy instanceof Set ? [...copy] : copy;
+    for (const child of changed) putAt(target, child.at, child.value);
+    if (target !== copy) clear(copy);
+    if (copy instanceof Set) for (const row of target as unknown[]) copy.add(row);
     this.#copies.set(value, copy);
     this.#originals.set(copy, value);
     return copy;
