@@ -3,10 +3,13 @@ import { oncePer } from "../lazy.ts";
 import { andThen, awaitedLater, toMaybePromise, type MaybePromise } from "../maybe-promise.ts";
 import type { HttpContext } from "../request/http-context.ts";
 import { toSelectItem, type SelectItem } from "../values/select-item.ts";
+import { invariantText } from "../values/value-text.ts";
 import type { ValidationContext } from "./rule.ts";
 import type { Member } from "./shape.ts";
 
 type Loaded = MaybePromise<readonly SelectItem[]>;
+
+const MOST_UNSHARED = 100;
 
 /** The choices of one member, within one request. */
 class Loads {
@@ -14,6 +17,7 @@ class Loads {
   readsModel = false;
   #first: Loaded | undefined;
   #byModel = new Map<unknown, Loaded>();
+  readonly #byText = new Map<string, readonly SelectItem[]>();
 
   constructor(
     private readonly load: NonNullable<Member["notes"]["choices"]>,
@@ -36,13 +40,22 @@ class Loads {
     this.#byModel = new Map();
   }
 
+  /** A post may have thousands of rows. Those whose loads give equal lists share one. */
+  #shared(items: readonly SelectItem[]): readonly SelectItem[] {
+    if (this.#byModel.size < MOST_UNSHARED) return items;
+    const key = JSON.stringify(
+      items.map(({ value, text, disabled, group }) => [invariantText(value), text, disabled, group]),
+    );
+    return this.#byText.get(key) ?? this.#byText.set(key, items).get(key)!;
+  }
+
   #run(model: unknown): Loaded {
     const known = this.#byModel.get(model);
     if (known) return known;
     const read = () => ((this.readsModel = true), model);
     const context = Object.defineProperty({ httpContext: this.httpContext }, "model", { get: read, enumerable: true });
     const loaded = andThen(toMaybePromise(this.load(context as ValidationContext)), (found) =>
-      Array.from(found, toSelectItem),
+      this.#shared(Array.from(found, toSelectItem)),
     );
     this.#byModel.set(model, loaded);
     // From then on, nothing need wait.

@@ -3,7 +3,7 @@ import type { Command, RowCommand } from "../../model/markup/command.ts";
 import type { FormIdentity } from "../../model/markup/form-field.ts";
 import type { Entry } from "../../model/request/entry.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
-import type { Limits } from "../../model/request/limits.ts";
+import { overLimit, type Limits } from "../../model/request/limits.ts";
 import type { Member, Shape } from "../../model/shape/shape.ts";
 import type { FormFile } from "../../model/values/form-file.ts";
 import { typeBinderOf } from "../binding/custom-binder.ts";
@@ -38,6 +38,7 @@ export class PageViewRequest implements ViewRequest {
   readonly postedForm: FormIdentity | undefined;
   readonly isUnsaved: boolean;
   readonly notice: string | undefined;
+  #fieldCount = 0;
 
   constructor(
     private readonly context: PageContext,
@@ -115,7 +116,14 @@ export class PageViewRequest implements ViewRequest {
 
   fields(): FieldTree {
     const { plan, modelState } = this.context;
+    this.#fieldCount = 0;
     return new FieldTree(this.page, plan.shape, plan.bound, modelState, this);
+  }
+
+  /** However little HTML a field has, it takes as much memory as a few hundred characters do. */
+  countField(): void {
+    const { limits } = this;
+    if (limits && ++this.#fieldCount * 200 > limits.pageLengthLimit) throw overLimit(limits, "pageLengthLimit");
   }
 
   link(page: string | undefined, values: LinkValues): string {

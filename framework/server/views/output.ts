@@ -12,6 +12,8 @@ const mark = lazy(() => `${FLAG}<!${randomBytes(6).toString("hex")}:`);
 /** V8 gives a string much longer than this its own memory pages, which costs more than writing it did. */
 export const LONGEST_PART = 48_000;
 
+const ROWS_TO_JUDGE_BY = 500;
+
 /** HTML with places held in it, for what can be written only when the rest of the page has been. */
 export class Output {
   readonly #places: (() => string)[] = [];
@@ -23,9 +25,10 @@ export class Output {
   constructor(private readonly limits: Limits | undefined) {}
 
   /** One piece of text is far smaller than the many that it was joined from. */
-  #held(html: string): string {
+  #held(html: string, stillToCome = 0): string {
     this.#length += html.length;
-    if (this.limits && this.#length > this.limits.pageLengthLimit) throw overLimit(this.limits, "pageLengthLimit");
+    if (this.limits && this.#length + stillToCome > this.limits.pageLengthLimit)
+      throw overLimit(this.limits, "pageLengthLimit");
     return flat(html);
   }
 
@@ -34,12 +37,14 @@ export class Output {
     return `${mark()}${this.#places.push(html) - 1}>`;
   }
 
-  /** Holds a place for HTML that is not there yet. */
-  awaited(promise: Promise<string>): string {
+  /** Holds a place for HTML that is not there yet. Many rows may wait at once, so each is counted as it is written. */
+  awaited<T>(promise: Promise<T>, write: (value: T) => string = String): string {
     let html = "";
     this.#unsettled++;
     const done = promise.then((result) => {
-      html = this.#held(result);
+      // If the page is too long already, this throws before any more is written.
+      this.#held("");
+      html = this.#held(write(result));
       this.#unsettled--;
     });
     // If the page fails first, nobody waits for this one.
@@ -49,13 +54,16 @@ export class Output {
   }
 
   /** A long list is held in several parts, each short enough to be cheap. Its start stays as it is, for a heading to be seen. */
-  joined<T>(items: Iterable<T>, write: (item: T) => string): string {
-    let [held, html] = ["", ""];
-    for (const item of items) {
-      if (held === "") held = write(item);
-      else html += write(item);
+  joined<T>(items: readonly T[], write: (item: T, at: number) => string): string {
+    let [held, html, shortest] = ["", "", Infinity];
+    for (let at = 0; at < items.length; at++) {
+      const row = write(items[at]!, at);
+      shortest = Math.min(shortest, row.length);
+      if (held === "") held = row;
+      else html += row;
       if (html.length < LONGEST_PART) continue;
-      const part = this.#held(html);
+      // Rows take more memory than their HTML. So a list is refused early, if even rows as short as any so far would not fit.
+      const part = this.#held(html, at < ROWS_TO_JUDGE_BY ? 0 : shortest * (items.length - 1 - at));
       held += this.later(() => part);
       html = "";
     }

@@ -186,7 +186,7 @@ export class View extends Output {
   whenReady<T>(value: MaybePromise<T>, write: (value: T) => string): string {
     if (!(value instanceof Promise)) return write(value);
     const { scope } = this;
-    return this.awaited(value.then((result) => this.within(scope, () => write(result))));
+    return this.awaited(value, (result) => this.within(scope, () => write(result)));
   }
 
   /** Each island counts its own ids, since it goes on counting in the browser. */

@@ -13,8 +13,7 @@ import { elementsOf, holdsData, isEndless, isWhole } from "./parts.ts";
 const MASK = "••••••";
 
 const entry = (name: string, html: string): string => `<dt>${escapeHtml(name)}</dt><dd>${html}</dd>`;
-const list = (tag: string, items: readonly string[]): string =>
-  items.length > 0 ? `<${tag}>${items.join("")}</${tag}>` : "";
+const list = (tag: string, items: string): string => items && `<${tag}>${items}</${tag}>`;
 
 function wholeHtml(field: Field, view: View): string {
   const { posted, member, value } = field;
@@ -36,12 +35,12 @@ function valueHtml(field: Field, view: View): string {
   if (shape.kind === "list")
     return list(
       "ul",
-      elementsOf(field, "").map(([, row]) => `<li>${valueHtml(row, view)}</li>`),
+      view.joined(elementsOf(field, ""), ([, row]) => `<li>${valueHtml(row, view)}</li>`),
     );
   if (shape.kind === "dictionary")
     return list(
       "dl",
-      elementsOf(field, "").map(([key, item]) => entry(key, valueHtml(item, view))),
+      view.joined(elementsOf(field, ""), ([key, item]) => entry(key, valueHtml(item, view))),
     );
   const shown = membersOf(shape, value)
     .filter((member) => holdsData(member) && member.notes.dataType !== "hidden")
@@ -49,7 +48,7 @@ function valueHtml(field: Field, view: View): string {
     .filter((inner) => applies(inner, view.request.conditions));
   return list(
     "dl",
-    shown.map((inner) => memberEntry(inner, view)),
+    view.joined(shown, (inner) => memberEntry(inner, view)),
   );
 }
 
@@ -63,7 +62,7 @@ export function DisplayFor(props: { "asp-for": AspFor }): VNode | null {
   const field = resolve(referenceTo(props["asp-for"], "<DisplayFor>"), view.fields);
   if (!applies(field, view.request.conditions)) return null;
   const isObject = !isWhole(field, view) && (field.shape.kind === "object" || field.shape.kind === "union");
-  return raw(isObject ? valueHtml(field, view) : list("dl", [memberEntry(field, view)]));
+  return raw(isObject ? valueHtml(field, view) : list("dl", memberEntry(field, view)));
 }
 
 hookless.add(DisplayFor);

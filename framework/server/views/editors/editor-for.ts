@@ -58,7 +58,7 @@ function dynamicEditor(fields: readonly Field[], editing: Editing): string {
     const last = fields.indexOf(dependents.at(-1)!);
     const write = (field: Field, at: number) =>
       (field === dependents[0] ? refreshButton(view) : "") + editor(field, at < last ? refreshing : editing);
-    return fields.map(write).join("");
+    return view.joined(fields, write);
   });
 }
 
@@ -69,9 +69,7 @@ function membersEditor(owner: Field, members: readonly Member[], editing: Editin
       editable.map(({ name }) => owner.child(name)!),
       editing,
     );
-  let html = "";
-  for (const { name } of editable) html += editor(owner.child(name)!, editing);
-  return html;
+  return editing.view.joined(editable, ({ name }) => editor(owner.child(name)!, editing));
 }
 
 /** A variant's own members follow its radio button, so that a style sheet can hide those of the others. */

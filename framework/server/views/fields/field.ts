@@ -12,6 +12,8 @@ import type { WithheldValues } from "./withheld-values.ts";
 export interface FieldsRequest {
   readonly culture: Culture;
   readonly withheld: WithheldValues | undefined;
+  /** Refuses a post whose page would name too many fields. */
+  countField(): void;
 }
 
 /** One option, radio button or checkbox that has been rendered for a field. */
@@ -140,6 +142,7 @@ export class Field {
 
   #inner(plan: FieldPlan, at: unknown, value: unknown): Field {
     const { request } = this;
+    request.countField();
     return new Field(request, this, plan, request.withheld ? request.withheld.valueAt(this.value, at, value) : value);
   }
 

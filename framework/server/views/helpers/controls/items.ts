@@ -1,5 +1,6 @@
 // The choices of a select or a group, and what stands in for them when none is chosen.
 import type { Culture } from "../../../../model/culture/culture.ts";
+import { oncePer } from "../../../../model/lazy.ts";
 import { andThen, type MaybePromise } from "../../../../model/maybe-promise.ts";
 import { loadsOf } from "../../../../model/shape/choice-loads.ts";
 import { boolean } from "../../../../model/values/scalars.ts";
@@ -33,11 +34,16 @@ function translated({ value, text, disabled, group }: SelectItem, culture: Cultu
   return { value, text: culture.translate(text), disabled, group: group && culture.translate(group) };
 }
 
+/** Many rows may wait for one list, and so it is translated once. */
+const translatorFor = oncePer((culture: Culture) =>
+  oncePer((items: readonly SelectItem[]) => items.map((item) => translated(item, culture))),
+);
+
 /** Undefined unless the member has `@Choices`. */
 export function choicesOf(field: Field, { request }: View): MaybePromise<SelectItem[] | undefined> {
   if (!field.member.notes.choices) return undefined;
   const loaded = loadsOf(field.member, request.httpContext).for(ownerOf(field));
-  return andThen(loaded, (items) => items.map((item) => translated(item, request.culture)));
+  return andThen(loaded, translatorFor(request.culture));
 }
 
 export function withChoices(field: Field, view: View, write: (items: SelectItem[] | undefined) => string): string {
