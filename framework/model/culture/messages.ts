@@ -97,3 +97,7 @@ export type Messages = typeof basicMessages & Partial<typeof furtherMessages>;
 export function fill(template: string, values: readonly string[]): string {
   return template.replace(/\{(\d)\}/g, (whole, index: string) => values[Number(index)] ?? whole);
 }
+
+/** The start of a text that a message is to quote. A post may have thousands of long values, each quoted twice. */
+export const shortened = (text: string, longest = 100): string =>
+  text.length > longest ? `${text.slice(0, longest).toWellFormed()}…` : text;

@@ -1,5 +1,6 @@
 import type { Class } from "../../model/class.ts";
 import type { Culture } from "../../model/culture/culture.ts";
+import { shortened } from "../../model/culture/messages.ts";
 import type { MaybePromise } from "../../model/maybe-promise.ts";
 import type { Entry, Source } from "../../model/request/entry.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
@@ -136,8 +137,8 @@ export class Binding {
 
   notValid(field: BoundField, text: string, entries?: readonly Entry[]): Outcome {
     const message = isNamed(field)
-      ? this.culture.say("valueNotValidFor", text, field.member.label(this.culture))
-      : this.culture.say("valueNotValid", text);
+      ? this.culture.say("valueNotValidFor", shortened(text), field.member.label(this.culture))
+      : this.culture.say("valueNotValid", shortened(text));
     return this.fail(field, message, entries);
   }
 

@@ -1,5 +1,6 @@
 // modelState.merge: three values of each member meet, the original, this user's and the stored one.
 import type { Culture } from "../../model/culture/culture.ts";
+import { shortened } from "../../model/culture/messages.ts";
 import { childrenOf, isCollection, isObject, valueAt, type Child } from "../../model/shape/children.ts";
 import { loadsOf } from "../../model/shape/choice-loads.ts";
 import { emptyOf } from "../../model/shape/fallback.ts";
@@ -138,7 +139,7 @@ export class TrackedProperty implements Tracked {
       member.notes.dataType === "password"
         ? "…"
         : (this.#choiceText(field, stored) ?? describe(shape, stored, culture));
-    const text = whole.length > LONGEST_VALUE ? `${whole.slice(0, LONGEST_VALUE).toWellFormed()}…` : whole;
+    const text = shortened(whole, LONGEST_VALUE);
     const message = culture.say("changedMeanwhile", member.label(culture), text || culture.say("emptyValue"));
     return this.page.modelState.addFieldError(field, "handler", message);
   }

@@ -20,15 +20,19 @@ export class Output {
   readonly #pending: Promise<unknown>[] = [];
   #unsettled = 0;
   #length = 0;
+  #filledLength = 0;
 
   /** With `limits`, a page that outgrows them is refused while it is still being written. */
   constructor(private readonly limits: Limits | undefined) {}
 
+  #check(length: number): void {
+    if (this.limits && length > this.limits.pageLengthLimit) throw overLimit(this.limits, "pageLengthLimit");
+  }
+
   /** One piece of text is far smaller than the many that it was joined from. */
   #held(html: string, stillToCome = 0): string {
     this.#length += html.length;
-    if (this.limits && this.#length + stillToCome > this.limits.pageLengthLimit)
-      throw overLimit(this.limits, "pageLengthLimit");
+    this.#check(this.#length + stillToCome);
     return flat(html);
   }
 
@@ -42,8 +46,7 @@ export class Output {
     let html = "";
     this.#unsettled++;
     const done = promise.then((result) => {
-      // If the page is too long already, this throws before any more is written.
-      this.#held("");
+      this.#check(this.#length);
       html = this.#held(write(result));
       this.#unsettled--;
     });
@@ -82,6 +85,7 @@ export class Output {
   /** The finished HTML. A long page comes in several parts. */
   fill(html: string, parts = [""]): string[] {
     const add = (text: string): void => {
+      this.#check((this.#filledLength += text.length));
       if (parts.at(-1)!.length + text.length > LONGEST_PART) parts.push(text);
       else parts[parts.length - 1] += text;
     };

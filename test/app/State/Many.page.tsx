@@ -25,6 +25,7 @@ class Row {
 }
 
 class Guest {
+  Age?: int;
   Name = "";
   @Choices<Guest>(async ({ model }) => (model.Name === "" ? [] : TOWNS)) Town = "";
 }

@@ -77,3 +77,9 @@ test("a union with no variant stays unchosen when it turns out to apply after al
   const gift = await post(client, "/State/Many?handler=Gift", "IsFree=true&Payment.Kind=&Payment.Iban=NO93");
   expect(gift).toEqual({ IsGift: false, IsFree: false });
 });
+
+test("a message quotes only the start of a long value, and pageLengthLimit counts what stands in no list", async () => {
+  const html = await (await client.fetch("/State/Many", posting(`Guests[0].Age=${"x".repeat(5000)}`))).text();
+  expect(html).toContain(`The value '${"x".repeat(100)}…' is not valid`);
+  expect(await statusOf({ pageLengthLimit: 20_000 }, `Tree.Name=${"x".repeat(30_000)}`)).toBe(413);
+});

@@ -63,7 +63,7 @@ function summaryHtml(
   if (errors.length > 0 && view.faulty.length === 0 && view.isDocument) attributes += view.takeFocus();
   return element.wrap(
     attributes,
-    `${heading}<ul>${errors.map(({ message: text, field }) => item(text, field, view)).join("")}</ul>`,
+    `${heading}<ul>${view.joined(errors, ({ message: text, field }) => item(text, field, view))}</ul>`,
   );
 }
 
