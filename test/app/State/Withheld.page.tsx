@@ -1,4 +1,4 @@
-import { BindProperty, EditorFor, PageModel, json, page } from "pagebind";
+import { BindProperty, EditorFor, PageModel, json, page, partial } from "pagebind";
 import { Place, Staff, world, type Line } from "./_models.ts";
 
 async function Rows({ rows }: { rows: Line[] }) {
@@ -6,6 +6,8 @@ async function Rows({ rows }: { rows: Line[] }) {
   world.later = world.later();
   return rows.map((row) => <input asp-for={row.Amount} />);
 }
+
+const Lines = ({ staff }: { staff: Staff }) => staff.Lines.map((row) => <input asp-for={row.Amount} />);
 
 export default class WithheldModel extends PageModel {
   @BindProperty({ handlers: [""] }) Staff = new Staff();
@@ -16,6 +18,12 @@ export default class WithheldModel extends PageModel {
     world.seen = JSON.parse(JSON.stringify({ staff, place: this.Place, errors: Object.keys(this.modelState.errors) }));
     world.later = () => JSON.parse(JSON.stringify([staff, this.Staff]));
     return page();
+  }
+
+  @BindProperty({ handlers: ["Part"] }) Part = new Staff();
+
+  onPostPart() {
+    return partial(<Lines staff={this.Part} />);
   }
 
   async onPostUpdate(include: string[]) {

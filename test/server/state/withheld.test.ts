@@ -16,6 +16,11 @@ test("hidden values and rows are shown, and the handler's objects never hold the
   expect(world.later).toEqual([world.seen.staff, world.seen.staff]);
 });
 
+test("a component that the handler gives to partial() shows hidden rows too", async () => {
+  const response = await client.fetch("/State/Withheld?handler=Part", posting("Part.Lines[0].Amount=77"));
+  expect(await response.text()).toMatch(/name="Part.Lines\[0\].Amount"[^>]* value="77"/);
+});
+
 test("a row that holds an unlisted choice is still found by the view's loop", async () => {
   const html = await send("Staff.IsStaff=true&Staff.Lines[0].Amount=77&Staff.Lines[0].Kind=jet");
   expect(world.seen).toMatchObject({ staff: { Lines: [{ Kind: "taxi" }] }, errors: ["Staff.Lines[0].Kind"] });

@@ -53,6 +53,11 @@ export class WithheldValues {
     return this.#copies.get(value) ?? value;
   }
 
+  /** JSX that a handler has made for `partial()`, or an async component after it has waited, holds the model's own objects. */
+  inProps<T extends object>(props: T): T {
+    return Object.fromEntries(Object.entries(props).map(([name, value]) => [name, this.copyOf(value)])) as T;
+  }
+
   originalOf(value: unknown): unknown {
     return this.#originals.get(value) ?? value;
   }

@@ -137,7 +137,8 @@ function escapedHtml(value: unknown, context: Context): string {
 const suspenders = new WeakSet<object>();
 
 function componentHtml(vnode: VNode, context: Context): string {
-  const html = settledHtml(vnode, context);
+  const withheld = viewIfAny()?.request.withheld;
+  const html = settledHtml(withheld ? { ...vnode, props: withheld.inProps(vnode.props) } : vnode, context);
   return viewIfAny()?.scope.inIsland && suspenders.has(vnode.type as object) ? markSuspended(html) : html;
 }
 
