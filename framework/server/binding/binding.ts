@@ -1,5 +1,6 @@
 import type { Class } from "../../model/class.ts";
 import type { Culture } from "../../model/culture/culture.ts";
+import { shortened } from "../../model/culture/messages.ts";
 import type { MaybePromise } from "../../model/maybe-promise.ts";
 import type { Entry, Source } from "../../model/request/entry.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
@@ -8,7 +9,7 @@ import { emptyOf, isNeededShape } from "../../model/shape/fallback.ts";
 import { requiredMessage, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
 import type { BoundField, FieldError, Outcome } from "../../model/state/bound-field.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
-import { putChildren, putValue } from "../../model/state/put-values.ts";
+import { putBound, putChildren } from "../../model/state/put-values.ts";
 import type { Input } from "../input/input.ts";
 import type { RequestInput } from "../input/request-input.ts";
 import type { Scope } from "../services/scope.ts";
@@ -60,6 +61,8 @@ export class Binding {
     readonly bind: BindValue,
     /** Whether objects that exist are changed, as `tryUpdateModel` wants, or copied. */
     readonly inPlace = false,
+    /** Whether a member did not apply in the object that is being changed. */
+    readonly wasHidden?: (field: BoundField) => boolean | undefined,
   ) {
     this.request = request;
     this.input = input;
@@ -75,13 +78,13 @@ export class Binding {
     for (const field of fields) {
       this.modelState.fields.push(field);
       putChildren(field);
-      putValue(field, emptyOf(field.declaration));
+      putBound(field);
     }
   }
 
   /** One deep key into a recursive type makes many objects, so they are counted too. */
-  countObject(): void {
-    if (this.#objectsLeft-- < 0) throw overLimit(this.input.limits, "valueCountLimit");
+  countObject(share = 1): void {
+    if ((this.#objectsLeft -= share) < -1) throw overLimit(this.input.limits, "valueCountLimit");
   }
 
   typeBinder(shape: Shape): Binder | undefined {
@@ -134,8 +137,8 @@ export class Binding {
 
   notValid(field: BoundField, text: string, entries?: readonly Entry[]): Outcome {
     const message = isNamed(field)
-      ? this.culture.say("valueNotValidFor", text, field.member.label(this.culture))
-      : this.culture.say("valueNotValid", text);
+      ? this.culture.say("valueNotValidFor", shortened(text), field.member.label(this.culture))
+      : this.culture.say("valueNotValid", shortened(text));
     return this.fail(field, message, entries);
   }
 
