@@ -1,19 +1,16 @@
 import type { Logger } from "./settings.ts";
 
+/** An error's own properties may hold a query's parameters, so only the stacks of it and its causes are written. */
+function stacksOf(error: unknown, most = 5): string[] {
+  if (error === undefined || most === 0) return [];
+  if (!(error instanceof Error)) return [String(error as string)];
+  return [error.stack ?? error.message, ...stacksOf(error.cause, most - 1)];
+}
+
 export const consoleLogger: Logger = {
-  // An error's own properties may hold a query's parameters, so only the stacks of it and its causes are written.
   error(error, request) {
-    const stacks: string[] = [];
-    for (
-      let cause = error;
-      cause !== undefined && stacks.length < 5;
-      cause = cause instanceof Error ? cause.cause : undefined
-    ) {
-      stacks.push(cause instanceof Error ? (cause.stack ?? cause.message) : String(cause as string));
-    }
-    console.error(
-      `${request ? `${request.method} ${request.page ?? "(no page)"}: ` : ""}${stacks.join("\nCaused by: ")}`,
-    );
+    const where = request ? `${request.method} ${request.page ?? "(no page)"}: ` : "";
+    console.error(where + stacksOf(error).join("\nCaused by: "));
   },
 };
 

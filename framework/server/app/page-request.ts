@@ -1,6 +1,8 @@
 import { randomBytes } from "node:crypto";
 import type { Context } from "hono";
-import type { HttpContext } from "../../model/request/http-context.ts";
+import type { Entry } from "../../model/request/entry.ts";
+import { collectionOf, type FormCollection } from "../../model/request/form-collection.ts";
+import type { HttpContext, Services, User } from "../../model/request/http-context.ts";
 import type { BodySource } from "../input/body-source.ts";
 import { Cookies } from "../input/cookies.ts";
 import { firstText, readUrl } from "../input/read-url.ts";
@@ -15,7 +17,6 @@ import { CookieTempData } from "../security/temp-data.ts";
 import type { Scope } from "../services/scope.ts";
 import type { App } from "./app.ts";
 import type { PageEntry } from "./description.ts";
-import { RequestContext } from "./request-context.ts";
 import type { Site } from "./site.ts";
 
 const NO_VALUES: RouteValues = Object.freeze(Object.create(null));
@@ -101,7 +102,7 @@ export class PageRequest {
   }
 
   /** The URL of a page, as a link on the page `from` would have it. */
-  link(from: PageEntry, page: string | undefined, values: LinkValues): string {
+  link(from: Pick<PageEntry, "name">, page: string | undefined, values: LinkValues): string {
     return this.address.base + linkTo(this.site.router, { name: from.name, values: this.routeValues }, page, values);
   }
 
@@ -126,5 +127,82 @@ export class PageRequest {
     const log = (error: unknown) => this.app.logger.error(error);
     await this.#uploads?.remove().catch(log);
     await this.services.dispose(log);
+  }
+}
+
+/** The part of a request that app code sees. Each member costs nothing until it is asked for. */
+class RequestContext implements HttpContext {
+  readonly #request: PageRequest;
+  #withBody?: Request;
+  #form?: { of: readonly Entry[]; collection: FormCollection };
+  #query?: FormCollection;
+
+  constructor(request: PageRequest) {
+    this.#request = request;
+  }
+
+  get request(): Request {
+    const { raw } = this.#request.hono.req;
+    const body = this.#request.input.body?.bytes as Uint8Array<ArrayBuffer> | undefined;
+    const { url, method, headers } = raw;
+    return body ? (this.#withBody ??= new Request(url, { method, headers, body, signal: raw.signal })) : raw;
+  }
+
+  get form(): FormCollection {
+    const { form } = this.#request.input;
+    if (this.#form?.of !== form) this.#form = { of: form, collection: collectionOf(form) };
+    return this.#form.collection;
+  }
+
+  get query(): FormCollection {
+    return (this.#query ??= collectionOf(this.#request.input.query));
+  }
+
+  get routeValues(): RouteValues {
+    return this.#request.routeValues;
+  }
+
+  get user(): User | undefined {
+    return this.#request.session.user;
+  }
+
+  get culture(): string {
+    return this.#request.input.culture.name;
+  }
+
+  get nonce(): string {
+    return this.#request.nonce;
+  }
+
+  get signal(): AbortSignal {
+    return this.#request.hono.req.raw.signal;
+  }
+
+  get services(): Services {
+    return this.#request.services;
+  }
+
+  get hono(): Context {
+    this.#request.usesHono = true;
+    return this.#request.hono;
+  }
+
+  urlFor(page: string, values: LinkValues = {}, options?: { absolute?: boolean }): string {
+    const { app, address } = this.#request;
+    const url = this.#request.link(address.match?.page ?? { name: "/" }, page, values);
+    if (!options?.absolute) return url;
+    if (app.origin) return app.origin + url;
+    throw new Error(
+      `An absolute URL needs the site's address, and anyone can forge a request's Host. ` +
+        `In _app.ts, set origin: "https://example.com".`,
+    );
+  }
+
+  signIn(user: User, options?: { persistent?: boolean }): void {
+    this.#request.session.signIn(user, options?.persistent);
+  }
+
+  signOut(): void {
+    this.#request.session.signOut();
   }
 }

@@ -11,7 +11,7 @@ import {
   type Requirement,
 } from "../../model/shape/annotations.ts";
 import { hasChildren } from "../../model/shape/children.ts";
-import { classOf, Member, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
+import { classOf, isIncluded, Member, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
 import { membersWithin, shapesWithin, usesOf } from "../../model/shape/within.ts";
 import type { Root } from "../binding/bind-root.ts";
 import { isFilterClass, type Filter } from "../page-model/filters.ts";
@@ -68,7 +68,7 @@ export function checkMember(member: Member, where: string): void {
   const inner = shape.kind === "list" ? shape.element.shape : shape.kind === "dictionary" ? shape.value.shape : shape;
   const variants = inner.kind === "union" ? inner.variants : inner.kind === "object" ? [inner] : [];
   const names = variants.flatMap(({ members }) => members.map(({ name }) => name));
-  const unknown = notes.include?.find((name) => !names.some((known) => known.toLowerCase() === name.toLowerCase()));
+  const unknown = notes.include?.find((name) => !isIncluded(name, names));
   if (unknown)
     throw new Error(
       `${where}: @Bind includes ${unknown}, which ${member.name} does not have.${didYouMean(unknown, names)}`,
@@ -135,7 +135,7 @@ export class PagePlan {
     this.commandsOnly = this.#plan("POST");
     for (const member of this.bound) this.#checkHandlerNames(member);
 
-    const parameters = this.#all.flatMap((handler) => handler.parameters).filter((parameter) => "member" in parameter);
+    const parameters = this.allHandlers.flatMap((one) => one.parameters).filter((parameter) => "member" in parameter);
     const roots = [shape.self, ...parameters.map(({ member }) => member)];
     this.hasConditions = roots.some((root) => root.notes.when ?? usesOf(root.shape).conditions);
     this.hasChoices = roots.some((root) => root.notes.choices ?? usesOf(root.shape).choices);
@@ -148,11 +148,11 @@ export class PagePlan {
 
   /** The most bytes that any of its handlers accepts. */
   get largestBody(): number {
-    return Math.max(...this.#all.map(({ limits }) => limits.maxRequestBodySize));
+    return Math.max(...[this.commandsOnly, ...this.allHandlers].map(({ limits }) => limits.maxRequestBodySize));
   }
 
-  get #all(): HandlerPlan[] {
-    return [this.commandsOnly, ...[...this.handlers.values()].flatMap((byName) => [...byName.values()])];
+  get allHandlers(): HandlerPlan[] {
+    return [...this.handlers.values()].flatMap((byName) => [...byName.values()]);
   }
 
   #bindingOf({ notes, private: isPrivate }: Member): Annotations["bindProperty"] {
@@ -164,7 +164,7 @@ export class PagePlan {
   #checkHandlerNames(member: Member): void {
     const names = this.description.handlers.map(({ name }) => name);
     for (const wanted of member.notes.bindProperty?.handlers ?? []) {
-      if (wanted === "" || names.some((name) => name.toLowerCase() === wanted.toLowerCase())) continue;
+      if (wanted === "" || isIncluded(wanted, names)) continue;
       throw new Error(
         `${this.entry.file}: ${member.name} is bound for the handler "${wanted}", which the page does not have.${didYouMean(wanted, names)}`,
       );
@@ -175,11 +175,7 @@ export class PagePlan {
     const { supportsGet, handlers } = this.#bindingOf(member)!;
     const isRead = verb === "GET" || verb === "HEAD";
     if (isRead && !supportsGet && !/route|query|header/.test(member.notes.source ?? "")) return false;
-    return (
-      !handlers ||
-      (!handler && !isRead) ||
-      handlers.some((name) => name.toLowerCase() === (handler?.name ?? "").toLowerCase())
-    );
+    return !handlers || (!handler && !isRead) || isIncluded(handler?.name ?? "", handlers);
   }
 
   #sourceOf({ notes, shape }: Member, verb: string): Source | undefined {
@@ -220,11 +216,8 @@ export class PagePlan {
     ]);
     const filters = [app.settings, ...folders, page, own].flatMap((level) => (level.filters ?? []) as Filter[]);
     const binders = [...members.map(({ notes }) => notes.binder as Class | undefined), ...app.binders.values()];
-    app.registry.verify(
-      type,
-      [type],
-      parameters.filter((parameter): parameter is Dependency => !("member" in parameter)),
-    );
+    const services = description?.parameters.flatMap(({ service }) => service ?? []);
+    app.registry.verify(type, [type], services);
     for (const filter of filters.filter(isFilterClass)) app.registry.verify(filter);
     for (const binder of binders) if (binder?.prototype?.bind) app.registry.verify(binder as Class);
 

@@ -1,7 +1,8 @@
 // What the server asks of a member beyond its type.
+import { childrenOf, isObject } from "../../model/shape/children.ts";
 import { fallbackOf, isNeededShape } from "../../model/shape/fallback.ts";
 import type { ValidationContext } from "../../model/shape/rule.ts";
-import { elementAt, type Member, type Shape } from "../../model/shape/shape.ts";
+import type { Member, Shape } from "../../model/shape/shape.ts";
 import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
 import { boolean, string } from "../../model/values/scalars.ts";
 import { isMissing } from "../validation/is-missing.ts";
@@ -19,10 +20,10 @@ function passesRules({ notes, rules }: Member, value: unknown): boolean {
 }
 
 function hasValidParts(shape: Shape, value: unknown, seen: Set<unknown>): boolean {
-  if (typeof value !== "object" || value === null || seen.has(value)) return true;
+  if (!isObject(value) || seen.has(value)) return true;
   seen.add(value);
   if (shape.kind === "list")
-    return [...(value as Iterable<unknown>)].every((item, at) => hasValidParts(elementAt(shape, at).shape, item, seen));
+    return childrenOf(shape, value).every((row) => hasValidParts(row.declaration.shape, row.value, seen));
   const object = shape.kind === "union" ? shape.variantOf(value) : shape;
   if (object?.kind !== "object" || object.notes.validateNever) return true;
   return object.members.every((part) => !part.bindable || isValid(part, Reflect.get(value, part.name), seen));

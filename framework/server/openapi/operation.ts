@@ -1,12 +1,12 @@
 import { STATUS_CODES } from "node:http";
 import type { Source } from "../../model/request/entry.ts";
 import { memberPath } from "../../model/shape/field-path.ts";
-import { isIncluded, type Member } from "../../model/shape/shape.ts";
+import type { Member } from "../../model/shape/shape.ts";
 import { allOf, type JsonSchema } from "../../model/values/json-schema.ts";
 import type { App } from "../app/app.ts";
 import { holdsFiles, type HandlerPlan } from "../app/plan.ts";
 import type { Root } from "../binding/bind-root.ts";
-import { readableTypes } from "../input/document/document.ts";
+import { readableTypes, writableTypes } from "../input/document/document.ts";
 import type { Parameter } from "../routing/template.ts";
 import { isRequired } from "./demands.ts";
 import type { Schemas } from "./schemas.ts";
@@ -41,7 +41,7 @@ function inputsOf({ member, source }: Root, prefix?: string, initial?: unknown, 
   if (shape.kind !== "object" || notes.binder || shape.notes.binder || depth > 2) return [whole];
   const values = Object.assign(shape.create(), initial);
   const parts = shape.members
-    .filter((part) => part.bindable && (!notes.include || isIncluded(part.name, notes.include)))
+    .filter((part) => member.admits(part))
     .filter((part) => source !== "body" || (part.notes.source ?? "body") !== "body")
     .flatMap((part) => {
       const root = { member: part, source: (part.notes.source as Source | undefined) ?? source };
@@ -89,13 +89,9 @@ function bodyOf(inputs: readonly Input[], schemas: Schemas, app: App): object | 
   const whole = inputs.find(({ source, member }) => source === "body" && !member.notes.name);
   const parts = inputs.filter(({ source }) => source === "body");
   if (parts.length > 0) {
-    const schema = whole
-      ? schemas.member(whole.member, "request")
-      : objectOf(parts, ({ member }) => schemas.member(member, "request"));
-    return {
-      required: !whole?.member.optional || whole.required,
-      content: contentOf(readableTypes(app.formatters), schema),
-    };
+    const schemaOf = ({ member }: Input) => schemas.member(member, "request");
+    const content = contentOf(readableTypes(app.formatters), whole ? schemaOf(whole) : objectOf(parts, schemaOf));
+    return { required: !whole?.member.optional || whole.required, content };
   }
   if (inputs.length === 0) return undefined;
   const type = inputs.some(({ member }) => holdsFiles(member.shape))
@@ -110,11 +106,7 @@ function bodyOf(inputs: readonly Input[], schemas: Schemas, app: App): object | 
 }
 
 function responsesOf(handler: HandlerPlan, hasInputs: boolean, schemas: Schemas, app: App): object {
-  const written = [
-    "application/json",
-    "application/xml",
-    ...app.formatters.flatMap(({ write, mediaType }) => (write ? [mediaType] : [])),
-  ];
+  const written = writableTypes(app.formatters);
   const implied = [...(hasInputs ? [400] : []), ...(handler.requirements.length > 0 ? [401, 403] : [])];
   const all = [...(handler.description!.responses ?? []), ...implied.map((status) => ({ status, body: undefined }))];
   const responses: Record<string, object> = {};
@@ -155,31 +147,23 @@ export function operationOf(
     (input) => input.source === "body" || input.source === "form" || (!input.source && isForm && !isRouted(input)),
   );
 
-  const parameters = [
-    ...inPath.map((parameter) => {
-      const { name } = parameter;
-      const input = inputs.find(
-        (candidate) => isRouted(candidate) && candidate.name.toLowerCase() === name.toLowerCase(),
-      );
-      return {
-        name,
-        in: "path",
-        required: true,
-        schema: pathSchema(parameter, input && schemas.field(input.member, true)),
-      };
-    }),
-    ...inputs
-      .filter((input) => !isRouted(input) && !inBody.includes(input))
-      .map((input) => ({
-        name: input.name,
-        in: input.source ?? "query",
-        required: input.required,
-        ...(isKeyed(input) && input.source !== "header" && DEEP_OBJECT),
-        schema: schemas.field(input.member, input.required, input.source === "header"),
-      })),
-  ];
+  const pathParameters = inPath.map((parameter) => {
+    const { name } = parameter;
+    const input = inputs.find((one) => isRouted(one) && one.name.toLowerCase() === name.toLowerCase());
+    const schema = pathSchema(parameter, input && schemas.field(input.member, true));
+    return { name, in: "path", required: true, schema };
+  });
+  const otherParameters = inputs
+    .filter((input) => !isRouted(input) && !inBody.includes(input))
+    .map((input) => ({
+      name: input.name,
+      in: input.source ?? "query",
+      required: input.required,
+      ...(isKeyed(input) && input.source !== "header" && DEEP_OBJECT),
+      schema: schemas.field(input.member, input.required, input.source === "header"),
+    }));
   return {
-    parameters,
+    parameters: [...pathParameters, ...otherParameters],
     requestBody: bodyOf(inBody, schemas, app),
     responses: responsesOf(handler, inputs.length > 0, schemas, app),
     ...(handler.requirements.length > 0 && { security: [{ signIn: [] }] }),

@@ -22,11 +22,8 @@ const OWN_TEXT: JsonSchema = { type: "string", description: "Must be text that t
 const HEADER_TEXT: JsonSchema = { pattern: "^[!-~](?:[ -~]*[!-~])?$" };
 const HEADER_ITEM: JsonSchema = allOf(HEADER_TEXT, { pattern: '^[^,"]*$' });
 
+const keySchema = (key: Scalar): JsonSchema => key.asKey ?? allOf(key.schema, key.accepted);
 const orNull = (schema: JsonSchema): JsonSchema => ({ anyOf: [schema, { type: "null" }] });
-
-function keySchema(key: Scalar): JsonSchema {
-  return key.asKey ?? allOf(key.schema, key.accepted);
-}
 
 /** Outside a JSON body a blank is no value, and an empty collection cannot be told from none. */
 function textDemands(shape: Shape, inHeader: boolean): JsonSchema | undefined {
@@ -133,10 +130,10 @@ export class Schemas {
             allOf: [this.#shape(variant, direction, include), { required: [this.#nameOf(shape.tag, direction)] }],
           })),
         };
-      case "object":
-        return include || !/^\w+$/.test(shape.name)
-          ? this.#inline(shape, direction, include)
-          : this.#reference(shape, direction);
+      case "object": {
+        const isInline = (include || !/^\w+$/.test(shape.name)) && !this.#open.has(shape);
+        return isInline ? this.#object(shape, direction, include) : this.#reference(shape, direction);
+      }
       case "file":
         return { type: "string", format: "binary" };
       default:
@@ -152,20 +149,12 @@ export class Schemas {
     };
   }
 
-  #inline(shape: ObjectShape, direction: Direction, include: readonly string[] | undefined): JsonSchema {
-    return this.#open.has(shape) ? this.#reference(shape, direction) : this.#object(shape, direction, include);
-  }
-
   #object(shape: ObjectShape, direction: Direction, include?: readonly string[]): JsonSchema {
     this.#open.add(shape);
     const isRequest = direction === "request";
-    const members = shape.members.filter((member) =>
-      isRequest
-        ? member.bindable &&
-          /^(body|form)$/.test(member.notes.source ?? "body") &&
-          (!include || isIncluded(member.name, include))
-        : !member.computed,
-    );
+    const isSent = ({ bindable, notes, name }: Member) =>
+      bindable && /^(body|form)$/.test(notes.source ?? "body") && (!include || isIncluded(name, include));
+    const members = shape.members.filter(isRequest ? isSent : ({ computed }) => !computed);
     const initial = isRequest ? shape.create() : {};
     const nameOf = (member: Member) => this.#nameOf(member, direction);
     const required = members.filter((member) =>

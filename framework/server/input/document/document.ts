@@ -33,13 +33,13 @@ async function readWith(formatter: Formatter, bytes: Buffer, charset: string | u
   }
 }
 
-export function readableTypes(formatters: readonly Formatter[]): string[] {
-  return [
-    "application/json",
-    "application/xml",
-    ...formatters.flatMap(({ read, mediaType }) => (read ? [mediaType] : [])),
-  ];
+function mediaTypesFor(job: "read" | "write", formatters: readonly Formatter[]): string[] {
+  const own = formatters.filter((formatter) => formatter[job]).map(({ mediaType }) => mediaType);
+  return ["application/json", "application/xml", ...own];
 }
+
+export const readableTypes = (formatters: readonly Formatter[]): string[] => mediaTypesFor("read", formatters);
+export const writableTypes = (formatters: readonly Formatter[]): string[] => mediaTypesFor("write", formatters);
 
 /** A body that is not a form. Undefined if nothing reads its type. */
 export async function readDocument(
