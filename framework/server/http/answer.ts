@@ -42,20 +42,32 @@ async function statusPage(name: string, failed: PageRequest, plain: Reply): Prom
   return { ...answered, answer: { ...answer, status: plain.status } };
 }
 
-async function answerCrash(
+/** Logs the error, and gives a fresh request: the cookies that a handler set before it failed must not reach the browser. */
+function afterCrash(error: unknown, failed: PageRequest): PageRequest {
+  const { hono, site, address, bodySource } = failed;
+  failed.logError(error);
+  if (error instanceof Error) hono.error = error;
+  const request = new PageRequest(hono, site, address, bodySource);
+  request.usesHono = true;
+  return request;
+}
+
+export async function answerFailure(
   error: unknown,
   failed: PageRequest,
   isApi: boolean,
   development?: DevelopmentHooks,
-  ownPage?: Reply,
 ): Promise<Answered> {
-  const { hono, site, address, bodySource } = failed;
-  failed.logError(error);
-  if (error instanceof Error) hono.error = error;
-  // The cookies that a handler set before it failed must not reach the browser.
-  const request = new PageRequest(hono, site, address, bodySource);
-  request.usesHono = true;
-  if (ownPage) return { request, answer: ownPage };
+  if (error instanceof Refusal) {
+    const reply = failureReply(error.status, error.message, isApi);
+    Object.assign(reply.headers, error.headers);
+    return reply.isNotFound ? statusPage(NOT_FOUND_PAGE, failed, reply) : { request: failed, answer: reply };
+  }
+  // Hono's HTTPException.
+  const { getResponse } = Object(error) as { getResponse?: () => Response };
+  if (getResponse) return { request: failed, answer: getResponse.call(error) };
+
+  const request = afterCrash(error, failed);
   const detail = development && isApi ? String((error as Error)?.stack ?? error) : undefined;
   const plain = failureReply(isOutage(error) ? 503 : 500, detail, isApi);
   if (isApi) return { request, answer: plain };
@@ -64,22 +76,6 @@ async function answerCrash(
     request.logError(second);
     return { request, answer: plain };
   });
-}
-
-export async function answerFailure(
-  error: unknown,
-  request: PageRequest,
-  isApi: boolean,
-  development?: DevelopmentHooks,
-): Promise<Answered> {
-  if (error instanceof Refusal) {
-    const reply = failureReply(error.status, error.message, isApi);
-    Object.assign(reply.headers, error.headers);
-    return reply.isNotFound ? statusPage(NOT_FOUND_PAGE, request, reply) : { request, answer: reply };
-  }
-  // Hono's HTTPException.
-  const { getResponse } = Object(error) as { getResponse?: () => Response };
-  return getResponse ? { request, answer: getResponse.call(error) } : answerCrash(error, request, isApi, development);
 }
 
 export async function answerPage(request: PageRequest, development?: DevelopmentHooks): Promise<Answered> {
@@ -98,7 +94,7 @@ export async function answerPage(request: PageRequest, development?: Development
   } catch (error) {
     const typed = plan && isOutage(error) ? await textAfterOutage(plan, request) : undefined;
     await request.release();
-    if (typed) return answerCrash(error, request, false, development, typed);
+    if (typed) return { request: afterCrash(error, request), answer: typed };
     // What was thrown may itself throw when it is looked at, and `_404` may fail too.
     const answerFor = (thrown: unknown) => answerFailure(thrown, request, plan?.isApi ?? false, development);
     return answerFor(error).catch(answerFor);

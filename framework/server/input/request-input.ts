@@ -22,7 +22,8 @@ const NO_FORM: readonly Entry[] = [];
 /** All that a request carries, as the binder sees it. */
 export class RequestInput {
   readonly form: readonly Entry[];
-  #document: Input | undefined;
+  /** A JSON or XML body, if something has asked for it to be parsed. */
+  document: Input | undefined;
   #trees: Partial<Record<KeyedSource, KeyedInput>> = {};
 
   constructor(
@@ -65,15 +66,10 @@ export class RequestInput {
     return entry?.source === "form" ? entry.text : undefined;
   }
 
-  /** A JSON or XML body, if something has asked for it to be parsed. */
-  get document(): Input | undefined {
-    return this.#document;
-  }
-
   /** Undefined if there is no body, or nothing reads its type. */
   async parseDocument(formatters: readonly Formatter[]): Promise<Input | undefined> {
     const { body, culture, limits } = this;
     if (!body?.bytes?.length) return undefined;
-    return (this.#document ??= await readDocument(body.bytes, body.type, formatters, culture.data, limits));
+    return (this.document ??= await readDocument(body.bytes, body.type, formatters, culture.data, limits));
   }
 }

@@ -14,12 +14,10 @@ import { HTML, type Reply } from "./reply.ts";
 /** A view may make a password input of a member that does not say it is one. */
 const SECRET_NAMES = /pass|secret|token|pin$/i;
 
-const showsForms = (plan: PagePlan): boolean => plan.hasView && !plan.isApi;
-
 /** Shows the form again with a message, if its handler failed for an outage. Any other error is thrown on. */
 export async function formAfterOutage(page: PageContext, error: unknown): Promise<Reply> {
   const { plan, request, input, modelState } = page;
-  if (!isOutage(error) || !showsForms(plan) || !input.body?.form) throw error;
+  if (!isOutage(error) || !plan.hasView || !input.body?.form) throw error;
   // The handler may already have set a cookie, or the message that says "Saved".
   request.cookies.outgoing = undefined;
   request.tempData.discardChanges();
@@ -55,7 +53,7 @@ function typedTexts(plan: PagePlan, form: PageRequest["input"]["form"]): string[
  * nothing, and reloading it makes the browser send the same post again. Undefined if the request is not a form's.
  */
 export async function textAfterOutage(plan: PagePlan, request: PageRequest): Promise<Reply | undefined> {
-  if (!showsForms(plan) || request.headers.get("sec-fetch-site") === "cross-site") return undefined;
+  if (!plan.hasView || request.headers.get("sec-fetch-site") === "cross-site") return undefined;
   // The body is still unread if the outage came while we asked who the user is.
   const reading = request.input.body ? request.input : readBody(plan.commandsOnly, request);
   const input = await Promise.resolve(reading).catch(() => undefined);

@@ -8,24 +8,6 @@ export function jsonReply(status: number, value: unknown, naming?: Naming): Repl
   return textReply(status, writeJson(value, naming), "application/json");
 }
 
-function inType(
-  type: string,
-  status: number,
-  value: unknown,
-  formatters: readonly Formatter[],
-  naming?: Naming,
-): Reply | undefined {
-  const own = formatters.find(({ mediaType, write }) => write && mediaType.toLowerCase() === type);
-  if (own) {
-    const body = own.write!(value);
-    return typeof body === "string"
-      ? textReply(status, body, type)
-      : { status, headers: { "content-type": type }, body };
-  }
-  if (isJson(type) || type === "*/*" || type === "application/*") return jsonReply(status, value, naming);
-  return isXml(type) ? textReply(status, writeXml(value), type === "text/xml" ? type : "application/xml") : undefined;
-}
-
 /** A value in the format that Accept prefers, or else as JSON. */
 export function negotiate(
   status: number,
@@ -34,10 +16,20 @@ export function negotiate(
   formatters: readonly Formatter[],
   naming?: Naming,
 ): Reply {
+  const inType = (type: string): Reply | undefined => {
+    const own = formatters.find(({ mediaType, write }) => write && mediaType.toLowerCase() === type);
+    if (own) {
+      const body = own.write!(value);
+      if (typeof body === "string") return textReply(status, body, type);
+      return { status, headers: { "content-type": type }, body };
+    }
+    if (isJson(type) || type === "*/*" || type === "application/*") return jsonReply(status, value, naming);
+    return isXml(type) ? textReply(status, writeXml(value), type === "text/xml" ? type : "application/xml") : undefined;
+  };
   // A browser that navigates lists XML above */*, but wants it no more than JSON.
   const wanted = accept && !accept.startsWith("text/html") ? preferences(accept) : [];
   let reply: Reply | undefined;
-  for (const type of wanted) reply ??= inType(type, status, value, formatters, naming);
+  for (const type of wanted) reply ??= inType(type);
   reply ??= jsonReply(status, value, naming);
   reply.headers.vary = "Accept";
   return reply;

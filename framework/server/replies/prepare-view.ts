@@ -7,12 +7,9 @@ import type { Step } from "../steps/steps.ts";
 import type { Wizard } from "../steps/wizard.ts";
 import { WithheldValues } from "../views/fields/withheld-values.ts";
 import type { ShownSteps } from "../views/shown-steps.ts";
+import type { ViewRequest } from "../views/view.ts";
 
-export interface Prepared {
-  readonly conditions: Conditions | undefined;
-  readonly withheld: WithheldValues | undefined;
-  readonly steps: ShownSteps | undefined;
-}
+export type Prepared = Pick<ViewRequest, "conditions" | "withheld" | "steps">;
 
 async function shownSteps(page: PageContext, wizard: Wizard, conditions: Conditions | undefined): Promise<ShownSteps> {
   const { culture } = page.input;

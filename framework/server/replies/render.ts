@@ -4,10 +4,9 @@ import { oncePer } from "../../model/lazy.ts";
 import { PAGE_CULTURE_META, pageCultureOf } from "../../model/markup/browser-protocol.ts";
 import type { Command } from "../../model/markup/command.ts";
 import { andThen, toMaybePromise, type MaybePromise } from "../../model/maybe-promise.ts";
-import type { Assets, Layout } from "../app/description.ts";
+import type { Assets } from "../app/description.ts";
 import type { PageContext } from "../handlers/page-context.ts";
 import { resumePost } from "../handlers/resume-post.ts";
-import type { ViewData } from "../page-model/page-model.ts";
 import { hasKeptPosts } from "../security/kept-posts.ts";
 import { checkStepIsShown } from "../views/editors/step.ts";
 import { Forms } from "../views/fields/forms.ts";
@@ -36,10 +35,8 @@ function withAssets(parts: string[], { styles, scripts }: Assets, view: View): s
   tags += modules.map((url) => `<script type="module"${attribute("src", base + url)}${nonce}></script>`).join("");
   const headEnd = view.isDocument ? /<\/head>|<body|<\/html>/ : /^/;
   const part = parts.findIndex((html) => headEnd.test(html));
-  return parts.with(
-    part,
-    parts[part]!.replace(headEnd, (end) => tags + end),
-  );
+  const withTags = parts[part]!.replace(headEnd, (end) => tags + end);
+  return parts.with(part, withTags);
 }
 
 function Page({ show }: { show: () => ComponentChildren }): ComponentChildren {
@@ -49,11 +46,12 @@ function Page({ show }: { show: () => ComponentChildren }): ComponentChildren {
 /** Renders a body inside its layouts. They run first, so that their context reaches it. */
 function renderInLayouts(
   request: PageViewRequest,
-  viewData: ViewData,
+  { plan, viewData }: PageContext,
   body: () => unknown,
-  layouts: readonly Layout[],
-  idPrefix: string,
+  isWholePage: boolean,
 ): MaybePromise<[View, string[]]> {
+  const layouts = isWholePage ? plan.layouts : [];
+  const idPrefix = idPrefixFor(isWholePage);
   const before = layouts.length > 0 ? { ...viewData } : undefined;
   let made: { children: ComponentChildren } | undefined;
   let isStale = false;
@@ -96,18 +94,11 @@ function htmlReply(
   body: () => unknown,
   isWholePage: boolean,
 ): MaybePromise<Reply> {
-  const layouts = isWholePage ? page.plan.layouts : [];
   const rendered = andThen(prepareView(page), (prepared) =>
-    renderInLayouts(
-      new PageViewRequest(page, events, prepared),
-      page.viewData,
-      body,
-      layouts,
-      idPrefixFor(isWholePage),
-    ),
+    renderInLayouts(new PageViewRequest(page, events, prepared), page, body, isWholePage),
   );
   return andThen(rendered, ([view, parts]) => {
-    if (layouts.length > 0) checkSectionsAreShown(view);
+    if (isWholePage && page.plan.layouts.length > 0) checkSectionsAreShown(view);
     checkStepIsShown(view);
     const headers: Record<string, string> = { "content-type": HTML };
     const html = withAssets(parts, isWholePage ? page.plan.assets : NO_ASSETS, view);

@@ -40,12 +40,9 @@ function valueReply(routed: Routed, status: number, value: unknown): Reply {
   const { plan, request } = routed;
   if (value instanceof ModelStateDictionary)
     return problemReply(status, { title: "One or more validation errors occurred.", errors: errorsOf(routed, value) });
-  if (status >= 400 && (value === undefined || typeof value === "string")) {
-    return {
-      ...failureReply(status, value, plan.isApi),
-      isNotFound: status === 404 && value === undefined && !plan.isApi,
-    };
-  }
+  if (status >= 400 && value === undefined) return failureReply(status, undefined, plan.isApi);
+  if (status >= 400 && typeof value === "string")
+    return { ...failureReply(status, value, plan.isApi), isNotFound: false };
   if (value === undefined) return { status, headers: {}, body: null };
   return typeof value === "string"
     ? textReply(status, value)

@@ -28,10 +28,8 @@ function classify(value: unknown, depth: number): Data {
     value instanceof Map
       ? Array.from(value, ([key, item]): [string, unknown] => [invariantText(key), item])
       : Object.entries(value);
-  return {
-    kind: "object",
-    members: members.filter(([, member]) => member !== undefined && typeof member !== "function"),
-  };
+  const given = members.filter(([, member]) => member !== undefined && typeof member !== "function");
+  return { kind: "object", members: given };
 }
 
 function jsonMember(owner: object, [key, member]: [string, unknown], depth: number, naming?: Naming): string {

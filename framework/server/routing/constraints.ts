@@ -5,51 +5,43 @@ import { patternSchema } from "../../model/values/pattern-schema.ts";
 import { decimal, double, guid, instant, int32, int64, type Scalar } from "../../model/values/scalars.ts";
 
 export interface Constraint {
-  (value: string): boolean;
+  readonly holds: (value: string) => boolean;
   /** What it demands, for OpenAPI. */
   readonly schema: () => JsonSchema;
 }
 
 const invariant = new Culture(DEFAULT_CULTURE);
-const constraint = (holds: (value: string) => boolean, schema: () => JsonSchema): Constraint =>
-  Object.assign(holds, { schema });
-const matches = (pattern: RegExp) =>
-  constraint(
-    (value) => pattern.test(value),
-    () => ({ type: "string", ...patternSchema(pattern.source, pattern.flags) }),
-  );
-const parses = (scalar: Scalar) =>
-  constraint(
-    (value) => scalar.parse(value, invariant) !== undefined,
-    () => allOf(scalar.schema, scalar.accepted),
-  );
+const matches = (pattern: RegExp): Constraint => ({
+  holds: (value) => pattern.test(value),
+  schema: () => ({ type: "string", ...patternSchema(pattern.source, pattern.flags) }),
+});
+const parses = (scalar: Scalar): Constraint => ({
+  holds: (value) => scalar.parse(value, invariant) !== undefined,
+  schema: () => allOf(scalar.schema, scalar.accepted),
+});
 const FILE_NAME = /\.[^./]+$/;
 
 function whole(scalar: Scalar, min = -Infinity, max = Infinity): Constraint {
   const fits = parses(scalar);
-  return constraint(
-    (value) => /^\s*[+-]?\d+\s*$/.test(value) && fits(value) && +value >= min && +value <= max,
-    () => allOf(fits.schema(), { minimum: min, maximum: max }),
-  );
+  return {
+    holds: (value) => /^\s*[+-]?\d+\s*$/.test(value) && fits.holds(value) && +value >= min && +value <= max,
+    schema: () => allOf(fits.schema(), { minimum: min, maximum: max }),
+  };
 }
 
 function lengthBetween(min: number, max: number): Constraint {
   const most = () => max < Infinity && { maxLength: max, ...patternSchema(`^[\\s\\S]{0,${max}}$`) };
-  return constraint(
-    (value) => value.length >= min && value.length <= max,
-    () => ({ type: "string", minLength: min, ...most() }),
-  );
+  return {
+    holds: (value) => value.length >= min && value.length <= max,
+    schema: () => ({ type: "string", minLength: min, ...most() }),
+  };
 }
 
 /** ASP.NET's constraints. A function's own number of parameters is how many the template must give. */
 const CONSTRAINTS: Record<string, (...numbers: number[]) => Constraint> = {
   int: () => whole(int32),
   long: () => whole(int64),
-  bool: () =>
-    constraint(
-      (value) => /^(true|false)$/i.test(value),
-      () => ({ type: "boolean" }),
-    ),
+  bool: () => ({ holds: (value) => /^(true|false)$/i.test(value), schema: () => ({ type: "boolean" }) }),
   guid: () => parses(guid),
   decimal: () => parses(decimal),
   double: () => parses(double),
@@ -58,11 +50,10 @@ const CONSTRAINTS: Record<string, (...numbers: number[]) => Constraint> = {
   alpha: () => matches(/^[A-Za-z]*$/),
   required: () => lengthBetween(1, Infinity),
   file: () => matches(FILE_NAME),
-  nonfile: () =>
-    constraint(
-      (value) => !FILE_NAME.test(value),
-      () => ({ type: "string", not: { pattern: FILE_NAME.source } }),
-    ),
+  nonfile: () => ({
+    holds: (value) => !FILE_NAME.test(value),
+    schema: () => ({ type: "string", not: { pattern: FILE_NAME.source } }),
+  }),
   length: (min, max = min) => lengthBetween(min, max),
   minlength: (min) => lengthBetween(min, Infinity),
   maxlength: (max) => lengthBetween(0, max),

@@ -3,7 +3,7 @@ import { mayBeLeftOut, type Parameter, type Segment, type Template } from "./tem
 export type RouteValues = Record<string, string | undefined>;
 
 export function satisfies(parameter: Parameter, value: string): boolean {
-  return parameter.constraints.every((holds) => holds(value));
+  return parameter.constraints.every(({ holds }) => holds(value));
 }
 
 function take(parameter: Parameter, text: string, values: RouteValues): boolean {

@@ -10,9 +10,7 @@ export interface Routable {
   readonly templates: readonly string[];
 }
 
-interface Route<Page> {
-  readonly page: Page;
-  readonly template: Template;
+interface Route<Page> extends Omit<RouteMatch<Page>, "values"> {
   /** Sorts the more specific route first. */
   readonly rank: string;
 }

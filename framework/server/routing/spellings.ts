@@ -42,11 +42,8 @@ export function spellingsOf(router: Router<Routable>, match: Match): string[] {
     .map(plainPath);
   const leadsHere = (path: string): boolean => {
     const other = router.match(path);
-    return other?.page === match.page && sameValues(other, match);
+    if (other?.page !== match.page) return false;
+    return Object.keys({ ...other.values, ...match.values }).every((name) => other.values[name] === match.values[name]);
   };
   return [...new Set([fullest!, ...others.filter(leadsHere)])].sort((a, b) => a.length - b.length);
-}
-
-function sameValues(a: Match, b: Match): boolean {
-  return Object.keys({ ...a.values, ...b.values }).every((name) => a.values[name] === b.values[name]);
 }

@@ -1,5 +1,5 @@
 import type { MaybePromise } from "../../model/maybe-promise.ts";
-import type { HttpContext, User } from "../../model/request/http-context.ts";
+import type { HttpContext } from "../../model/request/http-context.ts";
 import type { Requirement } from "../../model/shape/annotations.ts";
 import type { Authentication } from "./authorization.ts";
 import type { Session } from "./session.ts";
@@ -13,20 +13,6 @@ interface AskingRequest {
   readonly httpContext: HttpContext;
 }
 
-async function meetsAll(
-  requirements: readonly Requirement[],
-  user: User,
-  httpContext: HttpContext,
-  { policies = {} }: Authentication,
-): Promise<boolean> {
-  for (const { roles, policy } of requirements) {
-    const wanted = typeof roles === "string" ? roles.split(",").map((role) => role.trim()) : roles;
-    if (wanted && !wanted.some((role) => user.roles?.includes(role))) return false;
-    if (policy !== undefined && !(await policies[policy]!(user, httpContext))) return false;
-  }
-  return true;
-}
-
 async function judge(
   requirements: readonly Requirement[],
   { app: { authentication }, session, httpContext }: AskingRequest,
@@ -35,8 +21,14 @@ async function judge(
   if (authentication.validate && session.user && !(await authentication.validate(session.user, httpContext)))
     session.signOut();
   if (requirements.length === 0) return "granted";
-  if (!session.user) return "challenged";
-  return (await meetsAll(requirements, session.user, httpContext, authentication)) ? "granted" : "forbidden";
+  const { user } = session;
+  if (!user) return "challenged";
+  for (const { roles, policy } of requirements) {
+    const wanted = typeof roles === "string" ? roles.split(",").map((role) => role.trim()) : roles;
+    if (wanted && !wanted.some((role) => user.roles?.includes(role))) return "forbidden";
+    if (policy !== undefined && !(await authentication.policies![policy]!(user, httpContext))) return "forbidden";
+  }
+  return "granted";
 }
 
 export function authorize(

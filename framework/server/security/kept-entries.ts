@@ -44,11 +44,8 @@ export async function entryFrom(
 ): Promise<Entry> {
   const culture = cultures.named(name) ?? (name === current.invariant.name ? current.invariant : current.data);
   const plain: Entry = { key, text, source: "form", culture, garbled };
-  if (untouched)
-    return {
-      ...plain,
-      untouched: { holds: untouched, posted: posted === undefined ? posted : { ...plain, text: posted } },
-    };
+  const sent = posted === undefined ? undefined : { ...plain, text: posted };
+  if (untouched) return { ...plain, untouched: { holds: untouched, posted: sent } };
   if (!file) return plain;
   if (!store) return { ...plain, file: new FormFile(file.name, file.type, 0, () => new Blob().stream()) };
   const fetched = "id" in file ? await store.fetch(file) : undefined;

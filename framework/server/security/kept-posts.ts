@@ -63,10 +63,8 @@ const ownEntries = ({ entries }: SentPost) => entries.filter(({ key }) => !key.s
 
 function isSamePost(a: SentPost, b: SentPost): boolean {
   const [first, second] = [ownEntries(a), ownEntries(b)];
-  return (
-    first.length === second.length &&
-    first.every(({ key, text }, i) => key === second[i]!.key && text === second[i]!.text)
-  );
+  if (first.length !== second.length) return false;
+  return first.every(({ key, text }, i) => key === second[i]!.key && text === second[i]!.text);
 }
 
 /** A form may have a handler for each of its buttons, so its fields count too. */

@@ -140,9 +140,8 @@ export class KeptUploads {
     const opened = this.keyring.open("kept-upload", sealed);
     const ticket = opened && (JSON.parse(opened.content.toString()) as Ticket);
     // What a browser kept before anyone signed in there stays its own.
-    return ticket && [visitor.identity, `${visitor.browser};`].includes(ticket.visitor)
-      ? this.fetch(ticket)
-      : undefined;
+    const isOwn = ticket && [visitor.identity, `${visitor.browser};`].includes(ticket.visitor);
+    return isOwn ? this.fetch(ticket) : undefined;
   }
 
   /** Turns the tickets in a form back into the files of their fields. */

@@ -1,5 +1,4 @@
 import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes, timingSafeEqual } from "node:crypto";
-import { Recent } from "../../model/recent.ts";
 
 const [MOST_REMEMBERED, LONGEST_REMEMBERED] = [4096, 256];
 const SHORTEST_SECRET = 32;
@@ -22,7 +21,7 @@ const isSame = (a: Buffer, b: Buffer): boolean => a.length === b.length && timin
 /** Seals and signs with the newest secret, and accepts the older ones. Each purpose has keys of its own. */
 export class Keyring {
   readonly #secrets: readonly string[];
-  readonly #signatures = new Recent<string>(MOST_REMEMBERED);
+  readonly #signatures = new Map<string, string>();
   readonly #keys = new Map<Purpose, Buffer[]>();
 
   /** `list` is PAGEBIND_SECRET. */
@@ -79,8 +78,14 @@ export class Keyring {
 
   /** A visitor's token is asked for with each form and each post, so the latest signatures are remembered. */
   sign(purpose: "antiforgery", text: string): string {
-    const compute = () => signature(this.#keysFor(purpose)[0]!, text);
-    return text.length > LONGEST_REMEMBERED ? compute() : this.#signatures.get(text, compute);
+    const known = this.#signatures.get(text);
+    if (known) return known;
+    const signed = signature(this.#keysFor(purpose)[0]!, text);
+    if (text.length > LONGEST_REMEMBERED) return signed;
+    if (this.#signatures.size >= MOST_REMEMBERED) this.#signatures.clear();
+    // A key that was cut from a header would keep all of that alive.
+    this.#signatures.set(structuredClone(text), signed);
+    return signed;
   }
 
   verify(purpose: "antiforgery", text: string, given: string): boolean {

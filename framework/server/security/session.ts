@@ -68,11 +68,8 @@ export class Session {
         `This user takes ${sealed.length} bytes, and a cookie holds ${LARGEST_COOKIE}. Sign in with fewer members.`,
       );
     }
-    this.cookies.set(
-      USER_COOKIE,
-      sealed,
-      ticket.persistent ? Math.ceil((ticket.expires - Date.now()) / 1000) : undefined,
-    );
+    const seconds = ticket.persistent ? Math.ceil((ticket.expires - Date.now()) / 1000) : undefined;
+    this.cookies.set(USER_COOKIE, sealed, seconds);
   }
 
   signIn(user: User, persistent = false): void {

@@ -6,23 +6,22 @@ import { checkLength, overLimit, Refusal, type Limits } from "../../../model/req
 import { decodeDocument } from "../charset.ts";
 import type { Input, Pair, Row } from "../input.ts";
 
+const childrenOf = (element?: XmlElement) => element?.children.filter((child) => child instanceof XmlElement) ?? [];
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
-const childrenOf = (element: XmlElement) => element.children.filter((child) => child instanceof XmlElement);
 
 /** An attribute's text, or the sibling elements that share a name. */
 type Content = string | XmlElement[];
 
 class XmlInput implements Input {
   readonly structured = true;
-  readonly #content: Content;
   readonly #element: XmlElement | undefined;
-  readonly #culture: Culture;
   #members?: Map<string, Content>;
 
-  constructor(content: Content, culture: Culture) {
-    this.#content = content;
+  constructor(
+    private readonly content: Content,
+    private readonly culture: Culture,
+  ) {
     this.#element = typeof content === "string" ? undefined : content[0];
-    this.#culture = culture;
   }
 
   get isNull(): boolean {
@@ -31,11 +30,11 @@ class XmlInput implements Input {
   }
 
   get #text(): string {
-    return this.#element?.text ?? (this.#content as string);
+    return this.#element?.text ?? (this.content as string);
   }
 
   get entries(): readonly Entry[] {
-    return this.fits("scalar") ? [{ key: "", text: this.#text, source: "body", culture: this.#culture }] : [];
+    return this.fits("scalar") ? [{ key: "", text: this.#text, source: "body", culture: this.culture }] : [];
   }
 
   get #isLeaf(): boolean {
@@ -45,13 +44,13 @@ class XmlInput implements Input {
   fits(kind: "scalar" | "object" | "list"): boolean {
     if (kind === "list") return this.#element !== undefined;
     // Of two elements for one value, neither can be chosen without losing the other.
-    if (this.#element && this.#content.length > 1) return false;
+    if (this.#element && this.content.length > 1) return false;
     return kind === "scalar" ? this.#isLeaf : !this.#isLeaf || this.#text.trim() === "";
   }
 
   #named(spell: (name: string) => string): Map<string, Content> {
     const named = new Map<string, Content>();
-    for (const child of this.#element ? childrenOf(this.#element) : []) {
+    for (const child of childrenOf(this.#element)) {
       const name = spell(localName(child.name));
       if (!(named.get(name) as XmlElement[] | undefined)?.push(child)) named.set(name, [child]);
     }
@@ -63,22 +62,22 @@ class XmlInput implements Input {
 
   member(name: string): Input | undefined {
     const content = (this.#members ??= this.#named((spelled) => spelled.toLowerCase())).get(name);
-    return content === undefined ? undefined : new XmlInput(content, this.#culture);
+    return content === undefined ? undefined : new XmlInput(content, this.culture);
   }
 
   /** The children of one wrapping element, or the element itself where it is repeated or holds text. */
   rows(): readonly Row[] {
     if (!this.#element) return [];
-    const isRepeated = this.#content.length > 1 || (this.#isLeaf && this.#text.trim() !== "");
-    const elements = isRepeated ? (this.#content as XmlElement[]) : childrenOf(this.#element);
-    return elements.map((element) => ({ input: new XmlInput([element], this.#culture) }));
+    const isRepeated = this.content.length > 1 || (this.#isLeaf && this.#text.trim() !== "");
+    const elements = isRepeated ? (this.content as XmlElement[]) : childrenOf(this.#element);
+    return elements.map((element) => ({ input: new XmlInput([element], this.culture) }));
   }
 
   /** `<nuts>3</nuts>`, or `<Entry Key="nuts">3</Entry>` for a key that is no XML name. */
   pairs(): readonly Pair[] {
-    return (this.#element ? childrenOf(this.#element) : []).map((child) => ({
+    return childrenOf(this.#element).map((child) => ({
       key: (localName(child.name) === "Entry" ? child.attributes.Key : undefined) ?? localName(child.name),
-      input: new XmlInput([child], this.#culture),
+      input: new XmlInput([child], this.culture),
     }));
   }
 }

@@ -51,10 +51,8 @@ class FormBuilder implements PartListener {
   }
 
   headerEnd(): void {
-    this.#check(
-      this.#headers.push([this.#header.name.toLowerCase(), this.#header.value]),
-      "multipartHeadersCountLimit",
-    );
+    this.#headers.push([this.#header.name.toLowerCase(), this.#header.value]);
+    this.#check(this.#headers.length, "multipartHeadersCountLimit");
     this.#header = { name: "", value: "" };
   }
 

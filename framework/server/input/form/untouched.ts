@@ -34,16 +34,10 @@ function restored(field: Entry, key: string, sent: readonly Entry[]): readonly E
   const blank: Entry = { key, text: "", source: "form", culture: field.culture.invariant };
   if (typeof stored === "object" && stored !== null) return editedList(stored, shown, sent, blank);
 
-  if (
-    !isUntouched(
-      shown,
-      sent.map(({ text, file }) => file ?? text),
-    )
-  )
-    return sent;
-  return [
-    { ...blank, text: stored ?? "", untouched: { holds: stored === null ? "nothing" : "value", posted: sent[0] } },
-  ];
+  const values = sent.map(({ text, file }) => file ?? text);
+  if (!isUntouched(shown, values)) return sent;
+  const holds = stored === null ? "nothing" : "value";
+  return [{ ...blank, text: stored ?? "", untouched: { holds, posted: sent[0] } }];
 }
 
 export function withUntouchedValues(form: readonly Entry[], limits: Limits): Entry[] {
