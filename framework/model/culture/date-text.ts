@@ -1,4 +1,5 @@
-import type { Calendar, Day } from "./calendar.ts";
+import type { Day } from "./calendar.ts";
+import type { Culture } from "./culture.ts";
 import { foldDateText, type DateStyle, type DateWord } from "./date-style.ts";
 import { LONGEST_SCALAR } from "./plain-text.ts";
 
@@ -17,10 +18,7 @@ export interface Moment {
   readonly offset?: number;
 }
 
-interface Styled {
-  readonly dates: DateStyle;
-  readonly calendar: Calendar | undefined;
-}
+type Styled = Pick<Culture, "dates" | "calendar">;
 
 const ISO_DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
 const ISO_CLOCK = /^(?:(\d{4})-(\d\d)-(\d\d)T)?(\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?(Z|[+-]\d\d:\d\d)?$/;

@@ -1,17 +1,13 @@
 // What the server and the scripts in the browser tell each other.
 import type { Culture } from "../culture/culture.ts";
 import type { MessageTable } from "../culture/messages.ts";
-import type { NumberStyle } from "../culture/number-text.ts";
 
 /** The name of the <meta> element that holds it, on a page with scripts. */
 export const PAGE_CULTURE_META = "pagebind-culture";
 
 /** What scripts are told of the request's culture. The browser's own Intl may differ from the server's. */
-export interface PageCulture extends Pick<MessageTable, "sendFailed" | "sendTooLarge" | "sending" | "enterAgain"> {
-  readonly name: string;
-  readonly timeZone: string;
-  readonly numbers: NumberStyle;
-}
+export type PageCulture = Pick<Culture, "name" | "timeZone" | "numbers"> &
+  Pick<MessageTable, "sendFailed" | "sendTooLarge" | "sending" | "enterAgain">;
 
 export function pageCultureOf({ name, timeZone, numbers, messages }: Culture): PageCulture {
   const { sendFailed, sendTooLarge, sending, enterAgain } = messages;

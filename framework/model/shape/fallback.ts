@@ -26,13 +26,9 @@ export function fallbackOf(shape: Shape, around: readonly Shape[] = []): unknown
     case "scalar":
       return shape.fallback();
     case "list":
-      return shape.class
-        ? instanceOf(shape.class())
-        : shape.set
-          ? new Set()
-          : shape.tuple
-            ? shortestTuple(shape, around)
-            : [];
+      if (shape.class) return instanceOf(shape.class());
+      if (shape.set) return new Set();
+      return shape.tuple ? shortestTuple(shape, around) : [];
     case "dictionary":
       return shape.class ? instanceOf(shape.class()) : shape.map ? new Map() : {};
     case "union":

@@ -26,14 +26,11 @@ export function afterEmptyBrackets(path: string, start: number): number {
   return at;
 }
 
-/** Where a segment's name starts: after its dot or bracket. */
-function nameStart(path: string, start: number): number {
-  const first = path.charCodeAt(start);
-  return first === OPEN || (first === DOT && start > 0) ? start + 1 : start;
-}
-
+/** A segment's name, without its dot or brackets. */
 export function segmentAt(path: string, start: number, end: number): string {
-  return path.slice(nameStart(path, start), path.charCodeAt(start) === OPEN ? end - 1 : end);
+  const first = path.charCodeAt(start);
+  if (first === OPEN) return path.slice(start + 1, end - 1);
+  return path.slice(first === DOT && start > 0 ? start + 1 : start, end);
 }
 
 /** Whether a path has this segment at `start`, with the same marks around it. A slice compares faster than `startsWith`. */

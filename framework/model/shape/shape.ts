@@ -189,8 +189,6 @@ export class Member implements Declaration {
 /** Members are read at their first use, so shapes can be recursive and can name classes declared further down. */
 export class ObjectShape {
   readonly kind = "object";
-  readonly #declare: () => readonly MemberDeclaration[];
-  readonly #class: (() => Class) | undefined;
   #members?: readonly Member[];
   #byName?: ReadonlyMap<string, Member>;
   #notes?: Annotations<Member>;
@@ -198,27 +196,26 @@ export class ObjectShape {
 
   constructor(
     readonly name: string,
-    declare: () => readonly MemberDeclaration[],
-    type?: () => Class,
+    private readonly declarations: () => readonly MemberDeclaration[],
+    private readonly type?: () => Class,
     private readonly borrowed?: () => readonly Borrowed[],
     private readonly origins?: () => readonly Origin[],
-  ) {
-    this.#declare = declare;
-    this.#class = type;
-  }
+  ) {}
 
   get class(): Class | undefined {
-    return this.#class?.();
+    return this.type?.();
   }
 
   get notes(): Annotations<Member> {
-    return (this.#notes ??= this.origins ? originNotes(this.origins(), this.#declare()) : annotationsOf(this.class));
+    return (this.#notes ??= this.origins
+      ? originNotes(this.origins(), this.declarations())
+      : annotationsOf(this.class));
   }
 
   get members(): readonly Member[] {
     if (this.#members) return this.#members;
     const origins = this.origins?.();
-    const members = this.#declare().map((declaration, index) => {
+    const members = this.declarations().map((declaration, index) => {
       const { name, from, parameter } = declaration;
       const notes = annotationsOf(from ?? this.class, parameter === undefined ? name : parameterKey("", parameter));
       const { include, never, mustBeSent, validateNever } = origins ? classNotesFor(name, origins) : this.notes;

@@ -12,11 +12,7 @@ export function fromBase64(text: string): Uint8Array | undefined {
     .split("\n")
     .map((line) => line.trim())
     .join("");
-  if (
-    joined.length % 4 !== 0 ||
-    /[^A-Za-z\d+/]/.test(joined.slice(0, joined.endsWith("==") ? -2 : joined.endsWith("=") ? -1 : undefined))
-  )
-    return undefined;
+  if (joined.length % 4 !== 0 || /[^A-Za-z\d+/]/.test(joined.replace(/==?$/, ""))) return undefined;
   const binary = atob(joined);
   const bytes = new Uint8Array(binary.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);

@@ -1,6 +1,7 @@
 // Text for a value whose declared type is not at hand: a child in JSX, a route value, a result.
+import type { Culture } from "../culture/culture.ts";
 import { dateFormat } from "../culture/date-style.ts";
-import { writeNumber, type NumberStyle } from "../culture/number-text.ts";
+import { writeNumber } from "../culture/number-text.ts";
 import { oncePer } from "../lazy.ts";
 import { toBase64 } from "./base64.ts";
 import { Decimal, decimalText } from "./decimal.ts";
@@ -30,16 +31,12 @@ export function invariantText(value: unknown): string {
 }
 
 /** As much of a culture as showing a value takes. The browser has this much too. */
-interface Culture {
-  readonly name: string;
-  readonly timeZone: string;
-  readonly numbers: NumberStyle;
-}
+type Locale = Pick<Culture, "name" | "timeZone" | "numbers">;
 
 const DATE = { year: "numeric", month: "2-digit", day: "2-digit" } as const;
 const TIME = { hour: "numeric", minute: "2-digit" } as const;
 
-const formatsOf = /* @__PURE__ */ oncePer(({ name, timeZone }: Culture) => ({
+const formatsOf = /* @__PURE__ */ oncePer(({ name, timeZone }: Locale) => ({
   date: dateFormat(name, DATE),
   time: dateFormat(name, TIME),
   local: dateFormat(name, { ...DATE, ...TIME }),
@@ -47,7 +44,7 @@ const formatsOf = /* @__PURE__ */ oncePer(({ name, timeZone }: Culture) => ({
 }));
 
 /** For a person to read. */
-export function displayText(value: unknown, culture: Culture): string {
+export function displayText(value: unknown, culture: Locale): string {
   if (value instanceof Decimal) return writeNumber(decimalText(value, 2), culture.numbers);
   if (value instanceof Date) return formatsOf(culture).instant.format(value);
   const text = invariantText(value);

@@ -49,28 +49,22 @@ export function refusesBlank(schema: JsonSchema): boolean {
 /** Has the script leave text with a character past U+FFFF to the server, since libraries count it as one or as two. */
 const ASTRAL = { astral: "server" };
 
-function lengthLimits(min: unknown, max: unknown, hasAttribute: boolean): Limit[] {
-  return Object.entries({ min, max }).flatMap(([end, length]): Limit[] => {
-    if (typeof length !== "number" || length === 0) return [];
-    const text = String(length);
-    const attributes = hasAttribute && end === "max" ? { maxlength: text } : undefined;
-    const says = end === "min" ? "minLength" : "maxLength";
-    return [
-      {
-        name: `${end}length`,
-        says,
-        values: () => [text],
-        parameters: { [end]: text, ...(end === "max" && ASTRAL) },
-        attributes,
-      },
-    ];
-  });
+function lengthLimit(end: "min" | "max", length: unknown, hasAttribute = false): Limit | undefined {
+  if (typeof length !== "number" || length === 0) return undefined;
+  const text = String(length);
+  return {
+    name: `${end}length`,
+    says: `${end}Length`,
+    values: () => [text],
+    parameters: { [end]: text, ...(end === "max" && ASTRAL) },
+    attributes: hasAttribute ? { maxlength: text } : undefined,
+  };
 }
 
 /** The script matches the whole text, and JSON Schema any part of it. */
-function patternLimits(schema: JsonSchema): Limit[] {
+function patternLimit(schema: JsonSchema): Limit | undefined {
   const [first, ...others] = patternsOf(schema);
-  if (!first) return [];
+  if (!first) return undefined;
   const { flags } = first;
   // The patterns are joined into one, which has one set of flags and one set of groups.
   const joinable = others.filter((one) => one.flags === flags && !/\\[1-9]|\(\?<[^=!]/.test(one.source));
@@ -78,18 +72,16 @@ function patternLimits(schema: JsonSchema): Limit[] {
   const isWhole = patterns.length === 1 && /^\^[^|]*[^\\]\$$/.test(patterns[0]!);
   const pattern = isWhole ? patterns[0]! : `${patterns.map((one) => `(?=[\\s\\S]*?(?:${one}))`).join("")}[\\s\\S]*`;
   const says = FORMATS[String(schema.format)]?.says ?? (schema.format ? "invalid" : "regularExpression");
-  return [
-    {
-      name: "regex",
-      says,
-      values: () => [patterns.join("', '")],
-      parameters: { pattern, ...(flags && { flags }), ...ASTRAL },
-    },
-  ];
+  return {
+    name: "regex",
+    says,
+    values: () => [patterns.join("', '")],
+    parameters: { pattern, ...(flags && { flags }), ...ASTRAL },
+  };
 }
 
 /** The script's bounds are inclusive, so an exclusive one of a fraction is left for the server to refuse. */
-function rangeLimits(schema: JsonSchema): Limit[] {
+function rangeLimit(schema: JsonSchema): Limit | undefined {
   const [above, below] = [numberOf(schema.exclusiveMinimum), numberOf(schema.exclusiveMaximum)];
   const isWhole = schema.type === "integer";
   const min = numberOf(schema.minimum) ?? (isWhole && above !== undefined ? Math.floor(above) + 1 : above);
@@ -97,31 +89,30 @@ function rangeLimits(schema: JsonSchema): Limit[] {
   const bounds = Object.entries({ min, max }).flatMap(([end, at]) =>
     at === undefined ? [] : [[end, String(at)] as const],
   );
-  if (bounds.length === 0) return [];
+  if (bounds.length === 0) return undefined;
   const oneSided = min === undefined ? (max === below ? "lessThan" : "atMost") : min === above ? "moreThan" : "atLeast";
-  return [
-    {
-      name: "range",
-      says: bounds.length === 2 ? "range" : oneSided,
-      values: (culture) => bounds.map(([, text]) => writeNumber(text, culture.numbers)),
-      parameters: Object.fromEntries(bounds),
-    },
-  ];
+  return {
+    name: "range",
+    says: bounds.length === 2 ? "range" : oneSided,
+    values: (culture) => bounds.map(([, text]) => writeNumber(text, culture.numbers)),
+    parameters: Object.fromEntries(bounds),
+  };
 }
 
-function limitsOf(shape: Shape, schema: JsonSchema): Limit[] {
-  if (shape.kind === "list") return lengthLimits(schema.minItems, schema.maxItems, false);
+function limitsOf(shape: Shape, schema: JsonSchema): (Limit | undefined)[] {
+  if (shape.kind === "list") return [lengthLimit("min", schema.minItems), lengthLimit("max", schema.maxItems)];
   if (shape.kind !== "scalar" || shape.choices || shape.alternatives) return [];
-  if (schema.type === "integer") return [{ says: "invalid", attributes: { type: "number" } }, ...rangeLimits(schema)];
-  if (schema.type === "number") return rangeLimits(schema);
+  if (schema.type === "integer") return [{ says: "invalid", attributes: { type: "number" } }, rangeLimit(schema)];
+  if (schema.type === "number") return [rangeLimit(schema)];
   if (typeof shape.fallback() !== "string") return [];
   // An input of type email refuses an address such as this one, which a pattern of the author's may take.
   const isWider = schema.format === "email" && patternsOf(schema)[0]?.test("é@example.com");
   const format = isWider ? undefined : FORMATS[String(schema.format)];
   return [
-    ...lengthLimits(schema.minLength, schema.maxLength, true),
-    ...(format ? [format] : []),
-    ...patternLimits(schema),
+    lengthLimit("min", schema.minLength),
+    lengthLimit("max", schema.maxLength, true),
+    format,
+    patternLimit(schema),
   ];
 }
 
@@ -136,9 +127,7 @@ function documented(shape: Shape, schema: JsonSchema, mayBeBlank: boolean): Json
 }
 
 export function limitRules(shape: Shape, schema: JsonSchema, mayBeBlank: boolean): Rule[] {
-  const limits: Limit[] = [
-    ...limitsOf(shape, schema),
-    { says: "invalid", schema: documented(shape, schema, mayBeBlank) },
-  ];
+  const forOpenApi: Limit = { says: "invalid", schema: documented(shape, schema, mayBeBlank) };
+  const limits = [...limitsOf(shape, schema), forOpenApi].filter((limit) => limit !== undefined);
   return limits.map((limit) => ruleOf({ ...limit, check: () => true }));
 }

@@ -29,15 +29,8 @@ export function ruleOf({ says, values, ...rule }: RuleDefinition, errorMessage?:
   };
 }
 
-export function ruleFrom(
-  { errorMessage }: RuleOptions,
-  define: (member: Member) => RuleDefinition,
-): (member: Member) => Rule {
-  return (member) => ruleOf(define(member), errorMessage);
-}
-
 export function ruleDecorator(options: RuleOptions | undefined, define: (member: Member) => RuleDefinition): Decorator {
-  return annotate({ rules: [ruleFrom(options ?? {}, define)] });
+  return annotate({ rules: [(member: Member) => ruleOf(define(member), options?.errorMessage)] });
 }
 
 /** A browser sees the text and the server the value, so a rule about text reaches the browser only for a string. */

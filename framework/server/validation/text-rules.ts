@@ -13,7 +13,7 @@ import {
   misapplied,
   nameForText,
   ruleDecorator,
-  ruleFrom,
+  ruleOf,
   type RuleOptions,
 } from "./rule-decorator.ts";
 
@@ -127,17 +127,15 @@ function formatRule(
   type: string | undefined,
   schema: JsonSchema,
 ): OptionalDecorator<RuleOptions> {
-  const attributes = type ? { type } : undefined;
-  return bareOrCalled<RuleOptions>((options) => ({
-    rules: [
-      ruleFrom(options, (member) => ({
-        name: nameForText(name, member),
-        says,
-        attributes,
-        schema: textSchema(member, schema),
-        check: eachText(holds),
-      })),
-    ],
+  const define = (member: Member) => ({
+    name: nameForText(name, member),
+    says,
+    attributes: type ? { type } : undefined,
+    schema: textSchema(member, schema),
+    check: eachText(holds),
+  });
+  return bareOrCalled<RuleOptions>(({ errorMessage }) => ({
+    rules: [(member) => ruleOf(define(member), errorMessage)],
   }));
 }
 

@@ -34,14 +34,10 @@ function compare(value: unknown, bound: unknown): number {
 
 /** A bound in the member's own type. Infinity, and any number for a member that is no Decimal, stays as it is. */
 function typedBound(bound: Bound, scalar: Scalar): unknown {
-  if (typeof bound === "number" || typeof bound === "bigint") {
-    return scalar === decimal && Number.isFinite(Number(bound))
-      ? new Decimal(String(bound))
-      : scalar.class && scalar !== decimal
-        ? undefined
-        : bound;
-  }
-  return (scalar === string ? double : scalar).parse(invariantText(bound), new Culture(DEFAULT_CULTURE).data);
+  if (typeof bound !== "number" && typeof bound !== "bigint")
+    return (scalar === string ? double : scalar).parse(invariantText(bound), new Culture(DEFAULT_CULTURE).data);
+  if (scalar === decimal) return Number.isFinite(Number(bound)) ? new Decimal(String(bound)) : bound;
+  return scalar.class ? undefined : bound;
 }
 
 /** A bound that a double rounds outwards is not itself allowed. */

@@ -24,12 +24,8 @@ const isTrim = ({ tx, format }: Definition): boolean =>
 export function inZod({ _zod }: ZodPart): { patterns: unknown[]; change: "trim" | "any" | undefined } {
   const own = _zod?.def ?? {};
   const steps = [own, ...(own.checks ?? []).map((check) => check._zod?.def ?? {})];
-  const changes = steps
-    .slice(
-      0,
-      steps.findLastIndex(({ tx }) => !tx),
-    )
-    .filter((step) => step.tx ?? isTrim(step));
+  const lastCheck = steps.findLastIndex(({ tx }) => !tx);
+  const changes = steps.slice(0, lastCheck).filter((step) => step.tx ?? isTrim(step));
   const takesAnything = own.type === "catch" || own.in?._zod?.def.type === "transform";
   const change = takesAnything || !changes.every(isTrim) ? "any" : changes.length > 0 ? "trim" : undefined;
   return { patterns: steps.map(({ pattern }) => pattern), change };

@@ -13,8 +13,8 @@ import { elementsOf, holdsData, isEndless, isWhole } from "./parts.ts";
 const MASK = "••••••";
 
 const entry = (name: string, html: string): string => `<dt>${escapeHtml(name)}</dt><dd>${html}</dd>`;
-const list = (tag: string, items: readonly string[]): string =>
-  items.length > 0 ? `<${tag}>${items.join("")}</${tag}>` : "";
+const list = <Item>(tag: string, items: readonly Item[], write: (item: Item) => string): string =>
+  items.length > 0 ? `<${tag}>${items.map(write).join("")}</${tag}>` : "";
 
 function wholeHtml(field: Field, view: View): string {
   const { posted, member, value } = field;
@@ -25,32 +25,22 @@ function wholeHtml(field: Field, view: View): string {
   );
 }
 
-function memberEntry(field: Field, view: View): string {
-  return entry(field.member.label(view.request.culture), valueHtml(field, view));
+function membersHtml(fields: readonly Field[], view: View): string {
+  return list("dl", fields, (field) => entry(field.member.label(view.request.culture), valueHtml(field, view)));
 }
 
 function valueHtml(field: Field, view: View): string {
   const { shape, value } = field;
   if (isWhole(field, view)) return wholeHtml(field, view);
   if (!value || isEndless(field)) return "";
-  if (shape.kind === "list")
-    return list(
-      "ul",
-      elementsOf(field, "").map(([, row]) => `<li>${valueHtml(row, view)}</li>`),
-    );
+  if (shape.kind === "list") return list("ul", elementsOf(field, ""), ([, row]) => `<li>${valueHtml(row, view)}</li>`);
   if (shape.kind === "dictionary")
-    return list(
-      "dl",
-      elementsOf(field, "").map(([key, item]) => entry(key, valueHtml(item, view))),
-    );
+    return list("dl", elementsOf(field, ""), ([key, item]) => entry(key, valueHtml(item, view)));
   const shown = membersOf(shape, value)
     .filter((member) => holdsData(member) && member.notes.dataType !== "hidden")
     .map(({ name }) => field.child(name)!)
     .filter((inner) => applies(inner, view.request.conditions));
-  return list(
-    "dl",
-    shown.map((inner) => memberEntry(inner, view)),
-  );
+  return membersHtml(shown, view);
 }
 
 /**
@@ -63,7 +53,7 @@ export function DisplayFor(props: { "asp-for": AspFor }): VNode | null {
   const field = resolve(referenceTo(props["asp-for"], "<DisplayFor>"), view.fields);
   if (!applies(field, view.request.conditions)) return null;
   const isObject = !isWhole(field, view) && (field.shape.kind === "object" || field.shape.kind === "union");
-  return raw(isObject ? valueHtml(field, view) : list("dl", [memberEntry(field, view)]));
+  return raw(isObject ? valueHtml(field, view) : membersHtml([field], view));
 }
 
 hookless.add(DisplayFor);

@@ -64,13 +64,10 @@ function dynamicEditor(fields: readonly Field[], editing: Editing): string {
 
 function membersEditor(owner: Field, members: readonly Member[], editing: Editing): string {
   const { editable, isDynamic } = editableAmong(members);
-  if (isDynamic)
-    return dynamicEditor(
-      editable.map(({ name }) => owner.child(name)!),
-      editing,
-    );
+  const fieldOf = ({ name }: Member) => owner.child(name)!;
+  if (isDynamic) return dynamicEditor(editable.map(fieldOf), editing);
   let html = "";
-  for (const { name } of editable) html += editor(owner.child(name)!, editing);
+  for (const member of editable) html += editor(fieldOf(member), editing);
   return html;
 }
 
@@ -85,11 +82,8 @@ function unionEditor(field: Field, shape: UnionShape, editing: Editing): string 
   };
   const variants = shape.variants.map((variant) => {
     const radios = shape.tagOf(variant).choices!.map(({ name, value }) => radio(value, culture.displayName(name)));
-    const own = membersEditor(
-      field,
-      variant.members.filter((member) => !isShared(member)),
-      editing,
-    );
+    const unshared = variant.members.filter((member) => !isShared(member));
+    const own = membersEditor(field, unshared, editing);
     return `<div class="variant">${radios.join("")}${own && `<div class="variant-fields">${own}</div>`}</div>`;
   });
   const none = field.declaration.optional ? `<div class="variant">${radio("", culture.say("noVariant"))}</div>` : "";
@@ -119,18 +113,14 @@ function insideOf(field: Field, label: string, editing: Editing): string {
   const hinted = hintedHtml(field, editing);
   if (hinted !== undefined) return message + hinted;
   if (shape.kind === "union") return message + unionEditor(field, shape, editing);
-  return (
-    message +
-    (shape.kind === "object" ? membersEditor(field, shape.members, editing) : collectionEditor(field, label, editing))
-  );
+  if (shape.kind === "object") return message + membersEditor(field, shape.members, editing);
+  return message + collectionEditor(field, label, editing);
 }
 
 function hasOneControl(field: Field, view: View): boolean {
   const { shape } = field;
-  return (
-    isWhole(field, view) ||
-    (shape.kind === "list" && (shape.element.shape.kind === "file" || controlKindOf(field) === "group"))
-  );
+  if (isWhole(field, view)) return true;
+  return shape.kind === "list" && (shape.element.shape.kind === "file" || controlKindOf(field) === "group");
 }
 
 function plainEditor(field: Field, editing: Editing, name: string | undefined, isOutermost: boolean): string {

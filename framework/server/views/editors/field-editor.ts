@@ -29,30 +29,22 @@ export const elementOf = (tag: string, attribute: string, more?: object): Helped
 
 const TAGS = { select: "select", group: "fieldset", input: "input", checkbox: "input", hidden: "input" };
 
-interface Elements {
-  readonly kind: ControlKind;
-  readonly label: HelpedElement;
-  readonly control: HelpedElement;
-  readonly refreshing: HelpedElement;
-  readonly message: HelpedElement;
-  /** The whole of a field that has nothing more than a label, a control and a message. */
-  readonly usual: FieldRun;
-}
-
-/** An element keeps what it has worked out about a field's type. So each member has its own. */
-const elementsByDeclaration = new WeakMap<Declaration, Elements>();
-
-function elementsFor(field: Field): Elements {
-  const known = elementsByDeclaration.get(field.declaration);
-  if (known) return known;
-  const kind = controlKindOf(field);
+function makeElements(kind: ControlKind) {
   const label = elementOf("label", "asp-for");
   const control = elementOf(TAGS[kind], "asp-for");
   const refreshing = elementOf(TAGS[kind], "asp-for", { "asp-refresh": true });
   const message = elementOf("span", "asp-validation-for");
+  /** The whole of a field that has nothing more than a label, a control and a message. */
   const usual = new FieldRun(['<div class="field">', label, control, message, "</div>"]);
-  const elements = { kind, label, control, refreshing, message, usual };
-  elementsByDeclaration.set(field.declaration, elements);
+  return { kind, label, control, refreshing, message, usual };
+}
+
+/** An element keeps what it has worked out about a field's type. So each member has its own. */
+const elementsByDeclaration = new WeakMap<Declaration, ReturnType<typeof makeElements>>();
+
+function elementsFor(field: Field) {
+  let elements = elementsByDeclaration.get(field.declaration);
+  if (!elements) elementsByDeclaration.set(field.declaration, (elements = makeElements(controlKindOf(field))));
   return elements;
 }
 
