@@ -34,7 +34,7 @@ export type Status = "active" | "hidden" | "unchosen" | "unlisted" | "converted"
 export type Outcome = "bound" | "absent" | "failed" | "made";
 
 /** How a field is named after its parent: as a member, by a position or a label, or by a whole key of its own. */
-export type Naming = Member | number | string | { readonly key: string };
+export type FieldName = Member | number | string | { readonly key: string };
 
 export interface FieldError {
   /**
@@ -83,7 +83,7 @@ export class BoundField {
     readonly parent: BoundField | undefined,
     /** Its place in the parent's value: a member's name, a position, or a dictionary's key. */
     public at: unknown,
-    public naming: Naming,
+    public naming: FieldName,
     public declaration: Declaration,
     /** The member that it is, or that it is an element of. */
     public member: Member,
@@ -145,7 +145,7 @@ export class BoundField {
     );
   }
 
-  newElement(at: unknown, naming: Naming, declaration: Declaration, initial?: unknown): BoundField {
+  newElement(at: unknown, naming: FieldName, declaration: Declaration, initial?: unknown): BoundField {
     return new BoundField(this, at, naming, declaration, this.member, initial);
   }
 

@@ -13,7 +13,8 @@ import { elementsOf, holdsData, isEndless, isWhole } from "./parts.ts";
 const MASK = "••••••";
 
 const entry = (name: string, html: string): string => `<dt>${escapeHtml(name)}</dt><dd>${html}</dd>`;
-const list = (tag: string, items: string): string => items && `<${tag}>${items}</${tag}>`;
+const list = <Item>(tag: string, items: readonly Item[], write: (item: Item) => string, view: View): string =>
+  items.length > 0 ? `<${tag}>${view.joined(items, write)}</${tag}>` : "";
 
 function wholeHtml(field: Field, view: View): string {
   const { posted, member, value } = field;
@@ -24,8 +25,8 @@ function wholeHtml(field: Field, view: View): string {
   );
 }
 
-function memberEntry(field: Field, view: View): string {
-  return entry(field.member.label(view.request.culture), valueHtml(field, view));
+function membersHtml(fields: readonly Field[], view: View): string {
+  return list("dl", fields, (field) => entry(field.member.label(view.request.culture), valueHtml(field, view)), view);
 }
 
 function valueHtml(field: Field, view: View): string {
@@ -33,23 +34,14 @@ function valueHtml(field: Field, view: View): string {
   if (isWhole(field, view)) return wholeHtml(field, view);
   if (!value || isEndless(field)) return "";
   if (shape.kind === "list")
-    return list(
-      "ul",
-      view.joined(elementsOf(field, ""), ([, row]) => `<li>${valueHtml(row, view)}</li>`),
-    );
+    return list("ul", elementsOf(field, ""), ([, row]) => `<li>${valueHtml(row, view)}</li>`, view);
   if (shape.kind === "dictionary")
-    return list(
-      "dl",
-      view.joined(elementsOf(field, ""), ([key, item]) => entry(key, valueHtml(item, view))),
-    );
+    return list("dl", elementsOf(field, ""), ([key, item]) => entry(key, valueHtml(item, view)), view);
   const shown = membersOf(shape, value)
     .filter((member) => holdsData(member) && member.notes.dataType !== "hidden")
     .map(({ name }) => field.child(name)!)
     .filter((inner) => applies(inner, view.request.conditions));
-  return list(
-    "dl",
-    view.joined(shown, (inner) => memberEntry(inner, view)),
-  );
+  return membersHtml(shown, view);
 }
 
 /**
@@ -62,7 +54,7 @@ export function DisplayFor(props: { "asp-for": AspFor }): VNode | null {
   const field = resolve(referenceTo(props["asp-for"], "<DisplayFor>"), view.fields);
   if (!applies(field, view.request.conditions)) return null;
   const isObject = !isWhole(field, view) && (field.shape.kind === "object" || field.shape.kind === "union");
-  return raw(isObject ? valueHtml(field, view) : list("dl", memberEntry(field, view)));
+  return raw(isObject ? valueHtml(field, view) : membersHtml([field], view));
 }
 
 hookless.add(DisplayFor);
