@@ -26,17 +26,35 @@ export function afterEmptyBrackets(path: string, start: number): number {
   return at;
 }
 
-/** A segment's name, without its dot or brackets. */
-export function segmentAt(path: string, start: number, end: number): string {
+/** Where a segment's name starts: after its dot or bracket. */
+function nameStart(path: string, start: number): number {
   const first = path.charCodeAt(start);
-  if (first === OPEN) return path.slice(start + 1, end - 1);
-  return path.slice(first === DOT && start > 0 ? start + 1 : start, end);
+  return first === OPEN || (first === DOT && start > 0) ? start + 1 : start;
+}
+
+export function segmentAt(path: string, start: number, end: number): string {
+  return path.slice(nameStart(path, start), path.charCodeAt(start) === OPEN ? end - 1 : end);
 }
 
 /** Whether a path has this segment at `start`, with the same marks around it. A slice compares faster than `startsWith`. */
 export function hasSegment(path: string, segment: string, start: number): boolean {
   const end = start + segment.length;
   return isBoundary(path, end) && path.slice(start, end) === segment;
+}
+
+/** Where the segment at `start` ends if it is `name` in lower case, or else -1. ASCII is compared where it stands. */
+export function endOfNamed(path: string, start: number, name: string): number {
+  const from = nameStart(path, start);
+  let same = 0;
+  for (; same < name.length && from + same < path.length; same++) {
+    const code = path.charCodeAt(from + same);
+    if (code > 127) break;
+    if ((code >= 65 && code <= 90 ? code + 32 : code) !== name.charCodeAt(same)) return -1;
+  }
+  const end = segmentEnd(path, start);
+  if (end < 0) return -1;
+  if (same < name.length) return segmentAt(path, start, end).toLowerCase() === name ? end : -1;
+  return end === from + same + (path.charCodeAt(start) === OPEN ? 1 : 0) ? end : -1;
 }
 
 /** Undefined for a path with a stray bracket. */

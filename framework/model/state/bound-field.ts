@@ -216,3 +216,7 @@ export function keptWithin(roots: readonly BoundField[], found: BoundField[] = [
   }
   return found;
 }
+
+/** The errors at and under a field, each as its key followed by its message, so that none is given twice. */
+export const messagesWithin = (root: BoundField): Set<string> =>
+  new Set(keptWithin([root]).flatMap(({ errors = [] }) => errors.map(({ key, message }) => key + message)));

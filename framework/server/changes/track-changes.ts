@@ -3,15 +3,11 @@ import { valueAt } from "../../model/shape/children.ts";
 import type { Member } from "../../model/shape/shape.ts";
 import type { BoundField } from "../../model/state/bound-field.ts";
 import type { CheckedPage } from "../conditions/conditions.ts";
-import type { RequestInput } from "../input/request-input.ts";
 import { openField, sealField, type Sealer } from "../security/sealed-fields.ts";
 import { TrackedProperty } from "./merge.ts";
 import { originalsOf, type Originals } from "./originals.ts";
 
-interface TrackingPage extends CheckedPage {
-  readonly request: CheckedPage["request"] & Sealer;
-  readonly input: RequestInput;
-}
+type TrackingPage = CheckedPage & { readonly request: Sealer };
 
 /** Opens the originals that the form carries for a property that has just been bound. */
 export function trackChanges(page: TrackingPage, field: BoundField): void {

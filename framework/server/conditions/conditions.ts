@@ -1,5 +1,4 @@
 // Decides which members with `@When` apply. No other code asks a predicate.
-import type { Culture } from "../../model/culture/culture.ts";
 import type { HttpContext } from "../../model/request/http-context.ts";
 import { newInitialiser } from "../../model/shape/fallback.ts";
 import { Member, type ObjectShape, type Shape } from "../../model/shape/shape.ts";
@@ -7,6 +6,7 @@ import { usesOf } from "../../model/shape/within.ts";
 import { BoundField, fieldsWithin, keptWithin } from "../../model/state/bound-field.ts";
 import type { ModelStateDictionary } from "../../model/state/model-state.ts";
 import { restore, restoring, withhold } from "../../model/state/put-values.ts";
+import type { RequestInput } from "../input/request-input.ts";
 
 /** A page, as the stages that judge its fields need it. */
 export interface CheckedPage {
@@ -14,7 +14,7 @@ export interface CheckedPage {
   /** What the page's properties with `@When` held when it was constructed. */
   readonly initialisers: Readonly<Record<string, unknown>>;
   readonly modelState: ModelStateDictionary;
-  readonly input: { readonly culture: Culture };
+  readonly input: RequestInput;
   readonly request: { readonly httpContext: HttpContext };
 }
 

@@ -8,6 +8,7 @@ import {
   fieldsWithin,
   isBindingError,
   keptWithin,
+  messagesWithin,
   type FieldError,
 } from "../../model/state/bound-field.ts";
 import { Unread, withhold } from "../../model/state/put-values.ts";
@@ -25,15 +26,14 @@ import { isValidated, withholdUnlisted } from "../validation/unlisted.ts";
 import { runRules } from "../validation/validator.ts";
 import type { PageContext } from "./page-context.ts";
 
+/** One call of `tryUpdateModel` or `tryValidateModel`. `declared` is the model's type, which the compiler adds. */
+interface Call extends UpdateOptions {
+  readonly model: object;
+  readonly declared?: Shape;
+}
+
 /** Where the compiler could not name the type, as in a generic base class, the property that holds the model does. */
-function rootFor(
-  page: PageContext,
-  model: object,
-  options: UpdateOptions,
-  declared: Shape | undefined,
-  isUpdate: boolean,
-): BoundField {
-  const { prefix, include } = options;
+function rootFor(page: PageContext, { model, declared, prefix, include }: Call, isUpdate: boolean): BoundField {
   const property = page.plan.shape.members.find(
     ({ name, computed }) => !computed && valueAt(page.model, name) === model,
   );
@@ -57,11 +57,7 @@ const wholesWithin = (root: BoundField): BoundField[] =>
   fieldsWithin([root], isValidated, (field) => isObject(field.value) || hasSchema(field));
 
 /** Removes what the rules have said of a model. A member that was left out is no longer missed once it has been set. */
-function forgetVerdicts(
-  { modelState }: PageContext,
-  fields: readonly BoundField[],
-  errors: readonly FieldError[],
-): void {
+function forgetVerdicts({ modelState }: PageContext, fields: BoundField[], errors: FieldError[]): void {
   const objects = new Set(fields.map(({ value }) => value).filter(isObject));
   const isOutdated = ({ kind, field }: FieldError) =>
     kind === "rule" || (kind === "missing" && field!.outcome === "absent" && !sameValue(field!.given, field!.held));
@@ -98,13 +94,9 @@ async function applySchemasAgain(page: PageContext, fields: readonly BoundField[
   await applySchemas(page, [root], judged);
 }
 
-export async function updateModel(
-  page: PageContext,
-  model: object,
-  options: UpdateOptions,
-  declared: Shape | undefined,
-): Promise<boolean> {
-  const root = rootFor(page, model, options, declared, true);
+export async function updateModel(page: PageContext, call: Call): Promise<boolean> {
+  const { model } = call;
+  const root = rootFor(page, call, true);
   const { shape } = root;
   const own = shape.kind === "union" ? shape.variantOf(model) : shape;
   if (!own || (own.kind !== "object" && !isCollection(own)))
@@ -126,14 +118,12 @@ export async function updateModel(
   forgetVerdicts(page, wholesWithin(root), earlier);
   await runRules(page, [root]);
   // The page may have bound the same fields already, and said the same of them.
-  const said = new Set(
-    keptWithin([root]).flatMap(({ errors = [] }) => errors.map(({ key, message }) => key + message)),
-  );
+  const said = messagesWithin(root);
   const repeated = new Set(earlier.filter(({ key, message }) => said.has(key + message)));
   page.modelState.removeErrors((error) => repeated.has(error));
   // A property whose schema is its model has no other rules to go by.
   const property = root.owner === page.model ? page.plan.shape.member(root.member.name) : undefined;
-  return property?.modelled ? validateModel(page, model, { prefix: root.key }, undefined) : page.modelState.isValid;
+  return property?.modelled ? validateModel(page, { model, prefix: root.key }) : page.modelState.isValid;
 }
 
 function conditionsOf(page: PageContext, shape: Shape, model: object): Conditions | undefined {
@@ -145,13 +135,8 @@ function conditionsOf(page: PageContext, shape: Shape, model: object): Condition
   }
 }
 
-export async function validateModel(
-  page: PageContext,
-  model: object,
-  options: UpdateOptions,
-  declared: Shape | undefined,
-): Promise<boolean> {
-  const root = rootFor(page, model, options, declared, false);
+export async function validateModel(page: PageContext, call: Call): Promise<boolean> {
+  const root = rootFor(page, call, false);
   for (const field of hiddenWithin(page, root)) withhold(field, "hidden", undefined);
   const fields = wholesWithin(root);
   forgetVerdicts(page, fields, page.modelState.all);

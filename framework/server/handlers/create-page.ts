@@ -17,8 +17,8 @@ export function createPage({ plan, handler, command, wizard, request, input }: A
     tempData,
     viewData,
     httpContext,
-    update: (object, options, shape) => updateModel(page, object, options, shape),
-    validate: (object, options, shape) => validateModel(page, object, options, shape),
+    update: (object, options, declared) => updateModel(page, { ...options, model: object, declared }),
+    validate: (object, options, declared) => validateModel(page, { ...options, model: object, declared }),
   };
   const model = constructWith(members, () => services.construct(plan.type) as PageModel);
   const initialisers: Record<string, unknown> = {};

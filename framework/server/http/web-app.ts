@@ -12,7 +12,7 @@ import { CONNECTION, MOUNT, type AppContext, type Bindings } from "./bindings.ts
 import type { Privacy } from "./caching.ts";
 import { refineRoute } from "./hono-internals.ts";
 import { bodyOf, honoForMiddleware, inheritVariables, middlewareStateOf } from "./middleware.ts";
-
+import { OneRouteRouter } from "./one-route-router.ts";
 import { toResponse } from "./response.ts";
 import { staticReply } from "./static-files.ts";
 
@@ -35,7 +35,7 @@ export class WebApp implements Routes<PageEntry> {
     this.files = site.app.host.files;
     this.trustsProxy = trustProxy;
     this.#hasMiddleware = middleware !== undefined;
-    this.#hono = middleware ? honoForMiddleware(this) : new Hono();
+    this.#hono = middleware ? honoForMiddleware(this) : new Hono({ router: new OneRouteRouter() });
     this.#hono.onError((error, context) => this.#fail(error, context));
     middleware?.(this.#hono as unknown as Hono);
     this.#hono.all("*", (context) => this.#answer(context));

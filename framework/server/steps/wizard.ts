@@ -25,10 +25,6 @@ interface Progress {
   readonly answers: KeptAnswers;
 }
 
-export interface WizardPage extends CheckedPage {
-  readonly input: RequestInput;
-}
-
 /** Tells whether an error is about one of these properties or parameters, or about something inside one. */
 function isErrorIn(roots: readonly BoundField[]): (error: FieldError) => boolean {
   // An object that was posted with no prefix has the empty key, so only its errors' fields lead to it.
@@ -87,7 +83,11 @@ export class Wizard {
   }
 
   /** Validates what the button asks for, and chooses the step to show. Tells whether the handler is to run. */
-  async advance(page: WizardPage, fields: readonly BoundField[], button: Command | "save" | "other"): Promise<boolean> {
+  async advance(
+    page: CheckedPage,
+    fields: readonly BoundField[],
+    button: Command | "save" | "other",
+  ): Promise<boolean> {
     const { modelState, input } = page;
     this.#fields = fields;
     let runsHandler = false;
@@ -106,7 +106,7 @@ export class Wizard {
   }
 
   /** A review is to show what the handler will get, which under a schema is the output. */
-  async #applySchemas(page: WizardPage): Promise<void> {
+  async #applySchemas(page: CheckedPage): Promise<void> {
     const awaitsSchema = ({ shape, modelled }: Member) => modelled ?? usesOf(shape).schemas;
     for (const step of this.#applicable) {
       const isDue = step !== this.current && this.hasPassed(step) && !this.#validated.has(step);
@@ -138,7 +138,7 @@ export class Wizard {
     for (const step of this.plan.steps) if (step !== this.current) modelState.removeErrors(this.#isErrorOf(step));
   }
 
-  async #isValid(page: WizardPage, step: Step): Promise<boolean> {
+  async #isValid(page: CheckedPage, step: Step): Promise<boolean> {
     const fields = this.#fieldsOf(step);
     this.#validated.add(step);
     await validate(page, fields);
@@ -147,7 +147,7 @@ export class Wizard {
     return !page.modelState.all.some(isErrorIn(fields));
   }
 
-  async #move(page: WizardPage, to: string): Promise<void> {
+  async #move(page: CheckedPage, to: string): Promise<void> {
     const { current } = this;
     const earlier = this.#applicable.filter((step) => this.#isBefore(step, current));
     const wanted = to === "back" ? (earlier.at(-1) ?? current) : this.plan.steps.find(({ name }) => name === to);
@@ -161,7 +161,7 @@ export class Wizard {
   }
 
   /** Stops at the first step that needs filling: one that was never passed, or that a change has made invalid. */
-  async #goOn(page: WizardPage, wanted: Step | undefined): Promise<void> {
+  async #goOn(page: CheckedPage, wanted: Step | undefined): Promise<void> {
     const { current: from } = this;
     const { modelState } = page;
     this.#passed.delete(from.name);
@@ -178,7 +178,7 @@ export class Wizard {
     modelState.forgetAllButLostFiles();
   }
 
-  async #finish(page: WizardPage): Promise<boolean> {
+  async #finish(page: CheckedPage): Promise<boolean> {
     const { current } = this;
     for (const step of this.plan.steps) this.#validated.add(step);
     await validate(page, this.#fields);
@@ -196,7 +196,7 @@ export class Wizard {
    * For a handler that the steps' properties are not meant for, such as one that saves a draft. Blanks are forgiven,
    * but the handler is told of what it does not get: text that could not be read, and choices that are not listed.
    */
-  async #validateOthers(page: WizardPage): Promise<true> {
+  async #validateOthers(page: CheckedPage): Promise<true> {
     const ofSteps = this.plan.steps.flatMap((step) => this.#fieldsOf(step));
     page.modelState.removeErrors(({ kind, field }) => kind === "missing" && field!.isIn((it) => ofSteps.includes(it)));
     const isForHandler = ({ member }: BoundField) => !member.parent || member.notes.bindProperty?.handlers;
@@ -207,7 +207,7 @@ export class Wizard {
   }
 
   /** The handler or `beforeRender` may have found fault with a step, or changed what applies. */
-  settle({ model, modelState }: WizardPage, applies: (step: Step) => boolean): void {
+  settle({ model, modelState }: CheckedPage, applies: (step: Step) => boolean): void {
     const steps = this.plan.steps.filter(applies);
     const errors = modelState.all;
     const faulty = steps.find((step) => errors.some(this.#isErrorOf(step)));
@@ -221,7 +221,7 @@ export class Wizard {
   }
 
   /** Stores the other steps' files. The function that it gives seals the field, once the page's buttons are known. */
-  async sealer({ model, modelState, input }: WizardPage): Promise<(optional: readonly string[]) => string[]> {
+  async sealer({ model, modelState, input }: CheckedPage): Promise<(optional: readonly string[]) => string[]> {
     const { name: current, property } = this.current;
     if (!this.#answers.fit(input.limits, property)) throw overLimit(input.limits, "maxRequestBodySize");
     const answers = await this.#answers.keep(model, modelState, input, property);

@@ -12,6 +12,7 @@ import {
   isBindingError,
   isOutOfSight,
   keptWithin,
+  messagesWithin,
   type BoundField,
 } from "../../model/state/bound-field.ts";
 import { putAgain, restore, Unread } from "../../model/state/put-values.ts";
@@ -91,9 +92,7 @@ function report(
   const { schema, errorMessage } = root.member.schemaRule!.standard!;
   const stock = STOCK_MESSAGES[schema["~standard"].vendor];
   const upheld = new Set<BoundField>();
-  const said = new Set(
-    keptWithin([root]).flatMap(({ errors = [] }) => errors.map(({ key, message }) => key + message)),
-  );
+  const said = messagesWithin(root);
   const add = ({ field, element }: Place, message: string): void => {
     const key = element === undefined ? field.key : itemPath(field.key, element);
     if (said.size < said.add(key + message).size) modelState.addFieldError(field, "rule", message, undefined, key);

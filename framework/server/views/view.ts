@@ -100,7 +100,8 @@ interface Scope {
   readonly hinted?: string;
 }
 
-export const OUTERMOST: Scope = {};
+/** Every scope is a copy of this with some changes, so that all have one layout and are quick to read. */
+export const OUTERMOST: Scope = { form: undefined, select: undefined, afterDisabled: undefined, isHidden: undefined };
 
 let current: View | undefined;
 

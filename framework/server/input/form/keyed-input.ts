@@ -1,8 +1,18 @@
 import type { Entry } from "../../../model/request/entry.ts";
-import { afterEmptyBrackets, hasSegment, segmentAt, segmentEnd, unescapeKey } from "../../../model/shape/field-path.ts";
+import {
+  afterEmptyBrackets,
+  endOfNamed,
+  hasSegment,
+  segmentAt,
+  segmentEnd,
+  unescapeKey,
+} from "../../../model/shape/field-path.ts";
 import type { Input, Pair, Row } from "../input.ts";
 
 const NONE: readonly never[] = [];
+/** Among more entries than this, a Map finds a member sooner than a look at each key. */
+const FEW = 24;
+
 const hasByteOrderMark = ({ key }: Entry): boolean => key.startsWith("\ufeff");
 
 function endsAt(key: string, offset: number): boolean {
@@ -22,6 +32,9 @@ export class KeyedInput implements Input {
   #more: KeyedInput[] | undefined;
   #entries: readonly Entry[] | undefined;
   #members: Map<string, KeyedInput> | undefined;
+  /** An object's first member is asked for twice: to tell that the object is there, and to bind it. */
+  #lastFound: KeyedInput | undefined;
+
   private constructor(
     private readonly list: readonly Entry[],
     private readonly from: number,
@@ -120,7 +133,21 @@ export class KeyedInput implements Input {
   }
 
   member(name: string): KeyedInput | undefined {
-    return (this.#members ??= KeyedInput.#byName(this.#split(), true)).get(name);
+    const { list, from, to, offset } = this;
+    if (this.#more || to - from > FEW) return (this.#members ??= KeyedInput.#byName(this.#split(), true)).get(name);
+    if (this.#lastFound?.name === name) return this.#lastFound;
+    let found: KeyedInput | undefined;
+    for (let i = from; i < to; i++) {
+      const { key } = list[i]!;
+      const start = afterEmptyBrackets(key, offset);
+      const end = start === key.length ? -1 : endOfNamed(key, start, name);
+      if (end < 0) continue;
+      const run = this.#runAt(i, end, name);
+      if (found) (found.#more ??= []).push(run);
+      else found = run;
+      i = run.to - 1;
+    }
+    return (this.#lastFound = found);
   }
 
   #isIndex(): boolean {

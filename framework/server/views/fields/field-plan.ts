@@ -46,7 +46,12 @@ export class FieldPlan {
   ) {
     const { shape, optional } = declaration;
     const isSkipped = declaration === member && parent && (!parent.member.admits(member) || member.notes.validateNever);
-    this.htmlName = escapeHtml(name);
+    // To look through each row's whole name would cost more than the rest of its plan.
+    const isPlainStep =
+      parent &&
+      parent.htmlName === parent.name &&
+      (row !== undefined || (declaration === member && idOf(member) === member.key));
+    this.htmlName = isPlainStep ? name : escapeHtml(name);
     this.isChecked = (parent?.isChecked ?? true) && !isSkipped;
     this.isInUnion = parent !== undefined && (parent.isInUnion || parent.declaration.shape.kind === "union");
     this.isConditional = parent !== undefined && (parent.isConditional || member.notes.when !== undefined);

@@ -6,7 +6,6 @@ import { boolean, guid, string, type Scalar } from "../../../model/values/scalar
 import { invariantText, outputText, temporalKind } from "../../../model/values/value-text.ts";
 import { weekOf } from "../../../model/values/week.ts";
 import type { Field } from "./field.ts";
-import { chosenTexts } from "./schema-field.ts";
 
 /** The scalar of a field, or of its elements. */
 export function scalarOf({ shape }: Field): Scalar | undefined {
@@ -72,6 +71,18 @@ export function plainText(field: Field, value: unknown, culture: Culture): strin
 export function respelt(field: Field, text: string, culture: Culture): string {
   const parsed = text === "" ? undefined : scalarOf(field)?.parse(text, culture.invariant);
   return parsed === undefined ? text : plainText(field, parsed, culture);
+}
+
+/** What was chosen under a schema, whose output may be something else. Undefined if the model's value is to be shown. */
+function chosenTexts(field: Field, culture: Culture): string[] | undefined {
+  const { shape, declaration, posted } = field;
+  const { modelled } = declaration;
+  if (!modelled) return undefined;
+  const isList = shape.kind === "list";
+  const isConverted = modelled.converted || (isList && shape.element.modelled?.converted);
+  if ((isConverted || !isList) && field.typed(culture))
+    return posted!.entries!.slice(0, isList ? undefined : 1).map(({ text }) => text);
+  return isConverted ? (isList ? field.items : [field.value]).map(outputText) : undefined;
 }
 
 /** Tells whether an option, a radio button or a checkbox with this value stands for what the field holds. */

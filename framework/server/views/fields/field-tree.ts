@@ -26,9 +26,13 @@ export class FieldTree {
   readonly root: Field;
   /** Every error that still applies, with its field if the page has one. */
   readonly errors: { readonly message: string; readonly field: Field | undefined }[] = [];
+  /** A label, its control and its message name one field in turn. */
+  lastNamed: { readonly root: unknown; readonly path: unknown; readonly field: Field } | undefined;
   readonly #byValue = new Map<unknown, Field>();
   /** Bound properties are searched first. The others may be large, and are walked only if that fails. */
   readonly #unsearched: (readonly Member[])[];
+  /** The fields of a row ask for it one after another. */
+  #lastFound: Field;
   /** The nodes of the objects that the post was bound into. */
   #bound: Map<unknown, BoundField> | undefined;
   /** The new positions of scalars, in lists that the handler has edited. */
@@ -42,7 +46,7 @@ export class FieldTree {
     private readonly modelState: ModelStateDictionary,
     private readonly request: FieldsRequest,
   ) {
-    this.root = Field.root(page, shape, request);
+    this.root = this.#lastFound = Field.root(page, shape, request);
     this.#unsearched = [shape.members.filter((member) => !bound.includes(member)), bound];
     this.#isValid = modelState.isValid;
     for (const posted of modelState.fields) this.#place(posted, posted.owner === page ? this.root : undefined);
@@ -51,12 +55,14 @@ export class FieldTree {
 
   /** The field that holds this very object. The model is walked once, however many rows ask. */
   locate(shown: unknown): Field | undefined {
+    if (shown === this.#lastFound.value) return this.#lastFound;
     const value = this.request.withheld?.originalOf(shown) ?? shown;
     if (value === this.root.value) return this.root;
     let found = this.#byValue.get(value);
     for (let members; !found && (members = this.#unsearched.pop()); found = this.#byValue.get(value)) {
       for (const member of members.filter(isHolder)) this.#index(this.root.child(member.name)!, members);
     }
+    if (found) this.#lastFound = found;
     return found;
   }
 

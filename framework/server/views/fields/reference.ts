@@ -80,15 +80,17 @@ export const BARE_VALUE =
 export function resolve({ site, root, keys, isPath }: Reference, tree: FieldTree): Field {
   if (root instanceof Field && site.path.length === 0) return root;
   if (isPath) return root instanceof Reference ? resolve(root, tree) : byPath(String(root), site, tree);
+  const { lastNamed: last } = tree;
+  if (last && last.root === root && last.path === site.path) return last.field;
   let value = root;
   let field = located(value, site, tree);
-
+  const isSettled = field !== undefined && keys === undefined;
   for (let i = 0, used = 0; i < site.path.length; i++) {
     const at = site.path[i] ?? keys![used++];
     if (field) field = step(field, at, site);
     else field = located((value = (value as Record<string, unknown> | undefined)?.[at as string]), site, tree);
   }
-
+  if (isSettled) tree.lastNamed = { root, path: site.path, field: field! };
   if (field) return field;
   if (site.path.length === 0 && typeof root !== "object" && root !== undefined) throw mistake(site, BARE_VALUE);
   throw mistake(
