@@ -9,8 +9,11 @@ import { writeTogetherPages } from "./together/generate/source.ts";
 const root = join(import.meta.dirname, "..");
 const timeouts = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } };
 
-/** These build apps of their own or wait for timeouts, and would take `npm test` past two minutes. */
-const SLOW = ["test/cli/commands.test.ts", "test/hosts/node/{cluster,contexts,heap,production,stop}.test.ts"];
+/** These build apps of their own, post many rows or wait for timeouts, and would take `npm test` past three minutes. */
+const SLOW = [
+  "test/{cli/commands,compiler/warnings,hosts/public-files,server/state/many-rows}.test.ts",
+  "test/hosts/node/{cluster,contexts,heap,production,stop}.test.ts",
+];
 
 /** Each is a project of its own that `.ci/run` calls, since it needs the registry, nginx and Postgres, or minutes. */
 const APART = ["package", "deployment", "university", "durability", "runtimes", "stack", "fuzz"];

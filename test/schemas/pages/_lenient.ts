@@ -54,6 +54,7 @@ export const ACCEPTED = {
   "valibot.caught": "long",
   "arktype.kanji": "𠮷田",
   "zod.one": "😀",
+  "zod.counted": "ab",
   "arktype.one": "😀",
   "arktype.trimmed": " 12345",
 };
