@@ -31,6 +31,8 @@ const STOCK_MESSAGES: Partial<Record<string, RegExp>> = {
   zod: /^Too small: expected |^Invalid (input|option|string): |^Invalid (input|email address|URL|UUID|ISO \w+)$/,
 };
 
+type Issue = StandardSchemaV1.Issue;
+
 /** The field that an issue is about, or the nearest one around it. */
 interface Place {
   readonly field: BoundField;
@@ -58,16 +60,13 @@ function childAt(field: BoundField, at: unknown, sent: unknown): BoundField | un
 function placeOf(
   field: BoundField,
   sent: unknown,
-  path: NonNullable<StandardSchemaV1.Issue["path"]>,
+  path: NonNullable<Issue["path"]>,
   isInput: boolean,
 ): Place | undefined {
   const { shape, modelled } = field.declaration;
   if (hasFailed(field) || (!isInput && (modelled?.converted || modelled?.undeclared))) return undefined;
-  if (
-    shape.kind === "union" &&
-    field.children?.some((tag) => tag.at === shape.tagName && tag.outcome === "failed" && tag.errors)
-  )
-    return undefined;
+  const tag = shape.kind === "union" ? field.children?.find(({ at }) => at === shape.tagName) : undefined;
+  if (tag?.outcome === "failed" && tag.errors) return undefined;
   if (path.length === 0) return { field, sent };
   const [first, ...rest] = path;
   const at = typeof first === "object" ? first.key : first;
@@ -82,13 +81,11 @@ function report(
   page: CheckedPage,
   root: BoundField,
   sent: unknown,
-  issues: readonly StandardSchemaV1.Issue[],
+  issues: readonly Issue[],
   isInput: boolean,
 ): boolean {
-  const {
-    modelState,
-    input: { culture },
-  } = page;
+  const { modelState } = page;
+  const { culture } = page.input;
   const { schema, errorMessage } = root.member.schemaRule!.standard!;
   const stock = STOCK_MESSAGES[schema["~standard"].vendor];
   const upheld = new Set<BoundField>();
@@ -117,15 +114,11 @@ function report(
  * A browser counts a line break as one character, and posts it as two. So where the schema finds fault with a text that
  * has some, they become line feeds. Tells whether any did, and the schema is to be asked again.
  */
-function withLineFeeds(root: BoundField, sent: unknown, issues: readonly StandardSchemaV1.Issue[]): boolean {
+function withLineFeeds(root: BoundField, sent: unknown, issues: readonly Issue[]): boolean {
   const places = issues.flatMap(({ path = [] }) => placeOf(root, sent, path, true) ?? []);
   const fields = places.map(({ field, element }) => (element === undefined ? field : (field.fields[element] ?? field)));
-  const broken = fields.filter(
-    (field) =>
-      typeof field.value === "string" &&
-      field.value.includes("\r\n") &&
-      field.isIn(({ entries }) => entries?.[0]?.source === "form"),
-  );
+  const isTyped = ({ entries }: BoundField) => entries?.[0]?.source === "form";
+  const broken = fields.filter((it) => typeof it.value === "string" && it.value.includes("\r\n") && it.isIn(isTyped));
   for (const field of broken) field.value = replaceEach(field.value as string, /\r\n?/g, "\n");
   return broken.length > 0;
 }
@@ -181,16 +174,12 @@ export async function applySchemas(
   fields: readonly BoundField[],
   judged?: ReadonlySet<BoundField>,
 ): Promise<void> {
-  const roots = fieldsWithin(
-    fields,
-    (field) => !hasSchema(field) && usesOf(field.shape).schemas && isValidated(field),
-    (field) => hasSchema(field) && isValidated(field) && !judged?.has(field),
-  );
-  await Promise.all(
-    roots.map(async (root) => {
-      root.attach();
-      await applySchema(page, root);
-      if (!hasSchema(root) && usesOf(root.shape).schemas) await applySchemas(page, root.fields);
-    }),
-  );
+  const enters = (field: BoundField) => !hasSchema(field) && usesOf(field.shape).schemas && isValidated(field);
+  const isDue = (field: BoundField) => hasSchema(field) && isValidated(field) && !judged?.has(field);
+  const apply = async (root: BoundField): Promise<void> => {
+    root.attach();
+    await applySchema(page, root);
+    if (!hasSchema(root) && usesOf(root.shape).schemas) await applySchemas(page, root.fields);
+  };
+  await Promise.all(fieldsWithin(fields, enters, isDue).map(apply));
 }

@@ -20,10 +20,8 @@ function offer(element: Element, field: Field, view: View, type: string, value: 
   offers.push({ value, isChosen, isDisabled: isDisabled(element, view) });
   if (!isFirst) return "";
   const write = shownOffers(element, field, view, type);
-  return placed(
-    view.later(() => write(offers)),
-    view,
-  );
+  const html = view.later(() => write(offers));
+  return placed(html, view);
 }
 
 /** The hidden fields that follow a radio button or a checkbox. */
@@ -85,26 +83,17 @@ function groupHtml(
   const items = itemsOf(element, field, view) ?? listed ?? element.stencil(field, view, ownItems);
   const isChosen = chosenTest(field, view.formCulture);
   // With no items, the choices are among the author's own content.
-  const retired =
-    content && items.length === 0
-      ? []
-      : retiredItems(
-          field,
-          view,
-          items.map(({ value }) => invariantText(value ?? "")),
-        );
+  const offered = items.map(({ value }) => invariantText(value ?? ""));
+  const retired = content && items.length === 0 ? [] : retiredItems(field, view, offered);
   const choices = [...items, ...retired].map(({ value, text, disabled }) => {
-    const input = new Element(
-      "input",
-      { value: value ?? "", disabled: disabled || undefined, form: element.formId },
-      element.at,
-    );
+    const props = { value: value ?? "", disabled: disabled || undefined, form: element.formId };
+    const input = new Element("input", props, element.at);
     return `<label>${choiceInput(input, field, new Control(input, field, type, view), view, isChosen)} ${escapeHtml(text)}</label>`;
   });
   const written = content?.() ?? "";
   const [, ownLegend, rest = written] = /^(<legend[^]*?<\/legend>)([^]*)$/.exec(written) ?? [];
   const legend = ownLegend ?? `<legend>${escapeHtml(field.label(view.request.culture))}</legend>`;
-  return legend + choices.join("") + rest + (field.optionalParent ? shownParents(element, field, view) : "");
+  return legend + choices.join("") + rest + shownParents(element, field, view);
 }
 
 /** A radio group, or a checkbox list if the field is a list. */

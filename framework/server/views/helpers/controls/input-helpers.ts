@@ -151,8 +151,7 @@ function inputHtml(element: Element, field: Field, view: View): string {
 const input: Helper = (element, view, reference) => {
   const field = element.fieldIn(view, reference!);
 
-  const html = inputHtml(element, field, view);
-  return field.optionalParent ? html + shownParents(element, field, view) : html;
+  return inputHtml(element, field, view) + shownParents(element, field, view);
 };
 
 /** A parser drops one line break after <textarea>, so one is written for it to drop. */
@@ -175,10 +174,8 @@ function textArea(element: Element, field: Field, view: View, control: Control):
 const textarea: Helper = (element, view, reference, content) => {
   const field = reference && element.fieldIn(view, reference);
   const { value } = element.written;
-  if (field && value === undefined) {
-    const html = textArea(element, field, view, controlOf(element, field, view));
-    return field.optionalParent ? html + shownParents(element, field, view) : html;
-  }
+  if (field && value === undefined)
+    return textArea(element, field, view, controlOf(element, field, view)) + shownParents(element, field, view);
   const start = field
     ? controlOf(element, field, view).open(field, view)
     : `<textarea${element.attributes(view.request.base, ["value"])}`;

@@ -43,12 +43,7 @@ function optionsHtml(items: readonly SelectItem[], scope: SelectScope): string {
 }
 
 function renderOptions(view: View, select: SelectScope, content: Content | undefined): string {
-  if (!content) return "";
-  const outer = view.scope;
-  view.scope = { ...outer, select };
-  const html = content();
-  view.scope = outer;
-  return html;
+  return content ? view.within({ ...view.scope, select }, content) : "";
 }
 
 /** A select with no field, or with a value of the author's, shows that value. */
@@ -83,7 +78,7 @@ function offersOf({ selected, first }: SelectScope, isList: boolean, isOff: bool
   return isOff ? offers.map((offer) => ({ ...offer, isDisabled: true })) : offers;
 }
 
-/** A select of the field's, whose options may still be rendering: `start` is its tag, and `options` are those known. */
+/** Finishes a field's select, given its start tag and its options. If some are async, what depends on them waits. */
 function completed(
   element: Element,
   field: Field,
@@ -107,12 +102,11 @@ function completed(
     const showsFirst =
       !isList && scope.selected.length === 0 && scope.first !== undefined && !field.declaration.optional;
     const isOff = isDisabled(element, view);
-    return showsFirst && !isOff
-      ? ""
-      : placed(shownOffers(element, field, view, "select")(offersOf(scope, isList, isOff)), view);
+    if (showsFirst && !isOff) return "";
+    return placed(shownOffers(element, field, view, "select")(offersOf(scope, isList, isOff)), view);
   });
-  const parents = field.optionalParent ? shownParents(element, field, view) : "";
-  return `${start}>${isList ? options + missing : missing + options}</select>${twin}${shown}${parents}`;
+
+  return `${start}>${isList ? options + missing : missing + options}</select>${twin}${shown}${shownParents(element, field, view)}`;
 }
 
 function selectHtml(
@@ -138,10 +132,8 @@ function selectHtml(
   if (!field) {
     element.noteIn(view, "select");
     const own = view.ownControls?.get(element.written.name);
-    const [start, options] = [
-      `<select${element.attributes(view.request.base, ["value"])}`,
-      written + optionsHtml(given ?? [], scope),
-    ];
+    const start = `<select${element.attributes(view.request.base, ["value"])}`;
+    const options = written + optionsHtml(given ?? [], scope);
     return own ? completed(element, own, view, scope, start, options) : `${start}>${options}</select>`;
   }
   const isList = field.shape.kind === "list";

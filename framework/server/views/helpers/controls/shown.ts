@@ -51,7 +51,8 @@ function bindsAsStored(field: Field, posted: string, culture: Culture): boolean 
   const { value, shape, member } = field;
   if (shape.kind !== "scalar" || member.notes.binder || field.hasFailed) return true;
   const isBlank = posted.trim() === "";
-  // A field that was found wanting takes what its control posts, or black could never be chosen in place of no colour.
+  // An empty colour input posts #000000, which we normally read back as empty. After an error we accept it, or the user
+  // could never choose black.
   if (isNothing(value)) return isBlank || !field.mayBeEmpty || field.errors !== undefined;
   if (isBlank) return !field.declaration.optional && invariantText(value).trim() === "";
   const parsed = shape.parse(posted, culture);
@@ -147,9 +148,13 @@ function isBlankValue(value: unknown, depth = 0): boolean {
 /** Blank fields alone cannot say whether the optional objects around them are there. */
 export function shownParents(element: Element, field: Field, view: View): string {
   const form = view.scope.form;
-  if (!isPosted(element, field, view)) return "";
+  if (!field.optionalParent || !isPosted(element, field, view)) return "";
   let html = "";
-  for (let parent = field.optionalParent; parent && !form?.saidOf?.has(parent); parent = parent.optionalParent) {
+  for (
+    let parent: Field | undefined = field.optionalParent;
+    parent && !form?.saidOf?.has(parent);
+    parent = parent.optionalParent
+  ) {
     if (form) (form.saidOf ??= new Set()).add(parent);
     if (isBlankValue(parent.value))
       html += shownField(parent.name, { posted: [], stored: parent.value ? "" : null }, element);
