@@ -19,6 +19,8 @@ const SET_UP = "pragma journal_mode = wal; pragma synchronous = full; pragma for
 
 const READS = /^\s*(select\b|values\b|explain\b|with\b(?!.*\b(insert|update|delete|replace)\b))/is;
 const BEGINS = /^\s*begin\b/i;
+/** libsql does not reset a prepared commit that a deferred foreign key refuses. The connection would go on reading old data. */
+const COMMITS = /^\s*(commit|end)\b/i;
 /** These fail, or do nothing, inside a transaction. */
 const STANDS_ALONE = /^\s*(pragma|vacuum|attach|detach)\b/i;
 
@@ -114,7 +116,7 @@ class SqliteConnection implements Connection {
       const rows = (rowsAs ? statement.raw() : statement).all(values) as Record<string, unknown>[];
       return { rows: rows.map(withBuffers) as Row[] };
     }
-    if (values.length === 0 && STANDS_ALONE.test(sql)) {
+    if (values.length === 0 && (STANDS_ALONE.test(sql) || COMMITS.test(sql))) {
       libsql.exec(sql);
       return { rows: [] };
     }

@@ -71,6 +71,20 @@ test("when SQLite ends a transaction for want of room, the rest of its work is n
   expect(textsIn(env.DATABASE_FILE)).toEqual(["after"]);
 });
 
+test("after a commit that a deferred foreign key refused, the app sees what others save, and saves again", async () => {
+  const env = emptyDatabase();
+  const tags = "create table tags (note text references notes (text) deferrable initially deferred)";
+  const migrations = { ...NOTES, "0002-tags": [tags] };
+  const [db, other] = [await openApp(env, migrations), await openApp(env, migrations)];
+  const refused = db.transaction().execute(() => runSql(db, "insert into tags values ('none')"));
+  await expect(refused).rejects.toThrow("FOREIGN KEY");
+  await runSql(db, "select * from notes");
+  await add(other, "a").execute();
+  expect(await runSql(db, "select text from notes")).toEqual([{ text: "a" }]);
+  await add(db, "b").execute();
+  expect(textsIn(env.DATABASE_FILE)).toEqual(["a", "b"]);
+});
+
 test("once two processes have stopped, a copy of the one file has all the data", async () => {
   const env = emptyDatabase();
   const both = [await openApp(env, NOTES), await openApp(env, NOTES)];
