@@ -24,6 +24,20 @@ const COMMITS = /^\s*(commit|end)\b/i;
 /** These fail, or do nothing, inside a transaction. */
 const STANDS_ALONE = /^\s*(pragma|vacuum|attach|detach)\b/i;
 
+const QUOTED_OR_COMMENT = /('[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\])|--[^\n]*|\/\*.*?(?:\*\/|$)/gs;
+/** A trigger is one statement, though its body has semicolons. */
+const TRIGGER = /^\s*create\s+(temp\w*\s+)?trigger\b.*?;\s*end\b/is;
+
+/** libsql would run the first statement, and ignore the rest. */
+function checkIsOneStatement(sql: string): void {
+  if (!sql.includes(";")) return;
+  const code = sql.replace(QUOTED_OR_COMMENT, (_, quoted?: string) => (quoted ? "''" : " ")).replace(TRIGGER, "");
+  if (/;\s*[^\s;]/.test(code))
+    throw new Error(
+      "This query has several statements, so none was run. On SQLite, execute each as a query of its own.",
+    );
+}
+
 const BUSY = "SQLITE_BUSY";
 /** What is wrong with the file, by the start of SQLite's error code. */
 const OUTAGES = {
@@ -74,6 +88,7 @@ class SqliteConnection implements Connection {
   }
 
   async query<Row>(sql: string, parameters: readonly unknown[] = [], rowsAs?: "arrays"): Promise<QueryResult<Row>> {
+    checkIsOneStatement(sql);
     const run = () => this.#run<Row>(sql, parameters.map(toSqlite), rowsAs);
     try {
       if (!this.#hasTurn) await this.#takeTurn();

@@ -85,6 +85,27 @@ test("after a commit that a deferred foreign key refused, the app sees what othe
   expect(textsIn(env.DATABASE_FILE)).toEqual(["a", "b"]);
 });
 
+describe("several statements in one query", () => {
+  const INSERT = "insert into notes values ('a')";
+  const TRIGGER = "create trigger tidy after insert on notes begin select case when 1 then 2 end; select 3; end";
+
+  test.each([`${INSERT}; select 1`, `select ';' -- it's\n; ${INSERT}`, `${TRIGGER}; ${INSERT}`])(
+    "are refused: %s",
+    async (text) => {
+      const db = await openApp(emptyDatabase(), NOTES);
+      await expect(runSql(db, text)).rejects.toThrow("execute each as a query of its own");
+      expect(await runSql(db, "select * from notes")).toEqual([]);
+    },
+  );
+
+  test.each([`${INSERT}; -- Done; really.`, `select 'it''s; a' as "b;c", 1 as [d;e] /* ; f */;;`, `${TRIGGER};`])(
+    "are not seen in: %s",
+    async (text) => {
+      await expect(runSql(await openApp(emptyDatabase(), NOTES), text)).resolves.toBeDefined();
+    },
+  );
+});
+
 test("once two processes have stopped, a copy of the one file has all the data", async () => {
   const env = emptyDatabase();
   const both = [await openApp(env, NOTES), await openApp(env, NOTES)];
