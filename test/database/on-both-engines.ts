@@ -120,6 +120,19 @@ export function testTransactions(emptyDatabase) {
       expect(await stored()).toEqual(["a"]);
     });
 
+    test("other queries run while the rows of a stream are being taken", async () => {
+      const { db, add, stored, inTransaction } = await notes();
+      const copyAll = async (ending, through) => {
+        for await (const { text } of through.selectFrom("notes").selectAll().stream())
+          await add(text + ending, through);
+      };
+      await add("a");
+      await copyAll("b", db);
+      await inTransaction(() => copyAll("c", db));
+      await inTransaction((own) => copyAll("d", own));
+      expect(await stored()).toEqual(["a", "ab", "abc", "abcd", "abd", "ac", "acd", "ad"]);
+    });
+
     test("a delete that is refused leaves its transaction usable", async () => {
       const { db, add, stored, inTransaction } = await notes();
       await runSql(db, "create table orders (id integer primary key, parent integer references orders (id))");
