@@ -21,6 +21,8 @@ const OUTAGE_CODES = /^(08(?!P01)|25006|40|53|55P03|57|58)/;
 /** After these, the server closes the connection. XX is its own breakdown, as when it cannot write its log. */
 const FATAL_CODES = /^(57P|25P03|XX)/;
 
+const MAY_BEGIN = /(^|;)\s*(begin|start)\b/im;
+
 const CHANGING_COMMANDS = ["INSERT", "UPDATE", "DELETE", "MERGE"];
 
 /** Dates come back as ISO text, as they do from SQLite. Left alone, pg makes a date into midnight in the machine's zone. */
@@ -41,6 +43,8 @@ const reasonOf = (error: unknown): string => (error as Error).message || String(
 class PostgresConnection implements Connection {
   /** Set once the connection is lost. After any other error, a transaction stays open until it is rolled back. */
   outage: Outage | undefined;
+  /** pg reports an error before it learns the new status, so a failed "begin; ...; commit" seems to have left nothing open. */
+  #mayBeLeftOpen = false;
   readonly #onError = (cause: unknown): void => {
     this.outage ??= new Outage(`The connection to Postgres was lost: ${reasonOf(cause)}.`, { cause });
   };
@@ -58,6 +62,7 @@ class PostgresConnection implements Connection {
       return await this.client.query(query);
     } catch (error) {
       const { code = "", message } = error as pg.DatabaseError;
+      this.#mayBeLeftOpen ||= MAY_BEGIN.test(query.text);
       if (FATAL_CODES.test(code) || message === "Query read timeout") this.#onError(error);
       if (this.outage) throw this.outage;
       if (OUTAGE_CODES.test(code)) throw new Outage(`Postgres could not run a query: ${message}.`, { cause: error });
@@ -92,7 +97,9 @@ class PostgresConnection implements Connection {
   }
 
   release(): void {
-    this.client.off("error", this.#onError).release(this.outage !== undefined || this.isInTransaction);
+    this.client
+      .off("error", this.#onError)
+      .release(this.outage !== undefined || this.isInTransaction || this.#mayBeLeftOpen);
   }
 }
 

@@ -24,6 +24,14 @@ testMigrations(() => emptyDatabase("default_transaction_isolation = 'repeatable 
 const NOTES = { "0001-notes": ["create table notes (text text primary key)"] };
 const outage = (text) => ({ name: "Outage", message: expect.stringContaining(text) });
 
+test("a script that fails after its own begin does not spoil the next query", async () => {
+  const db = await openApp(await emptyDatabase());
+  for (let i = 0; i < 20; i++) {
+    await expect(runSql(db, "begin; select 1 / 0; commit")).rejects.toThrow(/division by zero|begun with SQL/);
+    expect(await runSql(db, "select 1 as one")).toEqual([{ one: 1 }]);
+  }
+});
+
 test.each(["staging", "staging,public"])("with the search path %s, a second copy has its own tables", async (path) => {
   const env = await emptyDatabase();
   const first = await openApp(env, NOTES);
