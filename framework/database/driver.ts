@@ -38,6 +38,11 @@ class Transaction {
     this.savepoint = parent ? `${parent.savepoint}_` : "pagebind";
   }
 
+  /** Also true of a savepoint that is still running when a transaction around it is rolled back. */
+  get isRolledBack(): boolean {
+    return this.state === "rolled back" || (this.parent?.isRolledBack ?? false);
+  }
+
   isWithin(other: Transaction): boolean {
     return this === other || (this.parent?.isWithin(other) ?? false);
   }
@@ -55,9 +60,9 @@ function checkIsInTransaction({ isInTransaction, outage }: Connection): void {
 async function takeTurnIn(transaction: Transaction | undefined): Promise<Transaction | undefined> {
   if (!transaction) return undefined;
   await transaction.turns.lock();
-  if (transaction.state === "open") return transaction;
+  if (transaction.state === "open" && !transaction.isRolledBack) return transaction;
   transaction.turns.unlock();
-  if (transaction.state === "rolled back") throw new Error(ROLLED_BACK);
+  if (transaction.isRolledBack) throw new Error(ROLLED_BACK);
   return takeTurnIn(transaction.parent);
 }
 
@@ -138,6 +143,7 @@ export class JoiningDriver implements Driver {
   commitTransaction(lease: Lease): Promise<void> {
     return this.#end(lease, async (transaction) => {
       checkIsInTransaction(lease.connection);
+      if (transaction.isRolledBack) throw new Error(ROLLED_BACK);
       await (transaction.parent ? lease.query(`release ${transaction.savepoint}`) : lease.connection.commit());
       transaction.state = "committed";
     });
@@ -146,7 +152,10 @@ export class JoiningDriver implements Driver {
   rollbackTransaction(lease: Lease): Promise<void> {
     // Queries that are waiting for their turn must not run.
     lease.begun!.state = "rolled back";
-    return this.#end(lease, async ({ connection, parent, savepoint }) => {
+    const { connection, parent, savepoint } = lease.begun!;
+    return this.#end(lease, async () => {
+      // The parent's rollback undoes this work too, and may already have given the connection to another request.
+      if (parent?.isRolledBack) return;
       try {
         for (const command of parent ? [`rollback to ${savepoint}`, `release ${savepoint}`] : ["rollback"])
           await lease.query(command);
@@ -154,6 +163,10 @@ export class JoiningDriver implements Driver {
         // If the database has ended the transaction itself, the error that led here is the one to report.
         if (connection.isInTransaction) throw error;
       }
+    }).catch((error: unknown) => {
+      // The savepoint's work has not been undone, so the transaction around it must not be committed.
+      if (parent) parent.state = "rolled back";
+      throw error;
     });
   }
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { sql } from "kysely";
 import Libsql from "libsql";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { testMigrations, testTransactions } from "./on-both-engines.ts";
 import { openApp, runSql } from "./open.ts";
 
@@ -104,6 +104,24 @@ describe("several statements in one query", () => {
       await expect(runSql(await openApp(emptyDatabase(), NOTES), text)).resolves.toBeDefined();
     },
   );
+});
+
+test("a savepoint that cannot be rolled back, since work in it never ends, is not committed", async () => {
+  const env = emptyDatabase();
+  const db = await openApp(env, NOTES);
+  const inTransaction = (work) => db.transaction().execute(work);
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  async function failing() {
+    await add(db, "half").execute();
+    await new Promise((hasBegun) => void inTransaction(() => new Promise(() => hasBegun())));
+    throw new Error("No.");
+  }
+  const outcome = inTransaction(() => inTransaction(failing).catch(() => {})).catch(String);
+  await vi.runAllTimersAsync();
+  expect(await outcome).toContain("has been rolled back");
+  await add(db, "after").execute();
+  expect(textsIn(env.DATABASE_FILE)).toEqual(["after"]);
 });
 
 test("once two processes have stopped, a copy of the one file has all the data", async () => {
