@@ -19,8 +19,24 @@ const SET_UP = "pragma journal_mode = wal; pragma synchronous = full; pragma for
 
 const READS = /^\s*(select\b|values\b|explain\b|with\b(?!.*\b(insert|update|delete|replace)\b))/is;
 const BEGINS = /^\s*begin\b/i;
+/** libsql does not reset a prepared commit that a deferred foreign key refuses. The connection would go on reading old data. */
+const COMMITS = /^\s*(commit|end)\b/i;
 /** These fail, or do nothing, inside a transaction. */
 const STANDS_ALONE = /^\s*(pragma|vacuum|attach|detach)\b/i;
+
+const QUOTED_OR_COMMENT = /('[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\])|--[^\n]*|\/\*.*?(?:\*\/|$)/gs;
+/** A trigger is one statement, though its body has semicolons. */
+const TRIGGER = /^\s*create\s+(temp\w*\s+)?trigger\b.*?;\s*end\b/is;
+
+/** libsql would run the first statement, and ignore the rest. */
+function checkIsOneStatement(sql: string): void {
+  if (!sql.includes(";")) return;
+  const code = sql.replace(QUOTED_OR_COMMENT, (_, quoted?: string) => (quoted ? "''" : " ")).replace(TRIGGER, "");
+  if (/;\s*[^\s;]/.test(code))
+    throw new Error(
+      "This query has several statements, so none was run. On SQLite, execute each as a query of its own.",
+    );
+}
 
 const BUSY = "SQLITE_BUSY";
 /** What is wrong with the file, by the start of SQLite's error code. */
@@ -72,6 +88,7 @@ class SqliteConnection implements Connection {
   }
 
   async query<Row>(sql: string, parameters: readonly unknown[] = [], rowsAs?: "arrays"): Promise<QueryResult<Row>> {
+    checkIsOneStatement(sql);
     const run = () => this.#run<Row>(sql, parameters.map(toSqlite), rowsAs);
     try {
       if (!this.#hasTurn) await this.#takeTurn();
@@ -114,7 +131,7 @@ class SqliteConnection implements Connection {
       const rows = (rowsAs ? statement.raw() : statement).all(values) as Record<string, unknown>[];
       return { rows: rows.map(withBuffers) as Row[] };
     }
-    if (values.length === 0 && STANDS_ALONE.test(sql)) {
+    if (values.length === 0 && (STANDS_ALONE.test(sql) || COMMITS.test(sql))) {
       libsql.exec(sql);
       return { rows: [] };
     }

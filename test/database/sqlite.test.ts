@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { sql } from "kysely";
 import Libsql from "libsql";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { testMigrations, testTransactions } from "./on-both-engines.ts";
 import { openApp, runSql } from "./open.ts";
 
@@ -67,6 +67,59 @@ test("when SQLite ends a transaction for want of room, the rest of its work is n
     await add(db, "second half").execute();
   };
   await expect(db.transaction().execute(work)).rejects.toThrow("Make room on its disk");
+  await add(db, "after").execute();
+  expect(textsIn(env.DATABASE_FILE)).toEqual(["after"]);
+});
+
+test("after a commit that a deferred foreign key refused, the app sees what others save, and saves again", async () => {
+  const env = emptyDatabase();
+  const tags = "create table tags (note text references notes (text) deferrable initially deferred)";
+  const migrations = { ...NOTES, "0002-tags": [tags] };
+  const [db, other] = [await openApp(env, migrations), await openApp(env, migrations)];
+  const refused = db.transaction().execute(() => runSql(db, "insert into tags values ('none')"));
+  await expect(refused).rejects.toThrow("FOREIGN KEY");
+  await runSql(db, "select * from notes");
+  await add(other, "a").execute();
+  expect(await runSql(db, "select text from notes")).toEqual([{ text: "a" }]);
+  await add(db, "b").execute();
+  expect(textsIn(env.DATABASE_FILE)).toEqual(["a", "b"]);
+});
+
+describe("several statements in one query", () => {
+  const INSERT = "insert into notes values ('a')";
+  const TRIGGER = "create trigger tidy after insert on notes begin select case when 1 then 2 end; select 3; end";
+
+  test.each([`${INSERT}; select 1`, `select ';' -- it's\n; ${INSERT}`, `${TRIGGER}; ${INSERT}`])(
+    "are refused: %s",
+    async (text) => {
+      const db = await openApp(emptyDatabase(), NOTES);
+      await expect(runSql(db, text)).rejects.toThrow("execute each as a query of its own");
+      expect(await runSql(db, "select * from notes")).toEqual([]);
+    },
+  );
+
+  test.each([`${INSERT}; -- Done; really.`, `select 'it''s; a' as "b;c", 1 as [d;e] /* ; f */;;`, `${TRIGGER};`])(
+    "are not seen in: %s",
+    async (text) => {
+      await expect(runSql(await openApp(emptyDatabase(), NOTES), text)).resolves.toBeDefined();
+    },
+  );
+});
+
+test("a savepoint that cannot be rolled back, since work in it never ends, is not committed", async () => {
+  const env = emptyDatabase();
+  const db = await openApp(env, NOTES);
+  const inTransaction = (work) => db.transaction().execute(work);
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  async function failing() {
+    await add(db, "half").execute();
+    await new Promise((hasBegun) => void inTransaction(() => new Promise(() => hasBegun())));
+    throw new Error("No.");
+  }
+  const outcome = inTransaction(() => inTransaction(failing).catch(() => {})).catch(String);
+  await vi.runAllTimersAsync();
+  expect(await outcome).toContain("has been rolled back");
   await add(db, "after").execute();
   expect(textsIn(env.DATABASE_FILE)).toEqual(["after"]);
 });
