@@ -15,7 +15,7 @@ linkPackages(folder);
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const DATABASE_FILE = join(folder, "data/app.db");
-const WARNING = "pages/_data/engines.ts:1:1  warning: this file can lose data";
+const WARNING = "pages/_data/engines.ts:2:1  warning: this file can lose data";
 const textOf = (file) => readFileSync(join(folder, file), "utf8");
 
 async function succeed(...args) {
