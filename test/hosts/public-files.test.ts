@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
-import { cpSync, utimesSync } from "node:fs";
+import { once } from "node:events";
+import { appendFileSync, cpSync, utimesSync } from "node:fs";
+import { connect } from "node:net";
 import { join } from "node:path";
 import { Hono } from "hono";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
@@ -58,7 +60,7 @@ async function expectVersions(site, base) {
     `${base}/site.css`,
     `https://example.com${base}/Save`,
   ]);
-  const cachingOf = async (query) => (await site.fetch(`${base}/site.css${query}`)).headers.get("cache-control");
+  const cachingOf = async (query) => (await site.fetch(`${base}/site.css${query}`, { method: "HEAD" })).headers.get("cache-control");
   const queries = [`?v=${hashOf("p {}")}`, `?v=${hashOf("older")}`, ""];
   expect(await Promise.all(queries.map(cachingOf))).toEqual([YEAR, "no-cache", "no-cache"]);
 }
@@ -123,6 +125,20 @@ describe("a built app", async () => {
     expect(await etagOf("site.css", "a", 2)).toBe(first);
     const large = (byte) => etagOf("large.bin", Buffer.alloc(40_000_000, byte), 1);
     expect(await large(1)).not.toBe(await large(2));
+  });
+
+  test("sends no more of a file than it has announced, though the file grows meanwhile", async () => {
+    const copy = join(folder, "growing");
+    cpSync(join(folder, "dist"), copy, { recursive: true });
+    writeFiles(copy, { "public/large.bin": Buffer.alloc(40_000_000) });
+    const server = await startBuilt(copy);
+    onTestFinished(server.stop);
+    const socket = connect(new URL(server.origin).port, "127.0.0.1");
+    socket.write("GET /large.bin HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n");
+    await once(socket, "readable");
+    appendFileSync(join(copy, "public/large.bin"), "more");
+    const answer = Buffer.concat(await socket.toArray());
+    expect(answer.length - answer.indexOf("\r\n\r\n") - 4).toBe(40_000_000);
   });
 
   test("gives files their version inside another app too", async () => {

@@ -58,7 +58,9 @@ function fileAt(path: string): StaticFile {
   return {
     describe: () => describe(path),
     hash: () => hashOf(path),
-    read: (range) => byteStream(() => createReadStream(path, range)),
+    // The file may grow while it is sent. Bytes past its announced size would be taken for the start of the next answer.
+    read: (range, size) =>
+      size === 0 ? new Blob().stream() : byteStream(() => createReadStream(path, range ?? { end: size - 1 })),
   };
 }
 

@@ -21,7 +21,7 @@ export function staticReply(file: StaticFile, address: Address, request: Request
   const known = request.headers.get("if-none-match");
   if (known === "*" || known?.includes(etag)) return { status: 304, headers, body: null };
 
-  const read = (range: ByteRange | undefined) => (request.method === "HEAD" ? null : file.read(range));
+  const read = (range: ByteRange | undefined) => (request.method === "HEAD" ? null : file.read(range, stats.size));
   const isCurrent = (version: string) => version === etag;
   return rangedReply({ size: stats.size, read }, { ...headers, "content-type": mediaTypeOf(path) }, request, isCurrent);
 }

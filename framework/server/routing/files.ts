@@ -12,7 +12,7 @@ export interface StaticFile {
   describe(): { size: number; version: string } | undefined;
   /** The SHA-256 of its content, in base64url. Undefined if it is gone. */
   hash(): string | undefined;
-  read(range: ByteRange | undefined): ReadableStream<Uint8Array>;
+  read(range: ByteRange | undefined, size: number): ReadableStream<Uint8Array>;
 }
 
 /** From a URL's decoded path to a file, if there is one. */
