@@ -60,7 +60,8 @@ async function expectVersions(site, base) {
     `${base}/site.css`,
     `https://example.com${base}/Save`,
   ]);
-  const cachingOf = async (query) => (await site.fetch(`${base}/site.css${query}`, { method: "HEAD" })).headers.get("cache-control");
+  const cachingOf = async (query) =>
+    (await site.fetch(`${base}/site.css${query}`, { method: "HEAD" })).headers.get("cache-control");
   const queries = [`?v=${hashOf("p {}")}`, `?v=${hashOf("older")}`, ""];
   expect(await Promise.all(queries.map(cachingOf))).toEqual([YEAR, "no-cache", "no-cache"]);
 }

@@ -50,7 +50,7 @@ export class ModelStateDictionary implements ModelState {
     const all: FieldError[] = [];
     for (const field of this.#faulty ?? [])
       if (field.errors && !field.isIn(isOutOfSight)) for (const error of field.errors) all.push(error);
-    return all.concat(this.#byKey);
+    return this.#byKey.length > 0 ? all.concat(this.#byKey) : all;
   }
 
   get isValid(): boolean {

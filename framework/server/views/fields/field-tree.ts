@@ -132,7 +132,8 @@ export class FieldTree {
     const whole = posted && ((isRow && this.locate(posted.value)) || this.#fieldFor(posted, this.locate(posted.owner)));
     // The error is about a row that the handler has removed.
     if (whole === "gone" && posted!.isIn(({ owner }) => owner === this.root.value)) return;
-    const found = whole === "gone" ? undefined : whole ? whole.descend(within ?? "") : this.root.descend(key);
+    const found =
+      whole === "gone" ? undefined : whole && !within ? whole : (whole ?? this.root).descend(whole ? within! : key);
     const field = found === this.root ? undefined : found;
     for (let around = field?.errors ? undefined : field?.parent; around; around = around.parent)
       (around.faultyInside ??= []).push(field!);

@@ -3,19 +3,23 @@ import type { FieldTree } from "../fields/field-tree.ts";
 import type { Field } from "../fields/field.ts";
 import { attribute } from "../html/attribute.ts";
 import { escapeHtml } from "../html/escape.ts";
+import { flat } from "../html/flat.ts";
 import type { View } from "../view.ts";
 import { SUMMARY_MODES } from "./asp-attributes.ts";
 import type { Element, Helper, Helpers } from "./element.ts";
 
 const CLASS = ["class"];
 
-function messageHtml(element: Element, field: Field, own?: string, text?: string, id?: string): string {
-  const state =
-    text === undefined
-      ? element.classWith("field-validation-valid")
-      : element.classWith("field-validation-error") + element.defaults({ id, role: "alert" });
-  const data = ` data-valmsg-for="${field.plan.htmlName}" data-valmsg-replace="${!own}"`;
-  return element.wrap(state + element.attributes("", CLASS) + data, own || escapeHtml(text ?? ""));
+function messageStencil(element: Element) {
+  const common = `${element.attributes("", CLASS)} data-valmsg-for="`;
+  return { common, validStart: flat(`<${element.tag}${element.classWith("field-validation-valid")}${common}`) };
+}
+
+function messageHtml(element: Element, field: Field, view: View, own?: string, text?: string, id?: string): string {
+  const { common, validStart } = element.stencil(field, view, messageStencil);
+  const end = `${field.plan.htmlName}" data-valmsg-replace="${!own}">${own || escapeHtml(text ?? "")}</${element.tag}>`;
+  if (text === undefined) return validStart + end;
+  return `<${element.tag}${element.classWith("field-validation-error")}${element.defaults({ id, role: "alert" })}${common}${end}`;
 }
 
 /** A list or an object shows the error of a field inside it, if that field has no element for its message. */
@@ -23,12 +27,12 @@ const message: Helper = (element, view, reference, content) => {
   const field = element.fieldIn(view, reference!);
   const { errors, faultyInside } = field;
   const own = content?.();
-  if (!errors && !faultyInside) return messageHtml(element, field, own);
+  if (!errors && !faultyInside) return messageHtml(element, field, view, own);
   const id = field.messageId === undefined ? `${field.id}-message` : undefined;
   field.messageId ??= (element.written.id as string | undefined) ?? id;
-  if (errors) return messageHtml(element, field, own, errors[0], id);
+  if (errors) return messageHtml(element, field, view, own, errors[0], id);
   const untold = () => faultyInside!.find((inner) => inner.messenger === field && !inner.isTold);
-  return view.later(() => messageHtml(element, field, own, untold()?.errors![0], id));
+  return view.later(() => messageHtml(element, field, view, own, untold()?.errors![0], id));
 };
 
 /** In a whole document each message links to its field. A fragment cannot know what its ids will mean. */

@@ -86,10 +86,15 @@ export class Control {
     if (this.type === "hidden") return invalid;
     // The message may be rendered after the control.
     return view.later(() => {
-      const { "aria-describedby": ids, ...aria } = ariaAttributes(field, field.messenger?.messageId, own);
+      const aria = ariaAttributes(field, field.messenger?.messageId, own);
       // A fragment is swapped into a page where the user is already somewhere.
       const focus = view.isDocument ? this.#takeFocus(view) : "";
-      return invalid + element.defaults(aria) + attribute("aria-describedby", ids) + focus;
+      return (
+        invalid +
+        element.defaults({ "aria-invalid": aria["aria-invalid"] }) +
+        attribute("aria-describedby", aria["aria-describedby"]) +
+        focus
+      );
     });
   }
 
