@@ -32,7 +32,7 @@ export interface Tracked {
   merge(stored: object): void;
 }
 
-/** A view of a request's trees of fields. Every error is written and removed here. */
+/** A view of a request's trees of fields. Every error is added here. */
 export class ModelStateDictionary implements ModelState {
   /** The page's properties, the handler's parameters, and each model that a handler has bound or validated by hand. */
   readonly fields: BoundField[] = [];

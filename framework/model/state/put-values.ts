@@ -72,7 +72,7 @@ export function putValue(field: BoundField, instead?: unknown): void {
   field.given = value instanceof Date ? new Date(value) : value;
 }
 
-/** Gives the model what the binder has read. A member that the request gave no value is left alone, and so is its setter. */
+/** Gives the model what the binder has read. If the request had no value for a member, its setter is not called. */
 export function putBound(field: BoundField): void {
   const { outcome, isDraft, value, initial } = field;
   const held = outcome !== "bound" && outcome !== "made" && !isDraft && value === initial ? field.held : undefined;
@@ -82,7 +82,10 @@ export function putBound(field: BoundField): void {
   if (outcome === "absent" && !field.member.notes.mustBeSent) field.errors = undefined;
 }
 
-/** Changes the model after binding. A setter around the field may have kept a copy of its object, so it is called again. */
+/**
+ * Changes the model after binding. A setter such as `set Rows(rows) { this.#rows = [...rows]; }` keeps a copy, which
+ * would miss a change to one of its rows. So each such setter around the field is called again.
+ */
 export function putAgain(field: BoundField, instead?: unknown): void {
   putValue(field, instead);
   for (let inner = field, around = field.parent!; around.parent; inner = around, around = around.parent) {

@@ -84,12 +84,12 @@ export class Conditions {
     return this.#hidden.get(object)!.has(name);
   }
 
-  /** The same for a field of an object that has been decided for, even if the object has changed since. */
+  /** Whether the field's member was hidden in this object when `decide` ran. The object may have changed since. */
   hid(object: unknown, { at }: BoundField): boolean {
     return this.#hidden.get(object)?.has(at) === true;
   }
 
-  /** Has a property of the page count as one that applies. */
+  /** Marks a property of the page as applying, whatever its predicate says. The current step is always shown. */
   show({ name }: Member): void {
     this.#hidden.get(this.page.model)?.delete(name);
   }

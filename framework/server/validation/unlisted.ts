@@ -19,7 +19,7 @@ export function isValidated(field: BoundField): boolean {
 
 const choicesRuleOf = ({ member }: BoundField): Rule => member.rules.find(({ withholds }) => withholds)!;
 
-/** A blank that a schema has yet to judge, or that the form showed and the user left alone, is nobody's choice. */
+/** Whether the user chose a value. A blank does not count if a schema has yet to judge it, or if it was left untouched. */
 function wasSent({ outcome, held, isDraft, entries }: BoundField): boolean {
   if (outcome !== "bound" && outcome !== "made") return false;
   return held !== undefined && held !== null && !(isMissing(held) && (isDraft || entries?.[0]?.untouched));
